@@ -1,0 +1,1 @@
+"""Seismic review of IFC building models."""

@@ -1,0 +1,1 @@
+"""Records and mappings to elements with roles, levels and axes."""

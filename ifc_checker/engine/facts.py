@@ -1,0 +1,41 @@
+"""What a rule can read, and how a program describes that to the engine."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+Value = float | bool | str
+
+
+class Basis(StrEnum):
+    """From firmest to weakest. A result is as weak as the weakest fact it rests on."""
+
+    MEASURED = "measured"
+    DECLARED = "declared"
+    ASSUMED = "assumed"
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    value: Value | None  # SI; None is unknown
+    basis: Basis = Basis.MEASURED
+
+
+@dataclass(frozen=True)
+class FactSpec:
+    kind: str  # flag, text, or a kind of quantity: number, length, area, force, stress, angle ...
+    description: str
+    choices: tuple[str, ...] = ()  # the values that a text can take; empty is any
+    supply: str = ""  # where a user states the fact when it is unknown
+
+
+@dataclass(frozen=True)
+class SubjectSpec:
+    description: str
+    facts: Mapping[str, FactSpec]  # by dotted name, such as wall.thickness
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    subjects: Mapping[str, SubjectSpec]
+    settings: Mapping[str, FactSpec] = field(default_factory=dict)  # what a set gives the measuring code

@@ -1,0 +1,1 @@
+"""The subjects and facts that rules can speak of."""

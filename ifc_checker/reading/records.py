@@ -1,0 +1,79 @@
+"""What is read from IFC, free of any IFC library. Lengths are metres in the first file's world coordinates."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+PropertyValue = str | float | bool
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    vertices: NDArray[np.float64]  # (n, 3)
+    faces: NDArray[np.int32]  # (m, 3), with no promise of winding or of being closed
+
+
+@dataclass(frozen=True)
+class Layer:
+    material: str
+    thickness: float | None  # None for a single material, a list or a profile
+
+
+@dataclass(frozen=True)
+class Parent:
+    """The aggregate that an element is part of, such as a stair, a roof or a curtain wall."""
+
+    ifc_class: str
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    file: int  # index into Model.files
+    step_id: int
+    guid: str  # as written: it may repeat or be malformed
+    ifc_class: str  # as written, such as IfcWallStandardCase
+    family: str  # wall, slab, roof, column, beam, member, footing, pile or proxy
+    predefined_type: str  # upper case, its own or its type's; empty where not defined
+    name: str
+    type_name: str  # its type's name, else its ObjectType, else empty
+    layers: tuple[Layer, ...]
+    properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's, measures in SI
+    storey: str
+    parent: Parent | None
+    mesh: Mesh | None
+    problem: str  # why there is no mesh; empty where there is one
+    drawn: bool  # False where the file gives it no body at all
+
+
+@dataclass(frozen=True)
+class Storey:
+    name: str
+    elevation: float | None  # world z
+
+
+@dataclass(frozen=True)
+class GridAxis:
+    tag: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    name: str  # no folders; a zip's member is named by its own file name
+    sha256: str
+    schema: str
+    project_guid: str
+    project_name: str
+    timestamp: str  # the header's, as written
+
+
+@dataclass(frozen=True)
+class Model:
+    files: tuple[SourceFile, ...]
+    records: tuple[Record, ...]
+    storeys: tuple[Storey, ...]
+    grid: tuple[GridAxis, ...]
+    warnings: tuple[str, ...]

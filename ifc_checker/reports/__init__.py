@@ -1,0 +1,1 @@
+"""What a review is written as: JSON, BCF, terminal text and drawings."""

@@ -1,0 +1,35 @@
+"""An issue as a viewer needs it. Everything is in metres, in the model's world coordinates."""
+
+from dataclasses import dataclass
+
+from ifc_checker.reading.records import Mesh
+
+Point = tuple[float, float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    guid: str
+    mesh: Mesh
+    tone: str  # floor, frame, structural-wall, wall or other
+
+
+@dataclass(frozen=True)
+class Focus:
+    """What a viewpoint has to show. Solids are given by their index in the scene."""
+
+    at_fault: tuple[int, ...]  # selected and coloured
+    framed: tuple[int, ...]  # those of them that the camera takes in; empty is the whole scene
+    related: tuple[int, ...] = ()  # coloured more quietly, such as the column that a wall touches
+    marks: tuple[tuple[Point, Point], ...] = ()  # lines drawn over the model, such as a missing collector
+    cut: float | None = None  # everything above this z is cut away
+
+
+@dataclass(frozen=True)
+class Topic:
+    guid: str
+    title: str
+    description: str
+    severity: str  # error, warning, needs-info or info
+    labels: tuple[str, ...]
+    focus: Focus

@@ -1,0 +1,1 @@
+"""Rule results, and the issues they are grouped into."""

@@ -1,0 +1,1 @@
+"""Blocks, diaphragms, resisting lines, spans, chords, collectors and wall panels."""
