@@ -1,0 +1,72 @@
+"""A YAML file whose mistakes are reported by line."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.limits import YAML_SIZE
+from ifc_checker.inputs.problems import Problem, problems_of
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.suggestions import name_key
+from ifc_checker.inputs.text_file import read_text
+from ifc_checker.inputs.yaml_tree import Node, parse_tree
+
+Location = Sequence[str | int]
+Model = TypeVar("Model", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class Document:
+    path: Path
+    _root: Node = field(repr=False)
+
+    @property
+    def data(self) -> Any:
+        return self._root.value
+
+    def place(self, location: Location) -> str:
+        """`file:line` of the keys and list positions given, or of as many of them as the file has."""
+        return f"{self.path}:{self._follow(location)[0]}"
+
+    def error(self, location: Location, message: str) -> InputError:
+        return InputError(f"{self.place(location)}: {printable(message)}")
+
+    def validate(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(self.data)
+        except ValidationError as error:
+            problem = self._most_telling(problems_of(error))
+        keys = [step for step in self._follow(problem.location)[1] if isinstance(step, str)]
+        prefix = f"{keys[-1]}: " if keys and not problem.names_its_key else ""
+        raise self.error(problem.location, prefix + problem.message)
+
+    def _most_telling(self, problems: list[Problem]) -> Problem:
+        """The first; but where a value may take several shapes, the complaint about the shape that it has."""
+        first = self._follow(problems[0].location)[1]
+        for problem in problems:
+            if not problem.wrong_shape and self._follow(problem.location)[1][: len(first)] == first:
+                return problem
+        return problems[0]
+
+    def _follow(self, location: Location) -> tuple[int, list[str | int]]:
+        node, line, followed = self._root, self._root.line, []
+        for step in location:
+            key = step if step in node.children else _other_spelling(step, node)
+            # Steps that the file lacks are skipped: pydantic adds some to name the branches of a union.
+            if key is not None:
+                line, node = node.children[key]
+                followed.append(key)
+        return line, followed
+
+
+def load_document(path: Path) -> Document:
+    return Document(path, parse_tree(read_text(path, YAML_SIZE), path))
+
+
+def _other_spelling(step: str | int, node: Node) -> str | int | None:
+    wanted = name_key(str(step))
+    return next((key for key in node.children if name_key(str(key)) == wanted), None)
