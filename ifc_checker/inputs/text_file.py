@@ -31,9 +31,9 @@ _DOS_END_OF_FILE = "\x1a"
 
 def read_text(path: Path, size_limit: Limit) -> str:
     """Decoded, with `\\n` line ends, ordinary spaces and no direction marks."""
-    content = _read_bytes(path, size_limit)
+    content = read_bytes(path, size_limit)
     try:
-        text = _decode(content)
+        text = decode(content)
     except UnicodeDecodeError:
         raise InputError(f"{path}: this is not readable text; save the file as UTF-8") from None
     text = plain_spaces(text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE))
@@ -47,13 +47,15 @@ def plain_spaces(text: str) -> str:
     return _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
 
 
-def _read_bytes(path: Path, size_limit: Limit) -> bytes:
+def read_bytes(path: Path, size_limit: Limit) -> bytes:
     allowed = size_limit.value * MEGABYTE
     content = bytearray()
     try:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder, not a file")
-        # A pipe has no size to ask for, so the limit is applied while reading.
+        if path.stat().st_size > allowed:
+            raise size_limit.exceeded(f"{path}: the file's size")
+        # A pipe has no size to ask for, so the limit is also applied while reading.
         with path.open("rb") as file:
             while len(content) <= allowed and (chunk := file.read(MEGABYTE)):
                 content += chunk
@@ -66,7 +68,7 @@ def _read_bytes(path: Path, size_limit: Limit) -> bytes:
     return bytes(content)
 
 
-def _decode(content: bytes) -> str:
+def decode(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return content[len(mark) :].decode(encoding)
@@ -76,4 +78,4 @@ def _decode(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
-        return content.decode("cp1256" if _PERSIAN_WORD.search(content) else "cp1252")
+        return content.decode("cp1256") if _PERSIAN_WORD.search(content) else content.decode("cp1252", "replace")

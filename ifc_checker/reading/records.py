@@ -40,12 +40,13 @@ class Record:
     name: str
     type_name: str  # its type's name, else its ObjectType, else empty
     layers: tuple[Layer, ...]
-    properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's, measures in SI
+    properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's; a length is text with its unit
     storey: str
     parent: Parent | None
     mesh: Mesh | None
     problem: str  # why there is no mesh; empty where there is one
     drawn: bool  # False where the file gives it no body at all
+    container: bool  # it has no body of its own, and its parts have their own records
 
 
 @dataclass(frozen=True)
@@ -76,4 +77,4 @@ class Model:
     records: tuple[Record, ...]
     storeys: tuple[Storey, ...]
     grid: tuple[GridAxis, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[str, ...]  # doubts about the files themselves; a review with any does not pass

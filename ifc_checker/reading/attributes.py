@@ -1,0 +1,39 @@
+"""Reading attributes of entities that may not hold what the schema promises."""
+
+from typing import Any
+
+import ifcopenshell
+
+Entity = Any  # ifcopenshell.entity_instance, which has no static attributes
+
+
+def attribute(entity: Entity, name: str) -> Any:
+    try:
+        return getattr(entity, name, None)
+    except (RuntimeError, IndexError):
+        return None
+
+
+def text(entity: Entity, name: str) -> str:
+    value = attribute(entity, name)
+    return value.strip() if isinstance(value, str) else ""
+
+
+def number(entity: Entity, name: str) -> float | None:
+    value = attribute(entity, name)
+    return float(value) if isinstance(value, int | float) else None
+
+
+def entities(entity: Entity, name: str) -> list[Entity]:
+    """Whether the attribute holds one, several or none."""
+    value = attribute(entity, name)
+    members = value if isinstance(value, tuple | list) else (value,)
+    return [member for member in members if isinstance(member, ifcopenshell.entity_instance)]
+
+
+def follow(entity: Entity, *names: str) -> list[Entity]:
+    """Everything reached through these attributes, one after the other."""
+    reached = [entity]
+    for name in names:
+        reached = [following for current in reached for following in entities(current, name)]
+    return reached

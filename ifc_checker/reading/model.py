@@ -1,0 +1,82 @@
+"""IFC files to one model of plain records."""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.progress import Progress, silent
+from ifc_checker.reading.attributes import attribute, text
+from ifc_checker.reading.descriptions import Descriptions
+from ifc_checker.reading.elements import Elements
+from ifc_checker.reading.federation import Part, federate
+from ifc_checker.reading.meshing import mesh_elements
+from ifc_checker.reading.records import Model, SourceFile
+from ifc_checker.reading.site import map_conversion, metres_per_unit, read_grid, read_storeys
+from ifc_checker.reading.sources import Source, sources_in
+from ifc_checker.reading.step_text import clean_step_text
+
+_PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?$", re.MULTILINE)
+
+
+def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
+    if not paths:
+        raise InputError("no model was given")
+    parts: dict[str, Part] = {}
+    for path in paths:
+        for source in sources_in(path):
+            digest = hashlib.sha256(source.content).hexdigest()
+            if digest not in parts:
+                parts[digest] = _read_part(source, digest, len(parts), progress)
+    return federate(list(parts.values()))
+
+
+def _read_part(source: Source, digest: str, index: int, progress: Progress) -> Part:
+    progress(f"Reading {source.name}")
+    step = clean_step_text(source.content, source.label)
+    file, warnings = _open(step.text, source)
+    elements = Elements(file)
+    if not elements and file.by_type("IfcStructuralMember"):
+        raise InputError(
+            f"{source.label}: this is an analysis model: it has analytical members, but no walls, slabs, columns or "
+            "beams. Export the physical model (Coordination View or Reference View)"
+        )
+    scale = metres_per_unit(file)
+    if scale is None:
+        scale = 1.0
+        warnings.append(f"{source.name} states no length unit, so metres are assumed. Export it again with units.")
+    progress(f"Building the shapes of {len(elements)} elements in {source.name}")
+    meshed = mesh_elements(step.text.encode(), elements.ids_to_mesh())
+    progress(f"Reading materials and properties in {source.name}")
+    descriptions = Descriptions(file, scale)
+    project = next(iter(file.by_type("IfcProject")), None)
+    timestamp = text(attribute(attribute(file, "header"), "file_name"), "time_stamp")
+    model = Model(
+        files=(SourceFile(source.name, digest, step.schema, text(project, "GlobalId"), text(project, "Name"), timestamp),),
+        records=tuple(elements.records(index, descriptions, meshed)),
+        storeys=tuple(read_storeys(file, scale)),
+        grid=tuple(read_grid(file, scale)),
+        warnings=tuple(warnings),
+    )
+    return Part(model, map_conversion(file, scale, descriptions))
+
+
+def _open(step: str, source: Source) -> tuple[Any, list[str]]:
+    ifcopenshell.get_log()  # reading the log empties it
+    try:
+        file = ifcopenshell.file.from_string(step)
+        parsed = bool(file.good())
+    except (RuntimeError, ifcopenshell.Error):
+        parsed = False
+    errors = _PARSER_ERROR.findall(ifcopenshell.get_log())
+    first = printable(errors[0])[:160] if errors else "its header or syntax is broken"
+    if not parsed:
+        raise InputError(f"{source.label}: the IFC file is damaged and cannot be parsed: {first}")
+    if not errors:
+        return file, []
+    return file, [f"{source.name} is damaged, so parts may be missing ({len(errors)} errors; the first: {first})."]

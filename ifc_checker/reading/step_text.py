@@ -1,0 +1,83 @@
+"""A STEP file as it was saved, turned into the plain ASCII that the parsers read without loss."""
+
+import re
+from dataclasses import dataclass
+
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.suggestions import quoted
+from ifc_checker.inputs.text_file import decode
+
+# Candidate releases and addenda are read with the final schema of their family.
+_FAMILIES = (("IFC2X3", "IFC2X3"), ("IFC4X3", "IFC4X3_ADD2"), ("IFC4", "IFC4"))
+_UNSUPPORTED_4X = re.compile("IFC4X(?!3)")
+_COMMENT = r"/\*[^*]*+(?:\*(?!/)[^*]*+)*+(?:\*/|\Z)"
+_START = re.compile(rf"(?:\s|{_COMMENT})*+ISO-10303-21\s*;", re.IGNORECASE)
+_END = re.compile(r"END-ISO-10303-21\s*;?", re.IGNORECASE)
+_SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+_ESCAPE = (
+    r"\\\\|\\X2\\(?:[0-9A-Fa-f]{4})++\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})++\\X0\\|\\X\\[0-9A-Fa-f]{2}|\\P[A-I]\\"
+    r"|\\S\\(?:''|[ -&(-~])"
+)
+_STRING_OR_COMMENT = re.compile(rf"'[^']*+(?:''[^']*+)*+'|{_COMMENT}")
+_NEEDS_REPAIR = re.compile(r"[^ -\[\]-~]")
+_REPAIRABLE = re.compile(rf"({_ESCAPE})|(\\)|([\r\n]+)|[^ -~]+")
+
+
+@dataclass(frozen=True)
+class StepText:
+    text: str
+    schema: str  # IFC2X3, IFC4 or IFC4X3
+
+
+def clean_step_text(content: bytes, label: str) -> StepText:
+    if not content.strip():
+        raise InputError(f"{label}: the file is empty")
+    try:
+        text = decode(content)
+    except UnicodeDecodeError:
+        raise InputError(f"{label}: the text cannot be decoded: the file is truncated, or is not IFC") from None
+    start = _START.match(text)
+    if not start:
+        raise InputError(f"{label}: {_what_else(text)}")
+    text = "ISO-10303-21;" + _STRING_OR_COMMENT.sub(_repair, text[start.end() :])
+    end = _END.search(text, max(0, len(text.rstrip("\0\x1a \t\r\n")) - 2000))
+    if not end:
+        raise InputError(f"{label}: the file is truncated: it has no END-ISO-10303-21. Export or copy it again")
+    text = text[: end.start()] + "END-ISO-10303-21;\n"
+    return _with_known_schema(text if text.isascii() else text.encode("ascii", "ignore").decode(), label)
+
+
+def _what_else(text: str) -> str:
+    if text.lstrip().startswith("<") and "ifc" in text[:2000].lower():
+        return "ifcXML is not supported; export the model as .ifc or .ifczip"
+    return "this is not an IFC file: it does not begin with ISO-10303-21"
+
+
+def _with_known_schema(text: str, label: str) -> StepText:
+    declared = _SCHEMA.search(text)
+    if not declared:
+        raise InputError(f"{label}: the header names no schema (FILE_SCHEMA is missing)")
+    name = declared[1].strip().upper()
+    for family, final in _FAMILIES:
+        if name.startswith(family) and not _UNSUPPORTED_4X.match(name):
+            return StepText(text[: declared.start(1)] + final + text[declared.end(1) :], family)
+    raise InputError(f"{label}: the schema {quoted(name)} is not supported; export as IFC2X3, IFC4 or IFC4X3")
+
+
+def _repair(token: re.Match[str]) -> str:
+    if token[0].startswith("/"):
+        return " "
+    return _REPAIRABLE.sub(_escaped, token[0]) if _NEEDS_REPAIR.search(token[0]) else token[0]
+
+
+def _escaped(piece: re.Match[str]) -> str:
+    escape, backslash, line_break = piece.groups()
+    if escape:
+        return escape.upper() if escape.startswith("\\X") else escape
+    if backslash:
+        return "\\\\"
+    if line_break:
+        return ""
+    if max(map(ord, piece[0])) > 0xFFFF:
+        return f"\\X4\\{piece[0].encode('utf-32-be').hex().upper()}\\X0\\"
+    return f"\\X2\\{piece[0].encode('utf-16-be').hex().upper()}\\X0\\"
