@@ -1,0 +1,78 @@
+"""Expressions over facts. A value is None where it is unknown, and logic has three values."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ifc_checker.engine.facts import Value
+from ifc_checker.inputs.quantities import describe_dimension, format_quantity
+from ifc_checker.inputs.units import Dimension
+
+FLAG = "flag"
+TEXT = "text"
+Kind = Dimension | str  # FLAG, TEXT or a dimension
+Values = Mapping[str, Value | None]
+
+
+@dataclass(frozen=True)
+class Expression:
+    kind: Kind
+    evaluate: Callable[[Values], Any]
+    layout: str  # how it prints, with {} for each part
+    parts: tuple["Expression", ...] = ()
+    name: str = ""  # where it is a single fact or parameter
+    choices: tuple[str, ...] = ()
+    constant: Value | None = None
+    binding: int = 9  # how tightly it holds together when printed; lower needs brackets sooner
+
+    def names(self) -> Iterator[str]:
+        if self.name:
+            yield self.name
+        for part in self.parts:
+            yield from part.names()
+
+    def unknowns(self, values: Values) -> Iterator[str]:
+        """The facts whose absence leaves it without a value."""
+        if self.evaluate(values) is None:
+            if self.name:
+                yield self.name
+            for part in self.parts:
+                yield from part.unknowns(values)
+
+    def written(self, values: Values | None = None) -> str:
+        """With names; or, given values, with numbers in their place."""
+        if self.name and values is not None:
+            return show(values.get(self.name), self.kind)
+        return self.layout.format(*(part.written(values) for part in self.parts)) if self.parts else self.layout
+
+
+def show(value: Value | None, kind: Kind, unit: str | None = None, digits: int = 3) -> str:
+    if value is None:
+        return "unknown"
+    if isinstance(kind, Dimension):
+        return format_quantity(float(value), kind, unit, digits)
+    return str(value).lower() if kind == FLAG else str(value)
+
+
+def describe_kind(kind: Kind) -> str:
+    if isinstance(kind, Dimension):
+        return describe_dimension(kind)
+    return "true or false" if kind == FLAG else "text"
+
+
+def same(one: Any, other: Any) -> bool:
+    """Equal but for floating-point noise, so that a value drawn exactly at its limit is at its limit."""
+    if isinstance(one, str) or isinstance(other, str):
+        return bool(one == other)
+    return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-15)
+
+
+COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": lambda one, other: one < other and not same(one, other),
+    "≤": lambda one, other: one < other or same(one, other),
+    ">": lambda one, other: one > other and not same(one, other),
+    "≥": lambda one, other: one > other or same(one, other),
+    "=": same,
+    "≠": lambda one, other: not same(one, other),
+}

@@ -1,0 +1,84 @@
+"""The shape of a rule file, as written."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from ifc_checker.inputs.models import StrictModel, VersionedModel
+
+Severity = Literal["error", "warning", "info"]
+Provenance = Literal["primary", "secondary", "screening", "unconfirmed"]
+
+
+class Translations(StrictModel):
+    en: str
+    fa: str = ""
+
+
+def _as_list(written: Any) -> Any:
+    return written if isinstance(written, list) else [written]
+
+
+Wording = Annotated[Translations, BeforeValidator(lambda text: {"en": text} if isinstance(text, str) else text)]
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+FactLists = Annotated[list[dict[str, Any]], BeforeValidator(_as_list)]
+
+
+class Source(StrictModel):
+    document: str
+    provenance: Provenance
+
+
+class CaseEntry(StrictModel):
+    when: str
+    severity: Severity | None = None
+    source: Source | None = None
+
+
+class Examples(StrictModel):
+    passing: FactLists = Field(default=[], alias="pass")
+    fail: FactLists = []
+    needs_info: FactLists = []
+    not_applicable: FactLists = []
+
+
+class RuleEntry(StrictModel):
+    id: str
+    title: Wording | None = None
+    why: Wording | None = None
+    subject: str
+    when: str = "true"
+    measure: str | None = None
+    at_least: str | None = None
+    at_most: str | None = None
+    above: str | None = None
+    below: str | None = None
+    require: str | None = None
+    unit: str | None = None
+    parameters: dict[str, Any] = {}
+    severity: Severity = "error"
+    cases: list[CaseEntry] = []
+    source: Source
+    message: Wording | None = None
+    fix: Wording | None = None
+    examples: Examples = Examples()
+
+
+class BareRuleFile(RuleEntry, VersionedModel):
+    """A file that is one rule and nothing else."""
+
+
+class Override(StrictModel):
+    parameters: dict[str, Any] = {}
+    severity: Severity | None = None
+    enabled: bool = True
+
+
+class SetFile(VersionedModel):
+    name: str = ""
+    title: str = ""
+    extends: Names = []
+    include: Names = []
+    settings: dict[str, Any] = {}
+    rules: list[RuleEntry] = []
+    overrides: dict[str, Override] = {}

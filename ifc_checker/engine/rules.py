@@ -1,0 +1,155 @@
+"""A rule as written, checked against the facts that exist and made ready to run."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from ifc_checker.engine import compiler
+from ifc_checker.engine.expressions import FLAG, TEXT, Expression, Kind
+from ifc_checker.engine.facts import Catalogue, Value
+from ifc_checker.engine.rule_file import RuleEntry, Severity, Source
+from ifc_checker.inputs.numbers import as_written
+from ifc_checker.inputs.problems import describe
+from ifc_checker.inputs.quantities import parse_quantity, read_quantity
+from ifc_checker.inputs.suggestions import name_key, quoted, suggest
+from ifc_checker.inputs.units import Dimension, parse_unit
+from ifc_checker.inputs.yaml_file import Document, Location
+
+RELATIONS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<"}
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_ID = re.compile(r"[^\W_][\w.-]{0,79}")
+_PARAMETER_NAME = re.compile(r"[a-z][a-z0-9_]*")
+
+
+@dataclass(frozen=True)
+class Case:
+    when: Expression
+    severity: Severity
+    source: Source
+
+
+@dataclass(frozen=True)
+class Rule:
+    entry: RuleEntry
+    place: str  # file:line
+    scope: compiler.Scope
+    when: Expression
+    measure: Expression  # a flag where the rule has `require`
+    relation: str
+    limit: Expression | None
+    parameters: Mapping[str, Value]
+    severity: Severity
+    cases: tuple[Case, ...]
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
+
+    @property
+    def title(self) -> str:
+        return self.entry.title.en if self.entry.title else self.id
+
+
+@contextmanager
+def errors_at(document: Document, *location: str | int) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise document.error(location, f"{location[-1]}: {error}") from None
+
+
+def read_value(written: Any, kind: Kind, choices: tuple[str, ...] = ()) -> Value:
+    if isinstance(kind, Dimension):
+        return parse_quantity(written, kind)
+    if (kind == FLAG) != isinstance(written, bool) or isinstance(written, dict | list):
+        raise ValueError(f"expected {'true or false' if kind == FLAG else 'text'}, found {describe(written)}")
+    if kind == FLAG:
+        return bool(written)
+    text = next((choice for choice in choices if name_key(choice) == name_key(as_written(written))), None)
+    if choices and text is None:
+        raise ValueError(f"{describe(written)} is not a choice{suggest(as_written(written), choices)}")
+    return text or as_written(written)
+
+
+def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: Location) -> Rule:
+    if not _ID.fullmatch(entry.id):
+        raise document.error([*at, "id"], f"{quoted(entry.id)} is no id; use letters, digits, '.' and '-'")
+    subject = catalogue.subjects.get(name_key(entry.subject))
+    if subject is None:
+        message = f"unknown subject {quoted(entry.subject)}{suggest(entry.subject, catalogue.subjects)}"
+        raise document.error([*at, "subject"], message)
+    entry = entry.model_copy(update={"subject": name_key(entry.subject), "id": entry.id.lower()})
+    scope = {name: compiler.variable(name, compiler.kind_of(spec), spec.choices) for name, spec in subject.facts.items()}
+    parameters = {}
+    for written_name, written in entry.parameters.items():
+        name = name_key(written_name)
+        with errors_at(document, *at, "parameters", written_name):
+            if name in scope or name in ("value", "limit") or not _PARAMETER_NAME.fullmatch(name):
+                raise ValueError("a parameter needs a name of its own, of letters, digits and '_'")
+            parameters[name], kind = _parameter(written)
+            scope[name] = compiler.variable(name, kind)
+
+    def flag(written: str, *location: str | int) -> Expression:
+        with errors_at(document, *at, *location):
+            return compiler.require_flag(compiler.compile_expression(written, scope))
+
+    cases = tuple(
+        Case(flag(case.when, "cases", index, "when"), case.severity or entry.severity, case.source or entry.source)
+        for index, case in enumerate(entry.cases)
+    )
+    measure, relation, limit = _requirement(entry, scope, document, at)
+    when = flag(entry.when, "when")
+    rule = Rule(entry, document.place([*at, "id"]), scope, when, measure, relation, limit, parameters, entry.severity, cases)
+    with errors_at(document, *at, "severity"):
+        check_severity(rule)
+    _check_placeholders(rule, document, at)
+    return rule
+
+
+def check_severity(rule: Rule) -> None:
+    grades = [(rule.severity, rule.entry.source), *((case.severity, case.source) for case in rule.cases)]
+    if any(severity == "error" and source.provenance == "unconfirmed" for severity, source in grades):
+        raise ValueError("a rule whose provenance is 'unconfirmed' can be a warning at most")
+
+
+def _parameter(written: Any) -> tuple[Value, Kind]:
+    if isinstance(written, bool):
+        return written, FLAG
+    if isinstance(written, str) and written[:1].isalpha():
+        return written, TEXT
+    value, unit = read_quantity(written)
+    return value, unit.dimension
+
+
+def _requirement(
+    entry: RuleEntry, scope: compiler.Scope, document: Document, at: Location
+) -> tuple[Expression, str, Expression | None]:
+    relations = [key for key in RELATIONS if getattr(entry, key) is not None]
+    if entry.require is not None and entry.measure is None and not relations:
+        with errors_at(document, *at, "require"):
+            return compiler.require_flag(compiler.compile_expression(entry.require, scope)), "", None
+    if entry.require is not None or entry.measure is None or len(relations) != 1:
+        message = f"a rule needs either 'require', or 'measure' with one of {', '.join(RELATIONS)}"
+        raise document.error([*at, "id"], message)
+    with errors_at(document, *at, "measure"):
+        measure = compiler.compile_expression(entry.measure, scope)
+        compiler.require_quantity(measure)
+    with errors_at(document, *at, relations[0]):
+        limit = compiler.compile_expression(getattr(entry, relations[0]), scope)
+        compiler.require_same_kind([measure, limit])
+    with errors_at(document, *at, "unit"):
+        if entry.unit and parse_unit(entry.unit).dimension != measure.kind:
+            raise ValueError(f"{quoted(measure.written())} cannot be given in {quoted(entry.unit)}")
+    return measure, RELATIONS[relations[0]], limit
+
+
+def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
+    known = [*rule.scope, *(("value", "limit") if rule.limit else ())]
+    for key in ("message", "fix"):
+        wording = getattr(rule.entry, key)
+        for language, template in wording.model_dump().items() if wording else ():
+            for name in PLACEHOLDER.findall(template):
+                if name not in known:
+                    raise document.error([*at, key, language], f"{key}: unknown name {quoted(name)}{suggest(name, known)}")

@@ -1,0 +1,136 @@
+"""Rule sets: files that hold rules, extend other sets and override what they inherit."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ifc_checker.engine.compiler import kind_of
+from ifc_checker.engine.examples import Example, read_examples
+from ifc_checker.engine.facts import Catalogue, Value
+from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile
+from ifc_checker.engine.rules import Rule, build_rule, check_severity, errors_at, read_value
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.shipped import shipped_folder
+from ifc_checker.inputs.suggestions import name_key, quoted, suggest
+from ifc_checker.inputs.yaml_file import Document, Location, load_document
+
+DEFAULT_SET = "ir-2800-4"
+_LONGEST_CHAIN = 50
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    names: tuple[str, ...]
+    rules: tuple[Rule, ...]
+    settings: Mapping[str, Value]
+    examples: tuple[Example, ...]
+
+
+def shipped_sets() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(shipped_folder("rules").glob("*.yaml"))}
+
+
+def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
+    """Each source is a shipped set's name or a file. Later ones override earlier ones."""
+    loader = _Loader(catalogue)
+    names = []
+    for source in sources or [DEFAULT_SET]:
+        try:
+            path = _locate(source, Path())
+        except ValueError as error:
+            raise InputError(str(error)) from None
+        names.append(loader.load(path, ()))
+    if not loader.rules:
+        raise InputError(f"{', '.join(map(str, sources))}: there is no rule to run; add 'rules' or 'extends'")
+    settings = loader.settings
+    if settings.keys() < catalogue.settings.keys() and sources:
+        settings = dict(load_rules([], catalogue).settings) | settings
+    return RuleSet(tuple(dict.fromkeys(names)), tuple(loader.rules.values()), settings, tuple(loader.examples))
+
+
+def _locate(source: str | Path, folder: Path) -> Path:
+    sets = shipped_sets()
+    if isinstance(source, str) and source.lower() in sets:
+        return sets[source.lower()]
+    path = folder / str(source).replace("\\", "/")
+    if path.suffix.lower() in (".yaml", ".yml") or "/" in str(source) or path.is_file():
+        return path
+    raise ValueError(f"{quoted(str(source))} is neither a rule set nor a file{suggest(str(source), sets)}")
+
+
+class _Loader:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._names: dict[Path, str] = {}
+        self._switched_off: dict[str, Rule] = {}
+        self.rules: dict[str, Rule] = {}
+        self.settings: dict[str, Value] = {}
+        self.examples: list[Example] = []
+
+    def load(self, path: Path, chain: tuple[Path, ...]) -> str:
+        """A file is applied once, so two sets that extend the same one do not undo each other's overrides."""
+        document = load_document(path)
+        resolved = path.resolve()
+        if resolved not in self._names:
+            if isinstance(document.data, dict) and {"id", "subject"} & {name_key(key) for key in document.data}:
+                self._add(document.validate(BareRuleFile), document, [])
+                self._names[resolved] = path.stem
+            else:
+                self._names[resolved] = self._apply(document, (*chain, resolved)) or path.stem
+        return self._names[resolved]
+
+    def _apply(self, document: Document, chain: tuple[Path, ...]) -> str:
+        file = document.validate(SetFile)
+        for key, sources in (("extends", file.extends), ("include", file.include)):
+            for source in sources:
+                with errors_at(document, key):
+                    path = _locate(source, document.path.parent)
+                    if not path.is_file():
+                        raise ValueError(f"there is no file {quoted(source)} beside this one")
+                    if path.resolve() in chain or len(chain) > _LONGEST_CHAIN:
+                        raise ValueError(f"{quoted(source)} leads back to this file")
+                self.load(path, chain)
+        for name, written in file.settings.items():
+            with errors_at(document, "settings", name):
+                spec = self._catalogue.settings.get(name_key(name))
+                if spec is None:
+                    raise ValueError(f"unknown setting{suggest(name, self._catalogue.settings)}")
+                value = self.settings[name_key(name)] = read_value(written, kind_of(spec), spec.choices)
+                if isinstance(value, float) and value < 0:
+                    raise ValueError("cannot be negative")
+        ids = [entry.id.lower() for entry in file.rules]
+        for index, entry in enumerate(file.rules):
+            if ids.index(ids[index]) != index:
+                raise document.error(["rules", index, "id"], f"the rule {quoted(entry.id)} is given twice")
+            self._add(entry, document, ["rules", index])
+        for rule_id, override in file.overrides.items():
+            self._override(rule_id, override, document)
+        return file.name
+
+    def _add(self, entry: RuleEntry, document: Document, at: Location) -> None:
+        rule = build_rule(entry, self._catalogue, document, at)
+        self.rules[rule.id] = rule
+        self.examples += read_examples(rule, document, at)
+
+    def _override(self, rule_id: str, override: Override, document: Document) -> None:
+        at = ("overrides", rule_id)
+        rule = self.rules.get(rule_id.lower()) or self._switched_off.get(rule_id.lower())
+        if rule is None:
+            advice = suggest(rule_id, self.rules) if self.rules else f"; add 'extends: {DEFAULT_SET}'"
+            raise document.error(at, f"there is no rule {quoted(rule_id)} to override{advice}")
+        parameters = dict(rule.parameters)
+        for name, written in override.parameters.items():
+            with errors_at(document, *at, "parameters", name):
+                if name_key(name) not in parameters:
+                    raise ValueError(f"{rule.id} has no such parameter{suggest(name, parameters)}")
+                parameters[name_key(name)] = read_value(written, rule.scope[name_key(name)].kind)
+        rule = replace(rule, parameters=parameters)
+        if severity := override.severity:
+            rule = replace(rule, severity=severity, cases=tuple(replace(case, severity=severity) for case in rule.cases))
+            with errors_at(document, *at, "severity"):
+                check_severity(rule)
+        if override.enabled:
+            self.rules[rule.id] = rule
+        else:
+            self.rules.pop(rule.id, None)
+            self._switched_off[rule.id] = rule

@@ -1,0 +1,1 @@
+"""What people state about a building: the project file, mapping files and IFC properties."""

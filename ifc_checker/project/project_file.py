@@ -1,0 +1,98 @@
+"""The project file: what the model does not say, stated by type, name or GlobalId."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from ifc_checker.engine.rule_file import Names
+from ifc_checker.inputs.models import StrictModel, VersionedModel
+from ifc_checker.inputs.quantities import Length
+from ifc_checker.inputs.yaml_file import Document, load_document
+from ifc_checker.project.terms import FloorType, Material, Role, WallType
+
+
+def _stateable(role: Role) -> Role:
+    if role == Role.UNREADABLE:
+        raise ValueError("'unreadable' cannot be stated; to leave an element out, use 'ignored'")
+    return role
+
+
+StatedRole = Annotated[Role, AfterValidator(_stateable)]
+# The upper bounds catch a slip of the unit, which would otherwise pass a whole type.
+Gap = Annotated[Length, Field(ge=0, le=1)]
+Spacing = Annotated[Length, Field(ge=0.1)]
+Topping = Annotated[Length, Field(ge=0, le=1)]
+
+
+class Statement(StrictModel):
+    role: StatedRole | None = None
+    material: Material | None = None
+
+
+class WallStatement(Statement):
+    construction: WallType | None = None
+    separated: bool | None = None
+    side_gap: Gap | None = None
+    top_gap: Gap | None = None
+    post_spacing: Spacing | None = None
+    rail_spacing: Spacing | None = None
+
+
+class FloorStatement(Statement):
+    construction: FloorType | None = None
+    topping: Topping | None = None
+    shares_shear: bool | None = None
+    chords: bool | None = None
+    collectors: bool | None = None
+
+
+class Selector(StrictModel):
+    type: Names = []
+    name: Names = []
+    guid: Names = []
+
+    @model_validator(mode="after")
+    def _selects_something(self) -> Self:
+        if not (self.type or self.name or self.guid):
+            raise ValueError("an entry needs 'type', 'name' or 'guid' to say which elements it is about")
+        return self
+
+
+class ElementEntry(Selector, Statement):
+    pass
+
+
+class WallEntry(Selector, WallStatement):
+    pass
+
+
+class FloorEntry(Selector, FloorStatement):
+    pass
+
+
+class ProjectFile(VersionedModel):
+    name: str = ""
+    rules: Names = []
+    mappings: Names = []
+    walls: list[WallEntry] = []
+    floors: list[FloorEntry] = []
+    elements: list[ElementEntry] = []
+
+
+@dataclass(frozen=True)
+class Project:
+    file: ProjectFile
+    document: Document | None = None
+
+    def beside(self, name: str) -> Path:
+        """Files that a project names are looked for from its own folder."""
+        return (self.document.path.parent if self.document else Path()) / name.replace("\\", "/")
+
+
+def load_project(path: Path | None) -> Project:
+    if path is None:
+        return Project(ProjectFile())
+    document = load_document(path)
+    return Project(document.validate(ProjectFile), document)
