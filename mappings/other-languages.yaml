@@ -51,10 +51,10 @@ floors:
   composite: [verbunddecke, staalplaatbeton*, collaborant, colaborante, 组合楼板]
   steel-deck: [trapezblech, 压型钢板]
   precast-topped: [filigran*, elementdecke, breedplaat*, predalle*, prelosa*, 叠合板]
-  precast: [hohldiele*, kanaalplaat*, huldæk, alveolaire, alveolar, 空心板, 预制板]
+  precast: [hohldiele*, kanaalplaat*, welfsel*, huldæk, alveolaire, alveolar, 空心板, 预制板]
 hints:
   wall: ["*wand", muur, væg, mur, voile, muro, pared, 墙]
-  slab: ["*decke", vloer, dæk, dalle, plancher, losa, forjado, 楼板]
+  slab: ["*decke", vloer, kanaalplaat*, welfsel*, dæk, dalle, plancher, losa, forjado, 楼板]
   column: [stutze, kolom, søjle, poteau, pilar, columna, 柱]
   beam: ["*trager", "*balken", unterzug, ligger, balk, bjælke, poutre, viga, 梁]
   brace: ["*verband", contreventement, arriostramiento, 支撑]

@@ -12,6 +12,7 @@ properties:
   top_gap: [Seismic.TopGap]
   post_spacing: [Seismic.PostSpacing]
   rail_spacing: [Seismic.RailSpacing]
+  designed_height: [Seismic.DesignedHeight]
   topping: [Seismic.Topping]
   shares_shear: [Seismic.SharesShear]
   chords: [Seismic.Chords]

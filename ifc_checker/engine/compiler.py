@@ -8,7 +8,17 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from ifc_checker.engine.expressions import COMPARISONS, FLAG, TEXT, Expression, Kind, Values, describe_kind, show
+from ifc_checker.engine.expressions import (
+    COMPARISONS,
+    CONDITIONAL,
+    FLAG,
+    TEXT,
+    Expression,
+    Kind,
+    Values,
+    describe_kind,
+    show,
+)
 from ifc_checker.engine.facts import FactSpec, Value
 from ifc_checker.engine.syntax import ExpressionError, Syntax, parse
 from ifc_checker.inputs.quantities import dimension_of
@@ -88,11 +98,15 @@ class _Compiler:
                 return _power(self.build(left), self.build(right))
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _ARITHMETIC:
                 return _arithmetic(type(op), self.build(left), self.build(right))
-            case ast.Compare(left=left, ops=[ast.In() | ast.NotIn() as op], comparators=[ast.Tuple() | ast.List() as of]):
+            case ast.Compare(
+                left=left, ops=[ast.In() | ast.NotIn() as op], comparators=[ast.Tuple() | ast.List() as of]
+            ):
                 return _membership(self.build(left), [self.build(each) for each in of.elts], isinstance(op, ast.In))
             case ast.Compare(left=left, ops=ops, comparators=others) if all(type(op) in _SYMBOLS for op in ops):
                 pairs = pairwise(self.build(each) for each in (left, *others))
-                return _logic("and", [_comparison(_SYMBOLS[type(op)], *pair) for op, pair in zip(ops, pairs, strict=True)])
+                return _logic(
+                    "and", [_comparison(_SYMBOLS[type(op)], *pair) for op, pair in zip(ops, pairs, strict=True)]
+                )
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 return _conditional(require_flag(self.build(test)), self.build(body), self.build(orelse))
             case ast.Call(func=ast.Name(id=placeholder), args=[_, *_] as arguments, keywords=[]):
@@ -122,7 +136,9 @@ def _bracketed(part: Expression, binding: int) -> Expression:
     return part if part.binding >= binding else Expression(part.kind, part.evaluate, "({})", (part,))
 
 
-def _strict(kind: Kind, apply: Callable[..., Any], layout: str, parts: Sequence[Expression], binding: int) -> Expression:
+def _strict(
+    kind: Kind, apply: Callable[..., Any], layout: str, parts: Sequence[Expression], binding: int
+) -> Expression:
     """Unknown if any part is, or if the arithmetic has no finite answer."""
     evaluators = [part.evaluate for part in parts]
 
@@ -188,7 +204,9 @@ def _require_comparable(item: Expression, others: list[Expression]) -> None:
     require_same_kind([item, *others])
     for other in others:
         if item.choices and isinstance(other.constant, str) and other.constant not in item.choices:
-            raise ExpressionError(f"{item.name} is never {quoted(other.constant)}{suggest(other.constant, item.choices)}")
+            raise ExpressionError(
+                f"{item.name} is never {quoted(other.constant)}{suggest(other.constant, item.choices)}"
+            )
 
 
 def _conditional(test: Expression, if_true: Expression, if_false: Expression) -> Expression:
@@ -197,7 +215,7 @@ def _conditional(test: Expression, if_true: Expression, if_false: Expression) ->
         return None if chosen is None else (if_true if chosen else if_false).evaluate(values)
 
     parts = tuple(_bracketed(part, 1) for part in (if_true, test, if_false))
-    return Expression(require_same_kind([if_true, if_false]), evaluate, "{} if {} else {}", parts, binding=0)
+    return Expression(require_same_kind([if_true, if_false]), evaluate, CONDITIONAL, parts, binding=0)
 
 
 def _call(name: str, arguments: list[Expression]) -> Expression:

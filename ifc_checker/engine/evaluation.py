@@ -25,6 +25,7 @@ class Outcome:
     limit: float | None
     missing: tuple[str, ...]  # empty with needs-info where the arithmetic has no answer
     values: Values
+    notes: tuple[str, ...]
 
     @property
     def formula(self) -> str:
@@ -33,7 +34,8 @@ class Outcome:
             return f"{rule.measure.written()}: {rule.measure.written(self.values)}"
         sides = []
         for expression, name in ((rule.measure, "value"), (rule.limit, "limit")):
-            steps = [expression.written(), *([expression.written(self.values)] if expression.parts else [])]
+            taken = expression.taken(self.values)
+            steps = [taken.written(), *([taken.written(self.values)] if taken.parts else [])]
             sides.append(" = ".join(dict.fromkeys([*steps, self.shown(name)])))
         return f"{sides[0]}; required {rule.relation} {sides[1]}"
 
@@ -46,7 +48,9 @@ class Outcome:
         kind, unit, digits = self.rule.measure.kind, self.rule.entry.unit, 3
         # A value that misses its limit must not print as equal to it.
         if self.value is not None and self.limit is not None and not same(self.value, self.limit):
-            while digits < _MOST_DIGITS and show(self.value, kind, unit, digits) == show(self.limit, kind, unit, digits):
+            while digits < _MOST_DIGITS and show(self.value, kind, unit, digits) == show(
+                self.limit, kind, unit, digits
+            ):
                 digits += 1
         return show(self.value if name == "value" else self.limit, kind, unit, digits)
 
@@ -66,8 +70,10 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     status: Status = "needs-info" if applies is None or holds is None else "pass" if holds else "fail"
     unknown = [] if status != "needs-info" else [rule.when] if applies is None else judged
     missing = dict.fromkeys(name for expression in unknown for name in expression.unknowns(values))
-    bases = {facts[name].basis for part in judged for name in part.names() if name in facts and values[name] is not None}
+    used = [facts[name] for part in judged for name in part.deciding(values) if name in facts]
+    bases = {fact.basis for fact in used if fact.value is not None}
     basis = next((basis for basis in reversed(Basis) if basis in bases), Basis.MEASURED)
+    notes = tuple(dict.fromkeys(fact.note for fact in used if fact.note))
     case = next((case for case in rule.cases if case.when.evaluate(values)), None)
     severity, source = (case.severity, case.source) if case else (rule.severity, rule.entry.source)
-    return Outcome(rule, status, severity, source, basis, value, limit, tuple(missing), values)
+    return Outcome(rule, status, severity, source, basis, value, limit, tuple(missing), values, notes)

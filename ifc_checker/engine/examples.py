@@ -23,7 +23,13 @@ class Example:
         found = outcome.status if outcome else "not-applicable"
         if found == self.expected:
             return ""
-        detail = "" if not outcome else f" (unknown: {', '.join(outcome.missing)})" if outcome.missing else f" ({outcome.formula})"
+        detail = (
+            ""
+            if not outcome
+            else f" (unknown: {', '.join(outcome.missing)})"
+            if outcome.missing
+            else f" ({outcome.formula})"
+        )
         return f"{self.place}: {self.rule.id} should give {self.expected}, but gives {found}{detail}"
 
 
@@ -38,5 +44,7 @@ def read_examples(rule: Rule, document: Document, at: Location) -> Iterator[Exam
                     if name not in known:
                         raise ValueError(f"{rule.entry.subject} has no fact {quoted(name)}{suggest(name, known)}")
                     variable = rule.scope[name]
-                    facts[name] = Fact(None if written is None else read_value(written, variable.kind, variable.choices))
+                    facts[name] = Fact(
+                        None if written is None else read_value(written, variable.kind, variable.choices)
+                    )
             yield Example(rule, document.place([*at, "examples", key, index]), key.replace("_", "-"), facts)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ifc_checker.engine.facts import Value
@@ -11,6 +11,7 @@ from ifc_checker.inputs.units import Dimension
 
 FLAG = "flag"
 TEXT = "text"
+CONDITIONAL = "{} if {} else {}"
 Kind = Dimension | str  # FLAG, TEXT or a dimension
 Values = Mapping[str, Value | None]
 
@@ -32,12 +33,26 @@ class Expression:
         for part in self.parts:
             yield from part.names()
 
+    def taken(self, values: Values) -> "Expression":
+        """With each `a if test else b` whose test is known replaced by the branch that it takes."""
+        if self.layout == CONDITIONAL and (chosen := self.parts[1].evaluate(values)) is not None:
+            return self.parts[0 if chosen else 2].taken(values)
+        parts = tuple(part.taken(values) for part in self.parts)
+        return (
+            parts[0] if self.layout == "({})" and not parts[0].parts else replace(self, parts=parts) if parts else self
+        )
+
+    def deciding(self, values: Values) -> Iterator[str]:
+        """The names that its value is worked out from."""
+        return self.taken(values).names()
+
     def unknowns(self, values: Values) -> Iterator[str]:
         """The facts whose absence leaves it without a value."""
         if self.evaluate(values) is None:
             if self.name:
                 yield self.name
-            for part in self.parts:
+            taken = self.taken(values)
+            for part in [taken] if self.layout == CONDITIONAL != taken.layout else self.parts:
                 yield from part.unknowns(values)
 
     def written(self, values: Values | None = None) -> str:

@@ -19,6 +19,7 @@ class Basis(StrEnum):
 class Fact:
     value: Value | None  # SI; None is unknown
     basis: Basis = Basis.MEASURED
+    note: str = ""  # said with every result that rests on it
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,9 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
         message = f"unknown subject {quoted(entry.subject)}{suggest(entry.subject, catalogue.subjects)}"
         raise document.error([*at, "subject"], message)
     entry = entry.model_copy(update={"subject": name_key(entry.subject), "id": entry.id.lower()})
-    scope = {name: compiler.variable(name, compiler.kind_of(spec), spec.choices) for name, spec in subject.facts.items()}
+    scope = {
+        name: compiler.variable(name, compiler.kind_of(spec), spec.choices) for name, spec in subject.facts.items()
+    }
     parameters = {}
     for written_name, written in entry.parameters.items():
         name = name_key(written_name)
@@ -101,7 +103,9 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
     )
     measure, relation, limit = _requirement(entry, scope, document, at)
     when = flag(entry.when, "when")
-    rule = Rule(entry, document.place([*at, "id"]), scope, when, measure, relation, limit, parameters, entry.severity, cases)
+    rule = Rule(
+        entry, document.place([*at, "id"]), scope, when, measure, relation, limit, parameters, entry.severity, cases
+    )
     with errors_at(document, *at, "severity"):
         check_severity(rule)
     _check_placeholders(rule, document, at)
@@ -152,4 +156,6 @@ def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
         for language, template in wording.model_dump().items() if wording else ():
             for name in PLACEHOLDER.findall(template):
                 if name not in known:
-                    raise document.error([*at, key, language], f"{key}: unknown name {quoted(name)}{suggest(name, known)}")
+                    raise document.error(
+                        [*at, key, language], f"{key}: unknown name {quoted(name)}{suggest(name, known)}"
+                    )

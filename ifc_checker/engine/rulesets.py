@@ -126,7 +126,9 @@ class _Loader:
                 parameters[name_key(name)] = read_value(written, rule.scope[name_key(name)].kind)
         rule = replace(rule, parameters=parameters)
         if severity := override.severity:
-            rule = replace(rule, severity=severity, cases=tuple(replace(case, severity=severity) for case in rule.cases))
+            rule = replace(
+                rule, severity=severity, cases=tuple(replace(case, severity=severity) for case in rule.cases)
+            )
             with errors_at(document, *at, "severity"):
                 check_severity(rule)
         if override.enabled:

@@ -66,7 +66,9 @@ class Mappings:
         self.walls = _vocabulary(files, lambda file: file.walls)
         self.hints = _vocabulary(files, lambda file: file.hints)
         self._roles = [
-            (entry, Vocabulary((word, True) for word in entry.words)) for file in reversed(files) for entry in file.roles
+            (entry, Vocabulary((word, True) for word in entry.words))
+            for file in reversed(files)
+            for entry in file.roles
         ]
         self._properties = [
             (fold(pattern), name_key(fact))
@@ -101,7 +103,9 @@ def load_mappings(own: Iterable[Path] = ()) -> Mappings:
         files.append(document.validate(MappingFile))
         for fact in files[-1].properties:
             if name_key(fact) not in PROPERTY_FACTS:
-                raise document.error(["properties", fact], f"unknown fact {quoted(fact)}{suggest(fact, PROPERTY_FACTS)}")
+                raise document.error(
+                    ["properties", fact], f"unknown fact {quoted(fact)}{suggest(fact, PROPERTY_FACTS)}"
+                )
     return Mappings(files)
 
 

@@ -38,6 +38,7 @@ class WallStatement(Statement):
     top_gap: Gap | None = None
     post_spacing: Spacing | None = None
     rail_spacing: Spacing | None = None
+    designed_height: Spacing | None = None
 
 
 class FloorStatement(Statement):

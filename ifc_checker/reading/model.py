@@ -57,7 +57,9 @@ def _read_part(source: Source, digest: str, index: int, progress: Progress) -> P
     project = next(iter(file.by_type("IfcProject")), None)
     timestamp = text(attribute(attribute(file, "header"), "file_name"), "time_stamp")
     model = Model(
-        files=(SourceFile(source.name, digest, step.schema, text(project, "GlobalId"), text(project, "Name"), timestamp),),
+        files=(
+            SourceFile(source.name, digest, step.schema, text(project, "GlobalId"), text(project, "Name"), timestamp),
+        ),
         records=tuple(elements.records(index, descriptions, meshed)),
         storeys=tuple(read_storeys(file, scale)),
         grid=tuple(read_grid(file, scale)),

@@ -12,6 +12,7 @@ class Solid:
     guid: str
     mesh: Mesh
     tone: str  # floor, frame, structural-wall, wall or other
+    drawn: bool  # finishes and fittings are left out of a picture, unless they are at fault
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,8 @@ class Focus:
     framed: tuple[int, ...]  # those of them that the camera takes in; empty is the whole scene
     related: tuple[int, ...] = ()  # coloured more quietly, such as the column that a wall touches
     marks: tuple[tuple[Point, Point], ...] = ()  # lines drawn over the model, such as a missing collector
-    cut: float | None = None  # everything above this z is cut away
+    heights: tuple[float, float] | None = None  # everything below and above these is cut away
+    heading: float = 0.0  # the direction in plan that the view should look along, roughly
 
 
 @dataclass(frozen=True)
@@ -33,3 +35,4 @@ class Topic:
     severity: str  # error, warning, needs-info or info
     labels: tuple[str, ...]
     focus: Focus
+    shapeless: tuple[str, ...] = ()  # the GlobalIds of elements at fault that have no shape to show

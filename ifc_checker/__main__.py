@@ -1,0 +1,3 @@
+from ifc_checker.cli.main import run
+
+run()

@@ -1,0 +1,103 @@
+"""Levels come from the geometry. Storeys, whose elevations are often wrong, only lend their names."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.shapes import weighted_median
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
+from ifc_checker.reading.records import Storey
+
+_UPRIGHTS = (Role.COLUMN, *STRUCTURAL_WALLS, *OTHER_WALLS)
+
+
+@dataclass(frozen=True)
+class Level:
+    name: str
+    elevation: float
+    lowest: float  # of the floors in it, which may be a step apart
+
+
+def plate_elevation(slabs: Sequence[Element]) -> float:
+    """The structural top that most of a floor has; the mean, for a pitched roof."""
+    tops = np.array([slab.shape.slab_top for slab in slabs])
+    areas = np.array([slab.shape.footprint.area for slab in slabs])
+    pitched = np.array([slab.shape.slab_rise > tol.SHORTEST_MEMBER for slab in slabs])
+    if areas[pitched].sum() > areas.sum() / 2:
+        return round(float(np.average(tops, weights=areas)), tol.DECIMALS)
+    # A topping counts before the slab under it, which is just as large.
+    return round(-weighted_median(-tops, areas * (1 + 1e-3 * (tops - tops.min()))), tol.DECIMALS)
+
+
+def find_levels(
+    elements: Sequence[Element],
+    plates: Sequence[Sequence[Element]],
+    storeys: Sequence[Storey],
+    step: float,
+    roles: Roles,
+) -> tuple[Level, ...]:
+    uprights = roles.having(elements, *_UPRIGHTS)
+    floors = [(plate_elevation(plate), sum(slab.shape.footprint.area for slab in plate)) for plate in plates]
+    ground = _ground(elements, uprights, min((z for z, _ in floors), default=np.inf), roles)
+    heights = floors or _standing_heights(uprights, ground)
+    clusters: list[list[tuple[float, float]]] = [[(ground, 0.0)]]
+    for z, weight in sorted(heights):
+        if z - clusters[-1][0][0] <= step + tol.NOISE:
+            clusters[-1].append((z, weight))
+        else:
+            clusters.append([(z, weight)])
+    levels: list[Level] = []
+    for cluster in clusters:
+        elevation = max(cluster, key=lambda floor: round(floor[1], 2))[0]
+        name = _storey_name(elevation, elements, storeys, roles)
+        if not name or any(level.name == name for level in levels):
+            name = f"{name} ({elevation:+z.2f})" if name else f"{elevation:+z.2f}"
+        levels.append(Level(name, elevation, min(z for z, _ in cluster)))
+    return tuple(levels)
+
+
+def _ground(elements: Sequence[Element], uprights: Sequence[Element], first_floor: float, roles: Roles) -> float:
+    ceiling = first_floor - tol.HEADROOM
+    if slabs := [slab for slab in roles.having(elements, Role.GROUND_SLAB) if slab.shape.slab_top <= ceiling]:
+        return plate_elevation(slabs)
+    if not uprights:
+        return round(
+            min(element.shape.bottom for element in elements) - (tol.HEADROOM if first_floor < np.inf else 0), 2
+        )
+    lowest = min(upright.shape.bottom for upright in uprights)
+    feet = Counter(round(z, 3) for upright in uprights if (z := upright.shape.bottom) < lowest + tol.HEADROOM)
+    return min(feet, key=lambda z: (-feet[z], z))
+
+
+def _standing_heights(uprights: Sequence[Element], ground: float) -> list[tuple[float, float]]:
+    """With no floors drawn, a level is wherever storey-high walls and columns start."""
+    feet = Counter(round(each.shape.bottom, 2) for each in uprights if each.shape.height >= tol.HEADROOM)
+    chosen = [(ground, 0.0)]
+    for z, count in sorted(feet.items(), key=lambda foot: (-foot[1], foot[0])):
+        if z > ground and all(abs(z - other) >= tol.HEADROOM for other, _ in chosen):
+            chosen.append((z, count))
+    return chosen[1:]
+
+
+def _storey_name(elevation: float, elements: Sequence[Element], storeys: Sequence[Storey], roles: Roles) -> str:
+    votes: Counter[str] = Counter()
+    for element in elements:
+        shape, role = element.shape, roles.of(element)
+        stands = role in _UPRIGHTS and abs(shape.bottom - elevation) <= tol.SHORTEST_MEMBER
+        forms = role in (Role.FLOOR, Role.GROUND_SLAB) and abs(shape.slab_top - elevation) <= tol.SHORTEST_MEMBER
+        if element.record.storey and (stands or forms):
+            votes[element.record.storey] += 1
+    distances = {
+        storey.name: distance
+        for storey in storeys
+        if storey.name
+        and storey.elevation is not None
+        and (distance := abs(storey.elevation - elevation)) <= tol.WIDEST_JOINT
+    }
+    if distances:
+        return min(distances, key=lambda name: (-votes[name], round(distances[name], 2)))
+    return votes.most_common(1)[0][0] if votes else ""

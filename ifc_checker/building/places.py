@@ -1,0 +1,48 @@
+"""Names for places: by grid line where the model has a grid, and by coordinate where it has none."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.axes import Axes
+from ifc_checker.building.strips import Point, Strip, turn
+from ifc_checker.reading.records import GridAxis
+
+
+class Places:
+    def __init__(self, grid: Sequence[GridAxis], axes: Axes) -> None:
+        self._axes = axes
+        lines: dict[tuple[str, float, float], tuple[str, Strip]] = {}
+        for axis in grid:
+            (x0, y0), *_, (x1, y1) = axes.from_world(np.array(axis.points)).tolist()
+            strip = Strip.between(*sorted([(x0, y0), (x1, y1)], key=lambda end: end[0] + end[1]))
+            # Exporters repeat the grid on every storey.
+            lines.setdefault((axis.tag, round(strip.angle, 2), round(strip.locate((0, 0))[1], 1)), (axis.tag, strip))
+        self.grid = [line for line in lines.values() if line[1].length > tol.SHORTEST_MEMBER]
+
+    def grid_line(self, point: Point, angle: float) -> str:
+        """The tag of the grid line through a point in a direction, if there is one."""
+        distances = [
+            (round(abs(strip.locate(point)[1]), 2), tag)
+            for tag, strip in self.grid
+            if turn(strip.angle, angle) <= tol.PARALLEL
+            and -tol.LONGEST_BAY <= strip.locate(point)[0] <= strip.length + tol.LONGEST_BAY
+        ]
+        return next((tag for distance, tag in sorted(distances) if distance <= tol.NEAR_GRID), "")
+
+    def point(self, point: Point, angle: float = 0.0) -> str:
+        tags = [self.grid_line(point, angle + quarter) for quarter in (np.pi / 2, 0)]
+        if all(tags):
+            return f"grid {'/'.join(tags)}"
+        x, y = self._axes.to_world(point)
+        return f"({x:z.1f}, {y:z.1f})" + (f" on grid {''.join(tags)}" if any(tags) else "")
+
+    def stretch(self, strip: Strip) -> str:
+        along = self.grid_line(strip.middle, strip.angle)
+        across = [self.grid_line(end, strip.angle + np.pi / 2) for end in (strip.start, strip.end)]
+        if along and all(across) and across[0] != across[1]:
+            return f"grid {along} from {across[0]} to {across[1]}"
+        start, end = (self._axes.to_world(end) for end in (strip.start, strip.end))
+        ends = f"({start[0]:z.1f}, {start[1]:z.1f}) to ({end[0]:z.1f}, {end[1]:z.1f})"
+        return f"grid {along} from {ends}" if along else ends

@@ -1,0 +1,104 @@
+"""What each command does."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from rich.console import Console
+
+from ifc_checker.api import run_check
+from ifc_checker.cli.progress import shown_progress
+from ifc_checker.engine.rulesets import load_rules, shipped_sets
+from ifc_checker.errors import InputError
+from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.inputs.suggestions import quoted, suggest
+from ifc_checker.reports import terminal
+from ifc_checker.reports.drawing.png import to_png
+from ifc_checker.reports.drawing.svg import to_svg
+from ifc_checker.reports.output import check_writable, write_files
+from ifc_checker.reports.plans import plans_of
+from ifc_checker.reports.project_template import project_template
+from ifc_checker.reports.type_table import type_rows, types_csv
+from ifc_checker.review.doubts import absent_structure
+from ifc_checker.review.issues import URGENCIES, Grouping
+from ifc_checker.review.review import read_building
+
+FOUND = 1
+
+
+def check(
+    models: Sequence[Path],
+    project: Path | None,
+    rules: Sequence[str],
+    out: Path,
+    fail_on: str,
+    bcf_version: str,
+    grouping: Grouping,
+) -> int:
+    with shown_progress() as progress:
+        review, _ = run_check(models, project, rules, out, bcf_version, grouping, progress)
+    console = Console(highlight=False)
+    terminal.print_review(console, review)
+    console.print(terminal.plain(f"Wrote {out / 'report.json'} and {out / 'issues.bcf'}"), soft_wrap=True)
+    failing = next((URGENCIES[: place + 1] for place, urgency in enumerate(URGENCIES) if urgency == fail_on), ())
+    return FOUND if any(issue.urgency in failing for issue in review.issues) else 0
+
+
+def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], out: Path) -> None:
+    check_writable(out)
+    with shown_progress() as progress:
+        understanding = read_building(models, project, rules, progress)
+        rows = type_rows(understanding.building)
+        files = {"types.csv": types_csv(rows)}
+        for structure in understanding.structures:
+            for name, sheet in plans_of(structure, understanding.building):
+                progress(f"Drawing {sheet.title}")
+                files |= {f"{name}.svg": to_svg(sheet), f"{name}.png": to_png(sheet)}
+        write_files(out, files)
+    console = Console(highlight=False)
+    terminal.print_types(console, rows)
+    console.print()
+    terminal.print_building(console, understanding)
+    for result in absent_structure(understanding.structures):
+        console.print(terminal.plain(f"{result.title}.", "magenta"))
+    plans = terminal.counted(len(files) // 2, "plan")
+    console.print(terminal.plain(f"Wrote types.csv and {plans}, as SVG and PNG, to {out}"), soft_wrap=True)
+
+
+def init(models: Sequence[Path], out: Path | None) -> None:
+    if out and out.exists():
+        raise InputError(f"{out}: this exists already, and is left as it is; name a new file")
+    with shown_progress() as progress:
+        understanding = read_building(models, None, [], progress)
+    terminal.print_warnings(Console(stderr=True, highlight=False), understanding)
+    template = project_template(understanding.building)
+    if out:
+        write_files(out.parent, {out.name: template.encode()})
+        Console(highlight=False).print(terminal.plain(f"Wrote {out}"), soft_wrap=True)
+    else:
+        sys.stdout.write(template)
+
+
+def rules(wanted: str | None, sources: Sequence[str]) -> int:
+    if wanted and (
+        wanted.lower().endswith((".yaml", ".yml")) or wanted.lower() in shipped_sets() or Path(wanted).is_file()
+    ):
+        sources, wanted = [*sources, wanted], None
+    rule_set, console = load_rules(sources, CATALOGUE), Console(highlight=False)
+    if wanted:
+        by_id = {rule.id: rule for rule in rule_set.rules}
+        if wanted.lower() not in by_id:
+            raise InputError(f"there is no rule {quoted(wanted)}{suggest(wanted, by_id)}")
+        terminal.print_rule(console, by_id[wanted.lower()])
+        return 0
+    terminal.print_rules(console, rule_set.rules)
+    failures = [failure for example in rule_set.examples if (failure := example.failure())]
+    console.print()
+    for failure in failures:
+        console.print(terminal.plain(failure, "red"), soft_wrap=True)
+    console.print(
+        terminal.plain(
+            f"{len(rule_set.examples) - len(failures)} of {terminal.counted(len(rule_set.examples), 'example')} hold."
+        )
+    )
+    return FOUND if failures else 0

@@ -1,0 +1,148 @@
+"""The commands and their options. What they do is in `commands`, which is imported only when one runs."""
+
+import io
+import os
+import sys
+import traceback
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.version import __version__
+
+UNUSABLE_INPUT = 2
+OUR_FAULT = 3
+_DEBUG_VARIABLE = "IFC_CHECKER_DEBUG"
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+class FailOn(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NEEDS_INFO = "needs-info"
+    NEVER = "never"
+
+
+class BcfVersion(StrEnum):
+    V2_1 = "2.1"
+    V3_0 = "3.0"
+
+
+class GroupBy(StrEnum):
+    AUTO = "auto"
+    BUILDING = "building"
+    LEVEL = "level"
+    ELEMENT = "element"
+
+
+Models = Annotated[
+    list[Path], typer.Argument(metavar="MODEL...", help=".ifc or .ifczip files of one building.", readable=False)
+]
+ProjectFile = Annotated[
+    Path | None,
+    typer.Option("--project", metavar="FILE", help="What the model does not say; see init.", readable=False),
+]
+RuleSources = Annotated[
+    list[str] | None,
+    typer.Option("--rules", metavar="SET_OR_FILE", help="Used instead of ir-2800-4. Repeat it to combine several."),
+]
+Folder = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the output goes.", readable=False)]
+_DEFAULT_FOLDER = Path("ifc-review")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"ifc-checker {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Review the seismic load path of a building from its IFC model."""
+
+
+@app.command()
+def check(
+    models: Models,
+    project: ProjectFile = None,
+    rules: RuleSources = None,
+    out: Folder = _DEFAULT_FOLDER,
+    fail_on: Annotated[
+        FailOn, typer.Option(case_sensitive=False, help="The mildest finding that gives exit status 1.")
+    ] = FailOn.ERROR,
+    bcf_version: Annotated[BcfVersion, typer.Option(help="The version of issues.bcf.")] = BcfVersion.V2_1,
+    group_by: Annotated[GroupBy, typer.Option(case_sensitive=False, help="What one issue covers.")] = GroupBy.AUTO,
+) -> None:
+    """Check a building, and write report.json and issues.bcf.
+
+    Exit status: 0 nothing found at the --fail-on level, 1 something found, 2 unusable input, 3 a fault of ours.
+    """
+    from ifc_checker.cli import commands
+
+    raise typer.Exit(commands.check(models, project, rules or [], out, fail_on, bcf_version, group_by.value))
+
+
+@app.command()
+def inspect(
+    models: Models, project: ProjectFile = None, rules: RuleSources = None, out: Folder = _DEFAULT_FOLDER
+) -> None:
+    """Show what was understood: the role of each type, and a plan of each level."""
+    from ifc_checker.cli import commands
+
+    commands.inspect(models, project, rules or [], out)
+
+
+@app.command()
+def init(
+    models: Models,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A new file to write, instead of printing.", readable=False)
+    ] = None,
+) -> None:
+    """Print a project file that lists the model's wall and floor types."""
+    from ifc_checker.cli import commands
+
+    commands.init(models, out)
+
+
+@app.command("rules")
+def explain_rules(
+    rule: Annotated[
+        str | None, typer.Argument(metavar="[ID_OR_FILE]", help="A rule to explain, or a rule file to test.")
+    ] = None,
+    rules: RuleSources = None,
+) -> None:
+    """List the rules, explain one, or run the examples in a rule file."""
+    from ifc_checker.cli import commands
+
+    raise typer.Exit(commands.rules(rule, rules or []))
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # On Windows a redirected stream would otherwise refuse Persian.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="ifc-checker")
+    except InputError as error:
+        typer.echo(f"Error: {printable(str(error))}", err=True)
+        sys.exit(UNUSABLE_INPUT)
+    except Exception as error:
+        if os.environ.get(_DEBUG_VARIABLE):
+            traceback.print_exc()
+        typer.echo(
+            f"ifc-checker failed through a fault of its own: {printable(repr(error))}. Nothing was judged. "
+            f"Please report it, with what it prints when {_DEBUG_VARIABLE}=1 is set.",
+            err=True,
+        )
+        sys.exit(OUR_FAULT)

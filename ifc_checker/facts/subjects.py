@@ -1,0 +1,63 @@
+"""Subjects: the things that rules judge, each with its facts and its place in the model."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from ifc_checker.building.elements import Element
+from ifc_checker.building.levels import Level
+from ifc_checker.building.strips import Strip
+from ifc_checker.engine.facts import Basis, Fact, FactSpec, Value
+
+Thing = TypeVar("Thing")
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A line to draw over the model, where something is missing."""
+
+    strip: Strip
+    z: float
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    kind: str
+    block: str
+    level: Level
+    place: str
+    facts: Mapping[str, Fact]
+    elements: tuple[Element, ...]
+    related: tuple[Element, ...]
+    heights: tuple[float, float]  # the slice of the building that shows it
+    marks: tuple[Mark, ...] = ()
+    assumptions_for: str = ""  # the type for which its defaults were taken
+
+
+@dataclass(frozen=True)
+class Measure(Generic[Thing]):
+    """A fact's definition, together with how it is found."""
+
+    kind: str
+    description: str
+    read: Callable[[Thing], Fact | Value | None]
+    choices: tuple[str, ...] = ()
+    supply: str = ""
+
+
+def specs(measures: Mapping[str, Measure[Any]]) -> dict[str, FactSpec]:
+    return {name: FactSpec(each.kind, each.description, each.choices, each.supply) for name, each in measures.items()}
+
+
+def measure(measures: Mapping[str, Measure[Thing]], thing: Thing) -> dict[str, Fact]:
+    found = {name: each.read(thing) for name, each in measures.items()}
+    return {name: value if isinstance(value, Fact) else Fact(value) for name, value in found.items()}
+
+
+def declared_or(element: Element, fact: str, otherwise: Fact) -> Fact:
+    value = element.declared(fact)
+    return otherwise if value is None else Fact(value, Basis.DECLARED)
+
+
+def assumed(value: Value) -> Fact:
+    return Fact(value, Basis.ASSUMED)

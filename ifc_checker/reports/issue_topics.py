@@ -1,0 +1,111 @@
+"""A review's issues as topics, and its building as a scene, in the model's world coordinates."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from ifc_checker.building.building import Building
+from ifc_checker.building.elements import Element
+from ifc_checker.facts.subjects import Subject
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
+from ifc_checker.reports.issue_text import description
+from ifc_checker.reports.topics import Focus, Solid, Topic
+from ifc_checker.review.issues import Issue
+from ifc_checker.review.review import Review
+
+_TONES: dict[Role | None, str] = {
+    **dict.fromkeys((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING), "floor"),
+    **dict.fromkeys((Role.COLUMN, Role.BEAM, Role.BRACE, Role.POST, Role.RAIL, Role.TIE), "frame"),
+    **dict.fromkeys(STRUCTURAL_WALLS, "structural-wall"),
+    **dict.fromkeys(OTHER_WALLS, "wall"),
+}
+_LONGEST_TITLE = 200
+_MOST_MARKS = 200
+# The section keeps the floor under a storey, with its beams.
+_BELOW_FLOOR = 0.9
+
+
+def scene_of(building: Building) -> list[Solid]:
+    solids = []
+    for element in building.elements:
+        role = building.roles.of(element)
+        assert element.record.mesh
+        drawn = role not in (Role.IGNORED, Role.FINISH) or not building.blocks
+        solids.append(Solid(element.record.guid, element.record.mesh, _TONES.get(role, "other"), drawn))
+    return solids
+
+
+def topics_of(review: Review) -> list[Topic]:
+    building = review.understanding.building
+    position = {element.index: place for place, element in enumerate(building.elements)}
+    return [_topic(issue, building, position) for issue in review.issues]
+
+
+def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
+    indices = list(dict.fromkeys(index for result in issue.results for index in result.elements))
+    at_fault = tuple(position[index] for index in indices if index in position)
+    subjects = [result.subject for result in issue.results if result.subject]
+    # One view cannot open several levels, so it shows the one with the worst finding.
+    shown = [subject for subject in subjects if subject.level is subjects[0].level]
+
+    def positions(elements: Iterable[Element]) -> tuple[int, ...]:
+        return tuple(dict.fromkeys(position[element.index] for element in elements))
+
+    if shown:
+        marks = [
+            (mark, end) for subject in shown for mark in subject.marks for end in (mark.strip.start, mark.strip.end)
+        ]
+        ends = [(*building.axes.to_world(end), mark.z) for mark, end in marks[: 2 * _MOST_MARKS]]
+        focus = Focus(
+            at_fault=at_fault,
+            framed=positions(element for subject in shown for element in subject.elements),
+            related=positions(element for subject in shown for element in subject.related),
+            marks=tuple(zip(ends[::2], ends[1::2], strict=True)),
+            heights=_heights(shown),
+            heading=_heading(shown[0].elements[0], building),
+        )
+    else:
+        focus = _focus_without_subject([building.elements[place] for place in at_fault], at_fault, building, position)
+    labels = tuple(
+        dict.fromkeys(
+            [
+                issue.rule,
+                *(printable(subject.level.name)[:60] for subject in subjects[:1] if len(shown) == len(subjects)),
+            ]
+        )
+    )
+    shapeless = tuple(building.model.records[index].guid for index in indices if index not in position)
+    return Topic(issue.guid, issue.title[:_LONGEST_TITLE], description(issue), issue.urgency, labels, focus, shapeless)
+
+
+def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
+    """Just under the lowest of the tops that are nearly the highest, so that no beam covers one of them."""
+    tops = [subject.heights[1] for subject in subjects]
+    is_wall = subjects[0].kind.startswith("wall")
+    cut = min(top for top in tops if top >= max(tops) - _BELOW_FLOOR) if is_wall else max(tops)
+    return min(subject.heights[0] for subject in subjects) - _BELOW_FLOOR, cut
+
+
+def _focus_without_subject(
+    elements: Sequence[Element], at_fault: tuple[int, ...], building: Building, position: dict[int, int]
+) -> Focus:
+    heading = building.axes.angle + math.pi / 2
+    if not elements:
+        structure = tuple(position[element.index] for block in building.blocks for element in block.elements)
+        return Focus((), structure, heading=heading)
+    first = elements[0].shape
+    level = [
+        element for element in elements if element.shape.bottom < first.top - 0.1 and element.shape.top > first.bottom
+    ]
+    cut = first.top - 0.1 if first.height > 1 else first.top + 0.1
+    framed = tuple(position[element.index] for element in level or elements[:1])
+    return Focus(at_fault, framed, heights=(first.bottom - _BELOW_FLOOR, cut), heading=heading)
+
+
+def _heading(element: Element, building: Building) -> float:
+    """Square on to the element's length, from outside the building."""
+    strip = element.shape.strip
+    block = next(block for block in building.blocks if element in block.elements)
+    offsets = [strip.locate(other.shape.centre)[1] for other in block.elements[:: max(1, len(block.elements) // 200)]]
+    is_plate = building.roles.of(element) == Role.FLOOR
+    return building.axes.angle + strip.angle + (math.pi / 2 if is_plate or sum(offsets) >= 0 else -math.pi / 2)

@@ -1,0 +1,209 @@
+"""A plan of each level, showing what was understood: the floor, and the storey that stands on it or under it."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import shapely
+from shapely import LineString
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.building import Building
+from ifc_checker.building.elements import Element
+from ifc_checker.building.levels import Level
+from ifc_checker.building.strips import Strip
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.reports.drawing.sheet import Pen, Sheet
+from ifc_checker.structure.panels import Panel
+from ifc_checker.structure.segments import Kind
+from ifc_checker.structure.spans import Span
+from ifc_checker.structure.structure import Floor, Structure
+
+_GRID = Pen("#B8BDC4", width=0.7, dash=(10, 3, 2, 3))
+_DIAPHRAGM = Pen("#5B6470", "#E9EDF2", 1.2)
+_GROUND = Pen("#C9C2B2", "#F6F3EA", 0.8)
+_OPENING = Pen("#5B6470", "#FFFFFF", 0.8, (3, 3))
+_BEAM = Pen("#9AA3AE", "#D3D8DF", 0.5)
+_UNSURE = Pen("#9B51E0", width=2.2, dash=(4, 3))
+_SOLIDS = {
+    Role.SHEAR_WALL: (Pen("#1C1F24", "#3A3F47", 0.5), "Shear wall"),
+    Role.BEARING_WALL: (Pen("#5C3317", "#96603A", 0.5), "Bearing wall"),
+    Role.COLUMN: (Pen("#000000", "#1C1F24", 0.8), "Column"),
+    Role.TIE: (Pen("#000000", "#6B7280", 0.8), "Tie"),
+    Role.POST: (Pen("#C2007A", "#C2007A", 2.5), "Wall post"),
+}
+_PANELS = {
+    Role.PARTITION: (Pen("#B8860B", "#F5D98B", 0.6), "Partition"),
+    Role.INFILL: (Pen("#B45309", "#F6B26B", 0.6), "Infill"),
+    Role.PARAPET: (Pen("#7A8B2B", "#D9E59B", 0.6), "Parapet"),
+}
+_LINES = {"X": "#1565C0", "Y": "#00897B"}
+_WEAK_LINE = Pen("#8A94A0", width=1, dash=(2, 3))
+_BRACE = Pen("#6A1B9A", width=3.5)
+_CHORD, _NO_CHORD = Pen("#7CB342", width=5, opacity=0.55), Pen("#E53935", width=2.5, dash=(6, 3))
+_COLLECTOR, _NO_COLLECTOR = Pen("#FB8C00", width=4), Pen("#D81B60", width=2.5, dash=(2, 3))
+_MARGIN = 0.07
+_DIMENSION_COLUMN = 0.04
+
+
+def plans_of(structure: Structure, building: Building) -> Iterator[tuple[str, Sheet]]:
+    """With a file name for each. A level's plan shows its floor with the storey under it, as an engineer draws it."""
+    block = structure.block
+    for number, level in enumerate(block.levels):
+        floors = [floor for floor in structure.floors if floor.diaphragm.level is level]
+        above = _level_above(structure, level)
+        panels = [panel for panel in structure.panels if _level_above(structure, panel.level) is level]
+        if not structure.floors:
+            panels = [panel for panel in structure.panels if panel.level is level]
+        elif above is None:
+            panels += [panel for panel in structure.panels if panel.level is level]
+        yield f"plan-{block.name}-{number:02}", _Plan(structure, building, level).draw(floors, panels)
+
+
+def _level_above(structure: Structure, level: Level) -> Level | None:
+    return next((other for other in structure.block.levels if other.elevation > level.elevation), None)
+
+
+class _Plan:
+    def __init__(self, structure: Structure, building: Building, level: Level) -> None:
+        self._structure, self._building, self._level = structure, building, level
+        roles, block = building.roles, structure.block
+        framing = roles.having(block.elements, Role.FLOOR, Role.COLUMN, *STRUCTURAL_WALLS) or list(block.elements)
+        x0, y0, x1, y1 = shapely.total_bounds([element.shape.hull for element in framing]).tolist()
+        self._size = max(x1 - x0, y1 - y0, 5)
+        margin = _MARGIN * self._size
+        self._bounds = (x0 - margin, y0 - margin, x1 + margin, y1 + margin)
+
+    def draw(self, floors: Sequence[Floor], panels: Sequence[Panel]) -> Sheet:
+        level, block = self._level, self._structure.block
+        turned = math.degrees(self._building.axes.angle)
+        notes = [
+            "The floor, with the storey under it." if floors else "No suspended floor: what stands on this level.",
+            *(
+                f"{floor.diaphragm.id}: {floor.diaphragm.outline.area:.0f} m² at {floor.diaphragm.elevation:+z.2f} m"
+                for floor in floors[:4]
+            ),
+            *([f"X is turned {turned:.1f}° from the model's X."] if abs(turned) >= 0.05 else []),
+        ]
+        self._sheet = Sheet(f"Block {block.name}, {level.name}, {level.elevation:+z.2f} m", notes, self._bounds)
+        for slab in () if floors else self._building.roles.having(block.elements, Role.GROUND_SLAB):
+            self._sheet.shape(slab.shape.footprint, _GROUND, "Slab on the ground")
+        for floor in floors:
+            self._slab(floor)
+        self._grid()
+        members = [member for floor in floors for member in floor.diaphragm.members] or self._standing()
+        for beam in self._building.roles.having(members, Role.BEAM):
+            self._sheet.shape(beam.shape.footprint, _BEAM, "Beam")
+        for floor in floors:
+            self._chords(floor)
+        self._walls(members, panels)
+        for floor in floors:
+            self._lines(floor)
+            for span in floor.spans:
+                self._span(span)
+        if not self._structure.floors:
+            self._bare_lines(members)
+        return self._sheet
+
+    def _standing(self) -> list[Element]:
+        above = _level_above(self._structure, self._level)
+        low, high = self._level.elevation + tol.SHORTEST_MEMBER, above.elevation if above else math.inf
+        standing = [
+            each
+            for each in self._structure.block.elements
+            if each.shape.top > low and each.shape.bottom < high - tol.JOINT / 2
+        ]
+        return self._building.roles.having(
+            standing, *_SOLIDS, *(() if self._structure.floors else (Role.BEAM, Role.BRACE))
+        )
+
+    def _slab(self, floor: Floor) -> None:
+        self._sheet.shape(floor.diaphragm.outline, _DIAPHRAGM, "Diaphragm")
+        for opening in floor.diaphragm.openings:
+            self._sheet.shape(opening, _OPENING, "Opening")
+
+    def _grid(self) -> None:
+        window = shapely.box(*self._bounds)
+        for tag, strip in self._building.places.grid:
+            shown = strip.part((-self._size, strip.length + self._size)).line.intersection(window)
+            if shown.length > 0 and strip.line.intersects(window):
+                self._sheet.shape(shown, _GRID, "Grid")
+                x, y = shapely.get_coordinates(shown)[-1 if abs(math.sin(strip.angle)) > 0.7 else 0].tolist()
+                self._sheet.bubble(tag, (x, y))
+
+    def _walls(self, members: Sequence[Element], panels: Sequence[Panel]) -> None:
+        roles = self._building.roles
+        for panel in panels:
+            outline = shapely.MultiPolygon([strip.polygon for strip in panel.strips])
+            self._solid(panel.walls[0], outline, *_PANELS[roles.decisions[panel.walls[0].index].role])
+        posts = dict.fromkeys(end.neighbour for panel in panels for end in panel.ends if end.neighbour)
+        for role, (pen, legend) in _SOLIDS.items():
+            for element in roles.having(dict.fromkeys([*members, *roles.having(posts, Role.POST)]), role):
+                self._solid(element, element.shape.footprint, pen, legend)
+
+    def _solid(self, element: Element, outline: BaseGeometry, pen: Pen, legend: str) -> None:
+        if not self._building.roles.decisions[element.index].sure:
+            self._sheet.shape(outline.buffer(self._size / 250, join_style="mitre"), _UNSURE, "Unsure role")
+        self._sheet.shape(outline, pen, legend)
+
+    def _chords(self, floor: Floor) -> None:
+        for span, chords in floor.spans.items():
+            for chord in chords:
+                for stretches, pen, legend in ((chord.drawn, _CHORD, "Chord"), (chord.missing, _NO_CHORD, "No chord")):
+                    for stretch in stretches:
+                        self._sheet.shape(
+                            LineString([span.frame.at(chord.station, offset) for offset in stretch]), pen, legend
+                        )
+
+    def _lines(self, floor: Floor) -> None:
+        supporting = {collector.support for collector in floor.collectors}
+        for support in floor.supports:
+            line = support.line
+            pen, legend = Pen(_LINES[line.direction], width=1.8), f"Supporting line, {line.direction}"
+            for stretch in support.resisted:
+                self._sheet.shape(
+                    line.axis.part(stretch).line,
+                    *((pen, legend) if support in supporting else (_WEAK_LINE, "Line too soft to support")),
+                )
+            for segment in support.segments:
+                if segment.kind == Kind.BRACED:
+                    self._sheet.shape(segment.strip.line, _BRACE, "Brace")
+        for collector in floor.collectors:
+            line = collector.support.line
+            for stretches, pen, legend in (
+                (collector.drawn, _COLLECTOR, "Collector"),
+                (collector.missing, _NO_COLLECTOR, "No collector"),
+            ):
+                for stretch in (each for each in stretches if each[1] - each[0] > tol.JOINT):
+                    self._sheet.shape(line.axis.part(stretch).line, pen, legend)
+            self._name(
+                line.id, line.direction, line.axis.part(collector.floor_stretches[-1 if line.direction == "X" else 0])
+            )
+
+    def _bare_lines(self, members: Sequence[Element]) -> None:
+        shown = set(members)
+        for line in self._structure.lines:
+            segments = [segment for segment in line.segments if shown.intersection(segment.members)]
+            for segment in segments:
+                braced = segment.kind == Kind.BRACED
+                pen = Pen(_LINES[line.direction], width=1.8)
+                self._sheet.shape(
+                    segment.strip.line, *((_BRACE, "Brace") if braced else (pen, f"Line, {line.direction}"))
+                )
+            if segments:
+                self._name(line.id, line.direction, line.axis)
+
+    def _name(self, line_id: str, direction: str, axis: Strip) -> None:
+        beyond = _DIMENSION_COLUMN * self._size * 0.7
+        at = axis.at(axis.length + beyond if direction == "X" else -beyond * 0.7)
+        self._sheet.label(line_id.partition("-")[2], at, _LINES[direction], 11)
+
+    def _span(self, span: Span) -> None:
+        # Off centre, so that the two directions' labels do not cross.
+        station = span.across[0] + span.depth * (0.31 if span.direction == "X" else 0.58)
+        start, end = (span.frame.at(station, offset) for offset in span.along)
+        text = f"{span.length:.1f} × {span.depth:.1f}" if span.length >= self._size / 14 else ""
+        pen = Pen(_LINES[span.direction], width=0.8, dash=(5, 3) if span.kind == "cantilever" else ())
+        self._sheet.dimension(
+            start, end, text, pen, f"{span.kind.capitalize()} span for load along {span.direction}, length × depth"
+        )

@@ -1,0 +1,89 @@
+"""A project file to start from. As written it changes nothing: every guess is a comment, to confirm or correct."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from ifc_checker.building.building import Building
+from ifc_checker.building.elements import Element
+from ifc_checker.facts.construction import RIBBED, floor_type, wall_type
+from ifc_checker.inputs.quantities import format_quantity
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, FloorType, Role, WallType
+
+_HEADER = f"""\
+# What the model does not say. To confirm or correct a line, remove its '#' and edit it; then run
+#   ifc-checker check MODEL --project THIS_FILE
+# An entry selects by 'type', by 'name' (* stands for any text) or by 'guid'. Lengths need a unit.
+#
+# Walls   role: {", ".join((*STRUCTURAL_WALLS, *OTHER_WALLS, Role.FINISH, Role.IGNORED))}
+#         construction: {", ".join(reversed(WallType))}
+#         side_gap, top_gap, post_spacing, rail_spacing: as your details show them, where they are not drawn
+# Floors  role: {", ".join((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.FINISH, Role.IGNORED))}
+#         construction: {", ".join(list(reversed(FloorType))[:6])},
+#           {", ".join(list(reversed(FloorType))[6:])}
+#         topping: its thickness; chords, collectors: true where steel in the slab is designed as such
+format: 1
+"""
+
+
+def project_template(building: Building) -> str:
+    roles = building.roles
+    walls = _by_type(
+        [
+            each
+            for each in roles.having(building.elements, *STRUCTURAL_WALLS, *OTHER_WALLS)
+            if each.record.family in ("wall", "proxy")
+        ]
+    )
+    floors = _by_type(
+        [
+            each
+            for each in building.elements
+            if roles.of(each) == Role.FLOOR
+            or (roles.of(each) == Role.GROUND_SLAB and not roles.decisions[each.index].sure)
+        ]
+    )
+    lines = ["", "walls:", *(line for own in walls for line in _wall_entry(own, building))]
+    lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own, building))]
+    return _HEADER + "\n".join(lines) + "\n"
+
+
+def _by_type(elements: Sequence[Element]) -> list[list[Element]]:
+    groups = defaultdict(list)
+    for element in elements:
+        groups[element.type_label].append(element)
+    return sorted(groups.values(), key=lambda own: (-len(own), own[0].type_label))
+
+
+def _opening(own: Sequence[Element], thickness: float, building: Building) -> Iterator[str]:
+    decisions = [building.roles.decisions[element.index] for element in own]
+    counts = Counter(decision.role for decision in decisions)
+    commonest = counts.most_common(1)[0][0]
+    telling = next(
+        (each for each in decisions if not each.sure), next(each for each in decisions if each.role == commonest)
+    )
+    tally = ", ".join(f"{count} {role}" for role, count in counts.most_common())
+    yield f"  - type: {json.dumps(printable(own[0].type_label), ensure_ascii=False)}"
+    yield f"    # {'' if telling.sure else 'UNSURE. '}{format_quantity(thickness, 'length')}; {tally}: {printable(telling.reason)}"
+    yield f"    # role: {commonest}"
+
+
+def _wall_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
+    yield from _opening(own, own[0].shape.wall_thickness, building)
+    if building.roles.having(own, Role.PARTITION):
+        construction = wall_type(own[0], building.mappings).value
+        yield f"    # construction: {construction}"
+        yield from ("    # side_gap: 40 mm", "    # top_gap: 25 mm")
+        if construction == WallType.BLOCK:
+            yield "    # post_spacing: 4 m"
+
+
+def _floor_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
+    yield from _opening(own, own[0].shape.slab_thickness, building)
+    construction = floor_type(own[0], building.mappings).value
+    yield f"    # construction: {construction or FloorType.SOLID_CONCRETE}" + (
+        "" if construction else "  # UNSURE: it has no known material"
+    )
+    if construction in RIBBED:
+        yield "    # topping: 50 mm"

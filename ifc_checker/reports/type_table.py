@@ -1,0 +1,61 @@
+"""The model's element types, each with its role and the reason for it."""
+
+import csv
+import io
+import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from ifc_checker.building.building import Building
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.project.statements import type_label
+from ifc_checker.project.terms import Role
+
+# Spreadsheets run a cell that starts like this as a formula.
+_FORMULA_START = re.compile(r"\s*[=+\-@]")
+
+
+@dataclass(frozen=True)
+class TypeRow:
+    label: str
+    ifc_class: str
+    role: Role
+    sure: bool
+    reason: str  # the commonest
+    indices: tuple[int, ...]
+
+
+def type_rows(building: Building) -> list[TypeRow]:
+    members: defaultdict[tuple[str, str, Role, bool], list[int]] = defaultdict(list)
+    decisions = building.roles.decisions
+    for index, record in enumerate(building.model.records):
+        ifc_class = record.ifc_class.removesuffix("StandardCase")
+        members[type_label(record), ifc_class, decisions[index].role, decisions[index].sure].append(index)
+    rows = [
+        TypeRow(*key, Counter(decisions[index].reason for index in indices).most_common(1)[0][0], tuple(indices))
+        for key, indices in members.items()
+    ]
+    return sorted(rows, key=lambda row: (list(Role).index(row.role), -len(row.indices), row.label))
+
+
+def types_csv(rows: list[TypeRow]) -> bytes:
+    """With a byte-order mark, without which Excel misreads Persian."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["type", "class", "role", "sure", "count", "reason"])
+    for row in rows:
+        writer.writerow(
+            [
+                _as_text(row.label),
+                row.ifc_class,
+                row.role,
+                "yes" if row.sure else "no",
+                len(row.indices),
+                _as_text(row.reason),
+            ]
+        )
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _as_text(cell: str) -> str:
+    return f"'{printable(cell)}" if _FORMULA_START.match(cell) else printable(cell)

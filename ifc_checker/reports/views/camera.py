@@ -1,0 +1,63 @@
+"""A perspective camera that frames an issue."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ifc_checker.reports.topics import Focus, Solid
+
+Vector = NDArray[np.float64]
+
+# Vertical, and within the 45° to 60° that BCF 2.1 allows.
+FIELD_OF_VIEW = 45.0
+WIDTH, HEIGHT = 1080, 720
+# Steep enough to see over the walls of a room, and turned enough to show two faces of everything.
+_PITCH = math.radians(48)
+_YAW = math.radians(28)
+_MARGIN = 1.12
+# Even one short wall is shown with enough around it to tell where it is.
+_NEAREST = 9.0
+
+
+@dataclass(frozen=True)
+class Camera:
+    position: Vector
+    direction: Vector
+    up: Vector
+
+    def view(self, points: Vector) -> Vector:
+        """Points as their distances to the right, up and ahead."""
+        return (points - self.position) @ np.array([np.cross(self.direction, self.up), self.up, self.direction]).T
+
+
+def frame(focus: Focus, solids: Sequence[Solid]) -> Camera:
+    heading = focus.heading + _YAW
+    level = np.array([math.cos(heading), math.sin(heading), 0])
+    direction = level * math.cos(_PITCH) - (0, 0, math.sin(_PITCH))
+    up = level * math.sin(_PITCH) + (0, 0, math.cos(_PITCH))
+    points = _points(focus, solids)
+    centre = (points.min(axis=0) + points.max(axis=0)) / 2
+    right, above, ahead = Camera(centre, direction, up).view(points).T
+    half_height = math.tan(math.radians(FIELD_OF_VIEW) / 2) / _MARGIN
+    # Each pair of opposite sides of the view is pushed against the points, which also centres them.
+    shifts, distances = [], [_NEAREST]
+    for across, slope in ((right, half_height * WIDTH / HEIGHT), (above, half_height)):
+        high, low = (across - slope * ahead).max(), (across + slope * ahead).min()
+        shifts.append((high + low) / 2)
+        distances.append((high - low) / (2 * slope))
+    position = centre + shifts[0] * np.cross(direction, up) + shifts[1] * up - max(distances) * direction
+    return Camera(position, direction, up)
+
+
+def _points(focus: Focus, solids: Sequence[Solid]) -> Vector:
+    shown = [solids[index] for index in focus.framed] or solids
+    if not shown:
+        return np.array(list(product((-1.0, 1.0), repeat=3)))
+    points = np.vstack([*(solid.mesh.vertices for solid in shown), *(np.array(mark) for mark in focus.marks)])
+    if focus.heights:
+        points[:, 2] = points[:, 2].clip(*focus.heights)
+    return points

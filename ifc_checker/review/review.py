@@ -1,0 +1,74 @@
+"""A whole review: from files to structure, results and issues."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from ifc_checker.building.building import Building, understand
+from ifc_checker.building.classification import Criteria
+from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
+from ifc_checker.facts.catalogue import CATALOGUE, find_subjects
+from ifc_checker.progress import Progress
+from ifc_checker.project.mappings import load_mappings
+from ifc_checker.project.project_file import Project, load_project
+from ifc_checker.project.statements import declare
+from ifc_checker.reading.model import read_model
+from ifc_checker.review.assumptions import Assumption, find_assumptions
+from ifc_checker.review.doubts import find_doubts
+from ifc_checker.review.issues import Grouping, Issue, group_results
+from ifc_checker.review.results import Result, judge
+from ifc_checker.structure.structure import Structure, derive_structure
+
+Verdict = Literal["pass", "fail", "incomplete"]
+
+DISCLAIMER = "This is a screening of the model, not a certification of the building."
+
+
+@dataclass(frozen=True, eq=False)
+class Understanding:
+    project: Project
+    rules: RuleSet
+    building: Building
+    structures: tuple[Structure, ...]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Review:
+    understanding: Understanding
+    assumptions: tuple[Assumption, ...]
+    results: tuple[Result, ...]
+    issues: tuple[Issue, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        urgencies = {issue.urgency for issue in self.issues}
+        return "fail" if "error" in urgencies else "incomplete" if "needs-info" in urgencies else "pass"
+
+
+def read_building(
+    models: Sequence[Path], project_path: Path | None, rule_sources: Sequence[str | Path], progress: Progress
+) -> Understanding:
+    # The small files come first, so that a slip in one is reported before the model is read.
+    project = load_project(project_path)
+    own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
+    rules = load_rules(rule_sources or own_rules, CATALOGUE)
+    mappings = load_mappings(project.beside(name) for name in project.file.mappings)
+    model = read_model(models, progress)
+    progress(f"Finding the roles of {len(model.records)} elements")
+    declarations = declare(model.records, project, mappings)
+    criteria = Criteria(**{name: float(rules.settings[name]) for name in Criteria.__dataclass_fields__})
+    building = understand(model, declarations.by_record, mappings, criteria)
+    progress("Tracing diaphragms, lines and wall panels")
+    structures = tuple(derive_structure(block, building) for block in building.blocks)
+    return Understanding(project, rules, building, structures, (*model.warnings, *declarations.problems))
+
+
+def review_building(understanding: Understanding, grouping: Grouping, progress: Progress) -> Review:
+    building, structures, rules = understanding.building, understanding.structures, understanding.rules
+    progress(f"Applying {len(rules.rules)} rules")
+    subjects = list(find_subjects(structures, building))
+    results = (*find_doubts(building, structures), *judge(subjects, rules.rules))
+    issues = group_results(results, grouping, building.model.files[0], len(structures))
+    return Review(understanding, tuple(find_assumptions(subjects, structures, rules)), results, tuple(issues))

@@ -1,0 +1,84 @@
+"""What can resist sideways load in one storey of one plane: a wall, a frame bay or a brace."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import pairwise
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.blocks import Block
+from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.intervals import overlap
+from ifc_checker.building.neighbours import Neighbours, groups
+from ifc_checker.building.strips import Strip
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+
+
+class Kind(StrEnum):
+    WALL = "wall"
+    FRAME = "frame"
+    BRACED = "braced"
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    kind: Kind
+    strip: Strip
+    members: tuple[Element, ...]  # the wall, the brace, or the bay's beams
+    columns: tuple[Element, ...] = ()  # at the two ends of a bay
+
+
+def find_segments(block: Block, roles: Roles) -> list[Segment]:
+    columns = Neighbours(roles.having(block.elements, Role.COLUMN))
+    walls = [
+        Segment(Kind.WALL, strip, (wall,))
+        for wall in roles.having(block.elements, *STRUCTURAL_WALLS)
+        for strip in wall.shape.wall_strips
+        if strip.length >= tol.SHORTEST_MEMBER
+    ]
+    beams = [
+        beam for beam in roles.having(block.elements, Role.BEAM) if beam.shape.slope.angle <= tol.BRACE_SLOPES[0] * 2
+    ]
+    bays = [bay for chain in _chains(beams) for bay in _bays(chain, columns)]
+    braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in roles.having(block.elements, Role.BRACE)]
+    return [*walls, *bays, *braces]
+
+
+def _chains(beams: Sequence[Element]) -> list[list[Element]]:
+    """Beams that continue each other, as one does that is cut where others cross it."""
+    neighbours = Neighbours(beams)
+
+    def continuations(beam: Element) -> Iterator[Element]:
+        shape = beam.shape
+        for other in neighbours.near(shape.strip.line, shape.bottom, shape.top, 2 * tol.JOINT + tol.CONTACT):
+            end_to_end = overlap((0, shape.strip.length), shape.strip.stations(other.shape.strip)) < tol.WIDEST_JOINT
+            if end_to_end and shape.strip.is_in_line_with(other.shape.strip, tol.JOINT):
+                yield other
+
+    return groups(beams, continuations)
+
+
+def _bays(chain: Sequence[Element], columns: Neighbours) -> Iterator[Segment]:
+    axis = max(chain, key=lambda beam: beam.shape.strip.length).shape.strip
+    under = {column for beam in chain for column in _columns_under(beam, columns)}
+    stations: list[tuple[float, Element]] = []
+    # Of columns stacked at one place, the tallest stands for all.
+    for column in sorted(under, key=lambda column: (-round(column.shape.height, 2), column.index)):
+        station = axis.locate(column.shape.centre)[0]
+        if all(abs(station - other) > tol.SHORTEST_MEMBER for other, _ in stations):
+            stations.append((station, column))
+    for (start, first), (end, second) in pairwise(sorted(stations, key=lambda entry: entry[0])):
+        beams = tuple(beam for beam in chain if overlap(axis.stations(beam.shape.strip), (start, end)) > tol.JOINT)
+        if beams:
+            yield Segment(Kind.FRAME, axis.part((start, end)), beams, (first, second))
+
+
+def _columns_under(beam: Element, columns: Neighbours) -> Iterator[Element]:
+    shape, slope = beam.shape, beam.shape.slope
+    for column in columns.near(shape.footprint, shape.bottom - tol.JOINT, shape.top, tol.JOINT):
+        stations, offsets = shape.strip.extent(column.shape.hull)
+        share = min(max(sum(stations) / 2 / shape.strip.length, 0), 1)
+        soffit = slope.start_z + share * (slope.end_z - slope.start_z) - slope.depth / 2
+        in_plane = overlap(offsets, (-shape.strip.width / 2, shape.strip.width / 2)) >= -tol.CONTACT
+        if in_plane and column.shape.top >= soffit - tol.JOINT and column.shape.bottom <= soffit - tol.JOINT:
+            yield column

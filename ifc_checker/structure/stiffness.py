@@ -1,0 +1,53 @@
+"""Storey stiffness by hand formulas. It only ranks parallel lines, to tell which of them support a floor."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ifc_checker.building.elements import Element
+from ifc_checker.project.terms import Material
+from ifc_checker.structure.sections import Section, bar_section, column_section
+from ifc_checker.structure.segments import Segment
+
+_MODULI = {Material.CONCRETE: 23.5e9, Material.STEEL: 200e9, Material.TIMBER: 10e9, Material.MASONRY: 2.2e9}
+_CRACKED_BEAM = 0.35
+_CRACKED_UPRIGHT = 0.7
+_SHEAR_TO_YOUNG = 1 / 2.4
+_SHEAR_SHAPE = 1.2
+
+
+def pier_stiffness(length: float, thickness: float, height: float, material: Material) -> float:
+    """A cantilever in bending and shear."""
+    modulus = _MODULI.get(material, _MODULI[Material.MASONRY])
+    inertia = _cracked(material, _CRACKED_UPRIGHT) * thickness * length**3 / 12
+    shear = _SHEAR_SHAPE * height / (_SHEAR_TO_YOUNG * modulus * thickness * length)
+    return 1 / (height**3 / (3 * modulus * inertia) + shear)
+
+
+def frame_stiffness(bays: Sequence[Segment], height: float) -> float:
+    """Each column fixed at both ends, softened by the rotation that its beams allow (Muto's D-values)."""
+    restraint: defaultdict[Element, float] = defaultdict(float)
+    for bay in bays:
+        beam = max(bay.members, key=lambda member: member.shape.strip.length)
+        for column in bay.columns:
+            restraint[column] += _rigidity(bar_section(beam), math.pi / 2, _CRACKED_BEAM) / bay.strip.length
+    total = 0.0
+    for column, beams in restraint.items():
+        own = _rigidity(column_section(column), bays[0].strip.angle, _CRACKED_UPRIGHT) / height
+        total += 12 * own / height**2 * beams / (2 * own + beams) if own + beams > 0 else 0.0
+    return total
+
+
+def brace_stiffness(brace: Element, height: float) -> float:
+    """A piece that climbs part of the storey strains under that part of the drift."""
+    section, slope = bar_section(brace), brace.shape.slope
+    share = min(1.0, slope.length * math.sin(slope.angle) / height)
+    return _MODULI[section.material] * section.area * (math.cos(slope.angle) * share) ** 2 / slope.length
+
+
+def _rigidity(section: Section, angle: float, cracked: float) -> float:
+    return _MODULI[section.material] * section.inertia(angle) * _cracked(section.material, cracked)
+
+
+def _cracked(material: Material, factor: float) -> float:
+    return factor if material == Material.CONCRETE else 1.0

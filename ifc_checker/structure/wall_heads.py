@@ -1,0 +1,95 @@
+"""What is above a wall panel, the gap to it, and the height for which the panel stands free."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.building.neighbours import Neighbours
+from ifc_checker.building.strips import Strip, crossings, edge_array, polygons_of, turn
+from ifc_checker.project.terms import Role
+
+# A member that reaches less than this over a wall passes beside it.
+_GRAZE = 0.005
+# Posts and gaps take up the rest of a panel's length.
+_RAIL_COVERAGE = 0.8
+
+
+@dataclass(frozen=True, eq=False)
+class Head:
+    above: Element | None
+    gap: float | None
+    height: float
+    free_height: float
+    rails: tuple[Element, ...]
+
+
+def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead: Neighbours, roles: Roles) -> Head:
+    """`face` is in the strip's stations and z."""
+    _, bottom, _, top = face.bounds
+    band = strip.patch((_GRAZE, strip.length - _GRAZE), (_GRAZE - strip.width / 2, strip.width / 2 - _GRAZE))
+    highest = top + 2 * tol.HEADROOM if ceiling is None else ceiling + tol.CONTACT
+    gaps, within, hidden = [], [], []
+    for member in overhead.near(band, bottom + tol.JOINT, highest):
+        shape = member.shape
+        at_floor = ceiling is not None and shape.top >= ceiling - tol.SHORTEST_MEMBER
+        if roles.of(member) == Role.RAIL or (shape.top < top - tol.JOINT and not at_floor):
+            if turn(shape.strip.angle, strip.angle) <= tol.PARALLEL:
+                within.append(member)
+            continue
+        for shared in polygons_of(shape.footprint.intersection(band)):
+            stations = strip.extent(shared)[0]
+            for underside, wall_top in _samples(member, shared, strip, face):
+                if underside > bottom + tol.CONTACT:
+                    gaps.append(
+                        (round(max(underside - wall_top, 0.0), tol.DECIMALS), round(underside, 2), member.index, member)
+                    )
+                    if wall_top > underside + tol.NOISE and shape.is_prism:
+                        hidden.append(
+                            shapely.box(stations[0] - 2 * _GRAZE, underside, stations[1] + 2 * _GRAZE, top + 1)
+                        )
+    exposed = face.difference(shapely.union_all(hidden)) if hidden else face
+    top = top if exposed.is_empty else exposed.bounds[3]
+    rails = _spanning(within, strip)
+    free = subtract([(bottom, top)], [(rail.shape.bottom, rail.shape.top) for rail in rails])
+    gap, *_, above = min(gaps, key=lambda entry: entry[:3], default=(None, None))
+    free_height = max((end - start for start, end in free), default=0.0)
+    return Head(above, gap, round(top - bottom, tol.DECIMALS), round(free_height, tol.DECIMALS), tuple(rails))
+
+
+def _samples(member: Element, shared: BaseGeometry, strip: Strip, face: BaseGeometry) -> list[tuple[float, float]]:
+    """Pairs of the member's underside and the wall's top beneath it."""
+    first, last = strip.extent(shared)[0]
+    if last - first < 2 * _GRAZE:
+        return []
+    if member.shape.is_prism:
+        under = face.intersection(shapely.box(first + _GRAZE, face.bounds[1], last - _GRAZE, face.bounds[3]))
+        return [(member.shape.bottom, under.bounds[3])] if under.area > 0 else []
+    corners = shapely.get_coordinates(shared)
+    inner = shapely.get_coordinates(shared.representative_point())
+    # Just inside each corner, and along the way to it: the underside may be haunched or notched.
+    points = np.vstack([inner, *(inner + share * (corners - inner) for share in (0.5, 0.97))])
+    undersides, edges = member.shape.heights_at(points)[0], edge_array(face)
+    return [
+        (underside, heights[-1][1])
+        for underside, station in zip(undersides.tolist(), strip.locate_all(points)[:, 0].tolist(), strict=True)
+        if not np.isnan(underside) and (heights := crossings(edges, station))
+    ]
+
+
+def _spanning(members: Sequence[Element], strip: Strip) -> list[Element]:
+    """Those that, with others at their height, run the panel's length. A lintel does not."""
+    whole: Interval = (0, strip.length)
+    spanning = []
+    for member in members:
+        heights = (member.shape.bottom, member.shape.top)
+        level = [other for other in members if overlap(heights, (other.shape.bottom, other.shape.top)) > 0]
+        bare = subtract([whole], merge(strip.stations(other.shape.strip) for other in level))
+        if total(bare) <= (1 - _RAIL_COVERAGE) * strip.length:
+            spanning.append(member)
+    return spanning
