@@ -36,8 +36,8 @@ def find_axes(meshes: Sequence[Mesh]) -> Axes:
     if not meshes:
         return Axes((0.0, 0.0), 0.0)
     angles, weights = zip(*map(_upright_faces, meshes), strict=True)
-    # The median is not drawn away by one stray element.
-    x, y = np.median([mesh.vertices[0, :2] for mesh in meshes], axis=0).tolist()
+    # The median is not drawn away by one stray element. Rounded, it leaves most models' coordinates as they are.
+    x, y = (np.median([mesh.vertices[0, :2] for mesh in meshes], axis=0).round(-3) + 0.0).tolist()
     return Axes((x, y), main_angle(np.concatenate(angles), np.concatenate(weights)))
 
 

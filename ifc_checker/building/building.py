@@ -12,6 +12,7 @@ from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.places import Places
 from ifc_checker.building.plates import connected_plates
 from ifc_checker.building.shapes import Shape
+from ifc_checker.building.slab_roles import without_ledges
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.statements import Statements, type_label
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
@@ -55,7 +56,9 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
     )
     decide_by_geometry(elements, mappings, criteria, roles)
     connectors = Neighbours(roles.having(elements, Role.BEAM, Role.COLUMN, *STRUCTURAL_WALLS))
-    plates = connected_plates(roles.having(elements, Role.FLOOR), connectors, criteria.floor_step)
+    plates = without_ledges(
+        connected_plates(roles.having(elements, Role.FLOOR), connectors, criteria.floor_step), roles
+    )
     blocks = find_blocks(elements, plates, model.storeys, criteria.floor_step, roles)
     return Building(
         model, mappings, criteria, statements, axes, Places(model.grid, axes), elements, roles, tuple(blocks)

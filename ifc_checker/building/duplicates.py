@@ -35,6 +35,29 @@ def drop_repeated_strips(elements: Sequence[Element], roles: Roles) -> None:
             roles.decide(element, Role.IGNORED, f"it repeats {quoted(others[0].type_label)}")
 
 
+def drop_repeated_slabs(slabs: Sequence[Element], roles: Roles) -> None:
+    rank, neighbours = _ranking(slabs, roles), Neighbours(slabs)
+    for slab in sorted(roles.undecided(slabs), key=rank):
+        shape = slab.shape
+        others = [
+            other
+            for other in neighbours.touching(slab, 0)
+            if rank(other) < rank(slab)
+            and roles.of(other) != Role.IGNORED
+            and abs(other.shape.slab_rise - shape.slab_rise) <= tol.JOINT
+            and overlap(_depth_of(slab), _depth_of(other))
+            >= _CASING_SHARE * max(shape.slab_thickness, other.shape.slab_thickness)
+        ]
+        cover = shapely.union_all([other.shape.footprint for other in others]).intersection(shape.footprint)
+        # A floor's edges matter, so one that reaches beyond its double is kept, and the two are united.
+        if others and cover.area >= (1 + tol.DUPLICATE_SHARE) / 2 * shape.footprint.area:
+            roles.decide(slab, Role.IGNORED, f"it repeats {quoted(others[0].type_label)}")
+
+
+def _depth_of(slab: Element) -> tuple[float, float]:
+    return slab.shape.slab_top - slab.shape.slab_thickness, slab.shape.slab_top
+
+
 def drop_repeated_columns(columns: Sequence[Element], roles: Roles) -> None:
     rank, neighbours = _ranking(columns, roles), Neighbours(columns)
     for column in sorted(roles.undecided(columns), key=rank):
@@ -83,6 +106,7 @@ def _ranking(elements: Sequence[Element], roles: Roles) -> Callable[[Element], t
             element.core.material != Material.CONCRETE,
             element.core.material is None,
             not element.declared("load_bearing"),
+            len(element.record.layers),
             round(element.shape.strip.width, 3),
             -round(element.shape.strip.length * element.shape.height, 2),
             element.index,

@@ -42,13 +42,16 @@ class Decision:
 
 
 class Roles:
-    """The first decision about an element stands."""
+    """The first decision about an element stands, unless it is revised."""
 
     def __init__(self) -> None:
         self.decisions: dict[int, Decision] = {}
 
     def decide(self, element: Element, role: Role, reason: str, sure: bool = True) -> None:
         self.decisions.setdefault(element.index, Decision(role, reason, sure))
+
+    def revise(self, element: Element, role: Role, reason: str) -> None:
+        self.decisions[element.index] = Decision(role, reason)
 
     def of(self, element: Element) -> Role | None:
         decision = self.decisions.get(element.index)

@@ -6,7 +6,6 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element
 from ifc_checker.project.terms import Hint, Material
 
-
 _THICKEST_PLATE = 0.6
 _STOUTEST_BAR = 1.5
 _WIDEST_BEAM = 1.1

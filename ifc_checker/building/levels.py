@@ -63,7 +63,11 @@ def find_levels(
 def _ground(elements: Sequence[Element], uprights: Sequence[Element], first_floor: float, roles: Roles) -> float:
     ceiling = first_floor - tol.HEADROOM
     if slabs := [slab for slab in roles.having(elements, Role.GROUND_SLAB) if slab.shape.slab_top <= ceiling]:
-        return plate_elevation(slabs)
+        # Paving and site slabs can be the larger; the building's own is the one that its walls stand on.
+        standing = {
+            slab: sum(abs(each.shape.bottom - slab.shape.slab_top) <= tol.JOINT for each in uprights) for slab in slabs
+        }
+        return plate_elevation([slab for slab in slabs if standing[slab] >= max(standing.values()) / 2])
     if not uprights:
         return round(
             min(element.shape.bottom for element in elements) - (tol.HEADROOM if first_floor < np.inf else 0), 2

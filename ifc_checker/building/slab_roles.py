@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import shapely
 
 from ifc_checker.building import tolerances as tol
+from ifc_checker.building.duplicates import drop_repeated_slabs
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.plates import connected_plates
@@ -14,8 +15,6 @@ from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import COVERINGS, Hint, Material, Role
 
 _MOSTLY = 0.7
-# Architects put the ground at zero, so a slab up to this height with nothing under it lies on the ground.
-_DATUM = 0.5
 _WIDEST_RAMP = 4.0
 _LIGHT_ROOFS = (Material.GLASS, Material.STEEL, Material.STUD, *COVERINGS)
 _THICKEST_COVERING = 0.11
@@ -30,6 +29,7 @@ def assign_slabs(
     roles: Roles,
 ) -> None:
     """`decks` are the slabs whose names give a floor type."""
+    drop_repeated_slabs(slabs, roles)
     _assign_coverings(slabs, decks, roles)
     plates = roles.having(slabs, None, Role.FLOOR, Role.GROUND_SLAB)
     surroundings = _Surroundings(Neighbours(plates), uprights)
@@ -72,7 +72,7 @@ class _Surroundings:
     def hovers(self, cluster: Sequence[Element]) -> bool:
         """High up with nothing under or on it: a floor whose supports are missing, not a slab on higher ground."""
         top = min(slab.shape.slab_top for slab in cluster)
-        if top - self.base < tol.HEADROOM + tol.JOINT or (self.base < 0 and top <= _DATUM):
+        if top - self.base < tol.HEADROOM + tol.JOINT or (self.base < 0 and top <= tol.DATUM):
             return False
         return not any(self.standing_on(slab) for slab in cluster)
 
@@ -128,12 +128,21 @@ def _assign_by_name(slab: Element, surroundings: _Surroundings, step: float, rol
                 _assign_low(slab, surroundings, roles)
     elif shape.slab_rise > step and (Hint.LANDING in slab.hints or _is_ramp(slab, surroundings, step)):
         roles.decide(slab, Role.LANDING, "a flight or a ramp between two levels")
+    elif shape.slab_rise > step and _stands_on_attic(slab, surroundings, step):
+        roles.decide(slab, Role.ROOF_COVERING, "a pitched roof that stands on an attic floor, which is the diaphragm")
     elif Hint.LANDING in slab.hints and shape.footprint.area <= tol.LARGEST_LANDING:
         if not any(
             abs(other.shape.slab_top - shape.slab_top) <= step and Hint.LANDING not in other.hints
             for other in surroundings.plates.touching(slab, tol.WIDEST_JOINT)
         ):
             roles.decide(slab, Role.LANDING, f"its name says {quoted(slab.hints[Hint.LANDING])}")
+
+
+def _stands_on_attic(roof: Element, surroundings: _Surroundings, step: float) -> bool:
+    shape = roof.shape
+    near = surroundings.plates.near(shape.footprint, shape.bottom - step, shape.bottom + 2 * step)
+    attic = [slab.shape.footprint for slab in near if slab.shape.slab_rise <= step and surroundings.beneath(slab)]
+    return bool(shapely.union_all(attic).intersection(shape.footprint).area >= _MOSTLY * shape.footprint.area)
 
 
 def _is_ramp(slab: Element, surroundings: _Surroundings, step: float) -> bool:
@@ -159,7 +168,7 @@ def _assign_low(slab: Element, surroundings: _Surroundings, roles: Roles) -> Non
 
 def _assign_paving(cluster: Sequence[Element], beneath: set[Element], roles: Roles) -> None:
     """Beside a basement, paving and slabs on the ground adjoin the suspended floor."""
-    at_ground = [slab for slab in cluster if abs(slab.shape.slab_top) <= 2 * _DATUM]
+    at_ground = [slab for slab in cluster if abs(slab.shape.slab_top) <= tol.DATUM]
     if not beneath or not at_ground:
         return
     basement = shapely.GeometryCollection([found.shape.hull for found in beneath]).convex_hull
@@ -180,7 +189,19 @@ def _assign_suspended(clusters: list[list[Element]], surroundings: _Surroundings
         for slab in cluster:
             if area <= tol.LARGEST_LANDING and nearby:
                 roles.decide(slab, Role.LANDING, "a small slab on its own, below a larger floor")
-            elif area < tol.SMALLEST_FLOOR:
-                roles.decide(slab, Role.IGNORED, "a lid or a ledge, too small to be a floor")
             else:
                 roles.decide(slab, Role.FLOOR, "a slab with a storey beneath it")
+
+
+def without_ledges(plates: Sequence[list[Element]], roles: Roles) -> list[list[Element]]:
+    """Once the walls are known, and so which slabs they join, the smallest plates turn out to be no floors."""
+    floors = []
+    for plate in plates:
+        if sum(slab.shape.footprint.area for slab in plate) >= tol.SMALLEST_FLOOR or any(
+            slab.declared("role") for slab in plate
+        ):
+            floors.append(plate)
+        else:
+            for slab in plate:
+                roles.revise(slab, Role.IGNORED, "a lid or a ledge, too small to be a floor")
+    return floors

@@ -22,6 +22,8 @@ WIDEST_JOINT = 1.0
 DEEPEST_BEAM = 1.5
 # With less than this beneath it a slab is on the ground; a wall lower than this is not a storey high.
 HEADROOM = 1.8
+# Architects put the ground at zero, so a slab within this of zero is at ground level.
+DATUM = 1.0
 # Anything shorter is a plate, a stub or a fitting.
 SHORTEST_MEMBER = 0.5
 # Rods and angles more slender than this are no columns, nor beams of a frame.

@@ -51,18 +51,19 @@ def assign_linings(walls: Sequence[Element], roles: Roles) -> None:
         elif material in COVERINGS or (
             material not in (Material.CONCRETE, Material.MASONRY) and thickness <= _THICKEST_LINING
         ):
-            if backing := _backing(wall, neighbours):
+            if backing := _backing(wall, neighbours, any_thickness=material in COVERINGS):
                 roles.decide(wall, Role.FINISH, f"a layer against {quoted(backing.type_label)}")
 
 
-def _backing(wall: Element, neighbours: Neighbours) -> Element | None:
+def _backing(wall: Element, neighbours: Neighbours, any_thickness: bool) -> Element | None:
     shape, strip = wall.shape, wall.shape.strip
     behind = [
         other
         for other in neighbours.touching(wall, tol.THINNEST_WALL)
         if turn(other.shape.strip.angle, strip.angle) <= tol.PARALLEL
         and other.core.material not in COVERINGS
-        and (wall.core.material in COVERINGS or other.shape.wall_thickness > shape.wall_thickness + tol.NOISE)
+        and abs(strip.locate(other.shape.strip.middle)[1]) > max(strip.width, other.shape.strip.width) / 2
+        and (any_thickness or other.shape.wall_thickness > shape.wall_thickness + tol.NOISE)
         and overlap((shape.bottom, shape.top), (other.shape.bottom, other.shape.top))
         > min(shape.height, other.shape.height) / 2
     ]
@@ -102,7 +103,10 @@ class _WallJudge:
             for wall in self._roles.undecided(self._walls):
                 if thick == (self._core(wall) >= tol.THINNEST_BEARING_WALL or self._said_to_bear(wall)):
                     self._judge_bearing(wall, carried, thick)
+        structural = Neighbours(self._roles.having(self._everything, *STRUCTURAL_WALLS))
         for wall in self._roles.undecided(self._walls):
+            if backing := _backing(wall, structural, any_thickness=True):
+                self._roles.decide(wall, Role.FINISH, f"a facing against {quoted(backing.type_label)}")
             self._judge_rest(wall)
 
     def _head(self, wall: Element) -> _Head:
@@ -193,7 +197,7 @@ class _WallJudge:
         alone = not carried.covers(wall, head.underside)
         made_of = f"of {material}" if material else "of unknown material"
         if head.reaches_floor and alone:
-            sure = thick and (said or material in (Material.MASONRY, Material.CONCRETE))
+            sure = thick and material is not None and (said or material in (Material.MASONRY, Material.CONCRETE))
             self._roles.decide(wall, Role.BEARING_WALL, f"no frame carries the floor above this wall {made_of}", sure)
         elif said and not head.under_frame and (head.reaches_floor or head.clear is None):
             reason = f"a wall {made_of}, said to bear load, with no frame beam above it"

@@ -145,11 +145,7 @@ def floor_subjects(floor: Floor, building: Building) -> Iterator[Subject]:
 def _span_subject(span: Span, chords: Sequence[Chord], part: _Part) -> Subject:
     places, frame = part.building.places, span.frame
     facts = measure(FLOOR, part) | measure(SPAN, span) | measure(CHORDS, (chords, _all_declare(part, "chords")))
-    bare = [
-        Strip.between(frame.at(chord.station, start), frame.at(chord.station, end))
-        for chord in chords
-        for start, end in chord.missing
-    ]
+    bare = [strip for chord in chords for strip in chord.missing]
     tags = [places.grid_line(support.centre, support.line.axis.angle) for support in span.supports]
     names = [
         f"grid {tag}" if tag else f"line {support.line.id}" for tag, support in zip(tags, span.supports, strict=True)

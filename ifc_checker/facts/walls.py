@@ -147,7 +147,10 @@ END: dict[str, Measure[_End]] = {
 def wall_subjects(structure: Structure, building: Building) -> Iterator[Subject]:
     places, block = building.places, structure.block
     for panel in structure.panels:
-        heights = (panel.floor, panel.top - tol.FLUSH)
+        heights = (
+            panel.floor,
+            min(panel.top, panel.head.above.shape.bottom if panel.head.above else panel.top) - tol.FLUSH,
+        )
         main = panel.walls[0]
         facts = measure(WALL, _Wall(main, panel, structure, building))
         around = tuple(each for each in (panel.head.above, *(end.neighbour for end in panel.ends)) if each)

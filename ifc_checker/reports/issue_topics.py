@@ -79,11 +79,12 @@ def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
 
 
 def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
-    """Just under the lowest of the tops that are nearly the highest, so that no beam covers one of them."""
-    tops = [subject.heights[1] for subject in subjects]
-    is_wall = subjects[0].kind.startswith("wall")
-    cut = min(top for top in tops if top >= max(tops) - _BELOW_FLOOR) if is_wall else max(tops)
-    return min(subject.heights[0] for subject in subjects) - _BELOW_FLOOR, cut
+    """Walls are cut under the beams that cover most of them, and floors just above their top."""
+    tops = sorted(subject.heights[1] for subject in subjects)
+    foot = min(subject.heights[0] for subject in subjects)
+    usual = tops[len(tops) // 2]
+    cut = min(top for top in tops if top >= usual - _BELOW_FLOOR) if subjects[0].kind.startswith("wall") else tops[-1]
+    return foot - _BELOW_FLOOR, max(cut, foot + _BELOW_FLOOR / 3)
 
 
 def _focus_without_subject(
@@ -97,7 +98,7 @@ def _focus_without_subject(
     level = [
         element for element in elements if element.shape.bottom < first.top - 0.1 and element.shape.top > first.bottom
     ]
-    cut = first.top - 0.1 if first.height > 1 else first.top + 0.1
+    cut = first.top - _BELOW_FLOOR if first.height > 2 * _BELOW_FLOOR else first.top + 0.1
     framed = tuple(position[element.index] for element in level or elements[:1])
     return Focus(at_fault, framed, heights=(first.bottom - _BELOW_FLOOR, cut), heading=heading)
 

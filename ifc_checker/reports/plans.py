@@ -1,10 +1,9 @@
-"""A plan of each level, showing what was understood: the floor, and the storey that stands on it or under it."""
+"""A plan of each level, showing what was understood: its floor, the structure under it and the walls on it."""
 
 import math
 from collections.abc import Iterator, Sequence
 
 import shapely
-from shapely import LineString
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
@@ -12,7 +11,7 @@ from ifc_checker.building.building import Building
 from ifc_checker.building.elements import Element
 from ifc_checker.building.levels import Level
 from ifc_checker.building.strips import Strip
-from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.project.terms import Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.segments import Kind
@@ -24,7 +23,7 @@ _DIAPHRAGM = Pen("#5B6470", "#E9EDF2", 1.2)
 _GROUND = Pen("#C9C2B2", "#F6F3EA", 0.8)
 _OPENING = Pen("#5B6470", "#FFFFFF", 0.8, (3, 3))
 _BEAM = Pen("#9AA3AE", "#D3D8DF", 0.5)
-_UNSURE = Pen("#9B51E0", width=2.2, dash=(4, 3))
+_UNSURE = Pen("#E040FB", width=2.2, dash=(4, 3))
 _SOLIDS = {
     Role.SHEAR_WALL: (Pen("#1C1F24", "#3A3F47", 0.5), "Shear wall"),
     Role.BEARING_WALL: (Pen("#5C3317", "#96603A", 0.5), "Bearing wall"),
@@ -39,24 +38,19 @@ _PANELS = {
 }
 _LINES = {"X": "#1565C0", "Y": "#00897B"}
 _WEAK_LINE = Pen("#8A94A0", width=1, dash=(2, 3))
-_BRACE = Pen("#6A1B9A", width=3.5)
-_CHORD, _NO_CHORD = Pen("#7CB342", width=5, opacity=0.55), Pen("#E53935", width=2.5, dash=(6, 3))
-_COLLECTOR, _NO_COLLECTOR = Pen("#FB8C00", width=4), Pen("#D81B60", width=2.5, dash=(2, 3))
+_BRACE = Pen("#EF6C00", width=3.5)
+_CHORD, _NO_CHORD = Pen("#7CB342", width=4, opacity=0.7), Pen("#E53935", width=2.5, dash=(6, 3))
+_COLLECTOR, _NO_COLLECTOR = Pen("#7E57C2", width=4), Pen("#D81B60", width=2.5, dash=(2, 3))
 _MARGIN = 0.07
 _DIMENSION_COLUMN = 0.04
 
 
 def plans_of(structure: Structure, building: Building) -> Iterator[tuple[str, Sheet]]:
-    """With a file name for each. A level's plan shows its floor with the storey under it, as an engineer draws it."""
+    """With a file name for each."""
     block = structure.block
     for number, level in enumerate(block.levels):
         floors = [floor for floor in structure.floors if floor.diaphragm.level is level]
-        above = _level_above(structure, level)
-        panels = [panel for panel in structure.panels if _level_above(structure, panel.level) is level]
-        if not structure.floors:
-            panels = [panel for panel in structure.panels if panel.level is level]
-        elif above is None:
-            panels += [panel for panel in structure.panels if panel.level is level]
+        panels = [panel for panel in structure.panels if panel.level is level]
         yield f"plan-{block.name}-{number:02}", _Plan(structure, building, level).draw(floors, panels)
 
 
@@ -68,7 +62,7 @@ class _Plan:
     def __init__(self, structure: Structure, building: Building, level: Level) -> None:
         self._structure, self._building, self._level = structure, building, level
         roles, block = building.roles, structure.block
-        framing = roles.having(block.elements, Role.FLOOR, Role.COLUMN, *STRUCTURAL_WALLS) or list(block.elements)
+        framing = roles.having(block.elements, Role.FLOOR, *_SOLIDS, *_PANELS) or list(block.elements)
         x0, y0, x1, y1 = shapely.total_bounds([element.shape.hull for element in framing]).tolist()
         self._size = max(x1 - x0, y1 - y0, 5)
         margin = _MARGIN * self._size
@@ -76,14 +70,17 @@ class _Plan:
 
     def draw(self, floors: Sequence[Floor], panels: Sequence[Panel]) -> Sheet:
         level, block = self._level, self._structure.block
-        turned = math.degrees(self._building.axes.angle)
+        turned, (x, y) = math.degrees(self._building.axes.angle), self._building.axes.origin
         notes = [
-            "The floor, with the storey under it." if floors else "No suspended floor: what stands on this level.",
+            "The floor, the structure under it, and the partitions on it."
+            if floors
+            else "No suspended floor: what stands on this level.",
             *(
                 f"{floor.diaphragm.id}: {floor.diaphragm.outline.area:.0f} m² at {floor.diaphragm.elevation:+z.2f} m"
                 for floor in floors[:4]
             ),
             *([f"X is turned {turned:.1f}° from the model's X."] if abs(turned) >= 0.05 else []),
+            *([f"The plan's origin is at ({x:.0f}, {y:.0f}) in the model."] if x or y else []),
         ]
         self._sheet = Sheet(f"Block {block.name}, {level.name}, {level.elevation:+z.2f} m", notes, self._bounds)
         for slab in () if floors else self._building.roles.having(block.elements, Role.GROUND_SLAB):
@@ -94,10 +91,9 @@ class _Plan:
         members = [member for floor in floors for member in floor.diaphragm.members] or self._standing()
         for beam in self._building.roles.having(members, Role.BEAM):
             self._sheet.shape(beam.shape.footprint, _BEAM, "Beam")
-        for floor in floors:
-            self._chords(floor)
         self._walls(members, panels)
         for floor in floors:
+            self._chords(floor)
             self._lines(floor)
             for span in floor.spans:
                 self._span(span)
@@ -147,13 +143,11 @@ class _Plan:
         self._sheet.shape(outline, pen, legend)
 
     def _chords(self, floor: Floor) -> None:
-        for span, chords in floor.spans.items():
+        for chords in floor.spans.values():
             for chord in chords:
                 for stretches, pen, legend in ((chord.drawn, _CHORD, "Chord"), (chord.missing, _NO_CHORD, "No chord")):
                     for stretch in stretches:
-                        self._sheet.shape(
-                            LineString([span.frame.at(chord.station, offset) for offset in stretch]), pen, legend
-                        )
+                        self._sheet.shape(stretch.line, pen, legend)
 
     def _lines(self, floor: Floor) -> None:
         supporting = {collector.support for collector in floor.collectors}

@@ -36,6 +36,9 @@ def find_assumptions(subjects: Sequence[Subject], structures: Sequence[Structure
     found = [
         Assumption(name, value, descriptions[name], tuple(sorted(labels))) for (name, value), labels in types.items()
     ]
+    if at_grade := [floor.diaphragm.id for each in structures for floor in each.floors if floor.diaphragm.at_grade]:
+        description = "A floor at z = 0 over a walled basement lies on the ground where it reaches beyond its lines."
+        found.append(Assumption("floor.at_grade", ", ".join(at_grade), description))
     if any(_has_steel_columns(structure) for structure in structures):
         found.append(
             Assumption("steel.joints", "by direction", "Pinned in a braced or walled direction, and rigid otherwise.")

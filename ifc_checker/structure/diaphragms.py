@@ -31,6 +31,7 @@ class Diaphragm:
     slabs: tuple[Element, ...]
     members: tuple[Element, ...]  # the beams in it, and the walls and columns that reach it from below
     outline: BaseGeometry
+    at_grade: bool  # it roofs a basement, so what reaches beyond the basement's walls lies on the ground
 
     @cached_property
     def gross_outline(self) -> BaseGeometry:
@@ -58,10 +59,17 @@ def find_diaphragms(block: Block, roles: Roles) -> list[Diaphragm]:
     for number, (elevation, outline, slabs, members) in enumerate(found, 1):
         level = min(block.levels, key=lambda level: abs(level.elevation - elevation))
         height = max(elevation - _floor_below(elevation, outline, diaphragms, block), tol.SHORTEST_MEMBER)
+        at_grade = abs(elevation) <= tol.DATUM and _is_walled_in(members, roles)
         diaphragms.append(
-            Diaphragm(f"{block.name}-D{number}", block, level, elevation, height, slabs, members, outline)
+            Diaphragm(f"{block.name}-D{number}", block, level, elevation, height, slabs, members, outline, at_grade)
         )
     return diaphragms
+
+
+def _is_walled_in(members: Sequence[Element], roles: Roles) -> bool:
+    walls = shapely.union_all([wall.shape.footprint for wall in roles.having(members, *STRUCTURAL_WALLS)])
+    enclosed = without_holes(closed([walls], 2 * tol.LONGEST_OVERHANG)) if walls.area else walls
+    return bool(enclosed.area > walls.convex_hull.area / 2 > 2 * walls.area)
 
 
 def _floor_below(elevation: float, outline: BaseGeometry, lower: Sequence[Diaphragm], block: Block) -> float:
@@ -117,7 +125,7 @@ def _with_bearers(direct: Sequence[Element], frame: Neighbours, roles: Roles) ->
 def _outline(slabs: Sequence[Element], members: Sequence[Element], roles: Roles) -> BaseGeometry:
     """Slabs often stop at the faces of beams and walls, which are then part of the floor."""
     plate = closed((slab.shape.footprint for slab in slabs), tol.CONTACT)
-    beside, reach = grown(plate, 2 * tol.CONTACT), grown(plate, tol.WIDEST_JOINT)
+    beside, reach = grown(plate, 2 * tol.CONTACT), grown(plate.convex_hull, tol.WIDEST_JOINT)
     inside = grown(plate, tol.NOISE)
     shapely.prepare([beside, reach, inside])
     pieces = [plate]

@@ -1,27 +1,28 @@
 """Spans: the floor between adjacent supports, or beyond the last, for load in one direction.
 
-The floor is sliced across the load. In each slice the supporting lines divide it into reaches, and neighbouring
-slices with the same reach form a span. So every wing gets its own lines and its own depth.
+Neighbouring slices of floor with the same reach form a span, so every wing gets its own lines and its own depth.
 """
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-import numpy as np
 import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.classification import Criteria
-from ifc_checker.building.intervals import Interval, merge, overlap
-from ifc_checker.building.strips import Strip, crossings, edge_array, grown, turn
+from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.building.strips import Strip, grown, turn
 from ifc_checker.structure.collectors import Collector, floor_along
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import direction_axis
+from ifc_checker.structure.slices import Cut, Reach, find_runs, width
 from ifc_checker.structure.supports import Support
+
+Step = tuple[Interval, Interval]  # the offsets and stations of a part of a span that has its own depth
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,7 @@ class Span:
     across: Interval  # stations: its depth
     along: Interval  # offsets: its length
     supports: tuple[Support, ...]  # two, or one for a cantilever
+    edges: tuple[tuple[Step, ...], ...]  # its two sides, each in steps
 
     @property
     def kind(self) -> str:
@@ -52,21 +54,6 @@ class Span:
     def axis(self) -> Strip:
         middle = sum(self.across) / 2
         return Strip.between(self.frame.at(middle, self.along[0]), self.frame.at(middle, self.along[1]), self.depth)
-
-
-@dataclass(frozen=True, eq=False)
-class _Cut:
-    offset: float
-    stations: tuple[Interval, ...]
-    support: Support
-
-
-@dataclass(frozen=True)
-class _Reach:
-    across: Interval
-    along: Interval
-    low: _Cut | None
-    high: _Cut | None
 
 
 def supporting(floor: Diaphragm, collectors: Sequence[Collector], direction: str, share: float) -> list[Collector]:
@@ -91,6 +78,8 @@ def find_spans(floor: Diaphragm, direction: str, lines: Sequence[Collector], cri
     if courtyards:
         outline = floor.gross_outline.difference(shapely.union_all(courtyards))
         spans = _spans_of(outline, frame, direction, lines, criteria)
+    if floor.at_grade:
+        spans = [span for span in spans if span.kind == "interior"]
     return sorted(spans, key=lambda span: (round(span.along[0], 2), round(span.across[0], 2)))
 
 
@@ -106,108 +95,87 @@ def _spans_of(
     # Column corners and beam ends that stick out of the floor are not wings of it.
     body = grown(grown(outline, -tol.OFF_LINE), tol.OFF_LINE).intersection(outline)
     body = outline if body.is_empty else body
-    cuts = sorted((_cut(line, body, frame, criteria) for line in lines), key=lambda cut: cut.offset)
-    runs = _runs(list(_reaches(frame.straighten(body), cuts, criteria.shortest_overhang)))
+    cuts = [_cut(line, body, frame, criteria) for line in lines]
     spans = []
-    for run in runs:
+    for run in find_runs(frame.straighten(body), cuts, criteria.shortest_overhang):
         low, high = run[0].low, run[0].high
         if low and high:
             across = (run[0].across[0], run[-1].across[1])
-            spans.append(Span(direction, frame, across, (low.offset, high.offset), (low.support, high.support)))
+            along = (low.offset(sum(across) / 2), high.offset(sum(across) / 2))
+            # Each edge runs between the two lines where they reach it, which differs where they are skew.
+            edges = tuple((((low.offset(edge), high.offset(edge)), across),) for edge in across)
+            spans.append(Span(direction, frame, across, along, (low.support, high.support), edges))
         elif root := low or high:
-            for across, (near, far) in _cantilevers(run, 0.0, criteria.shortest_overhang):
-                along = (root.offset + near, root.offset + far) if low else (root.offset - far, root.offset - near)
-                spans.append(Span(direction, frame, across, along, (root.support,)))
+            for part, reach in _cantilevers(run, 0.0, criteria.shortest_overhang):
+                across = (part[0].across[0], part[-1].across[1])
+                along = _offsets(reach, root.offset(sum(across) / 2), bool(low))
+                steps = list(_steps(part, reach))
+                edges = tuple(
+                    tuple((_offsets(distances, root.offset(own[side]), bool(low)), own) for distances, own in steps)
+                    for side in (0, 1)
+                )
+                spans.append(Span(direction, frame, across, along, (root.support,), edges))
     spans = [span for span in spans if span.length >= criteria.shortest_overhang - tol.NOISE]
-    return [span for span in spans if not _is_sliver(span, spans, body)]
+    return [span for span in spans if not _is_sliver(span, spans)]
 
 
-def _cut(line: Collector, body: BaseGeometry, frame: Strip, criteria: Criteria) -> _Cut:
-    """Where a line holds the floor. A skew one is taken as parallel to the load, through its own centre."""
-    axis = line.support.line.axis
-    offset = frame.locate(line.support.centre)[1]
-    held = [frame.stations(axis.part(stretch)) for stretch in line.floor_stretches]
-    parallel = Strip(frame.at(0, offset), frame.angle, 1, 0)
-    stretches = floor_along(body, parallel, max(criteria.shortest_overhang, tol.OFF_LINE))
-    return _Cut(
-        offset, tuple(each for each in stretches if any(overlap(each, other) > 0 for other in held)), line.support
-    )
+def _cut(line: Collector, body: BaseGeometry, frame: Strip, criteria: Criteria) -> Cut:
+    axis, resisted = line.support.line.axis, line.support.resisted
+    first, last = sorted(frame.locate(axis.at(station)) for station in (resisted[0][0], resisted[-1][1]))
+    stretches = floor_along(body, axis, max(criteria.shortest_overhang, tol.OFF_LINE))
+    held = [each for each in stretches if any(overlap(each, other) > 0 for other in line.floor_stretches)]
+    return Cut((first, last), tuple(frame.stations(axis.part(stretch)) for stretch in held), line.support)
 
 
-def _reaches(straightened: BaseGeometry, cuts: Sequence[_Cut], slack: float) -> Iterator[list[_Reach]]:
-    """Those of each slice, from the first to the last."""
-    edges = edge_array(straightened)
-    breaks = merge(
-        ((x, x) for x in [*edges[:, 0, 0].tolist(), *(x for cut in cuts for each in cut.stations for x in each)]),
-        10 * tol.NOISE,
-    )
-    sloping = edges[np.abs(edges[:, 1] - edges[:, 0]).min(axis=1) > 10 * tol.NOISE, :, 0]
-    for (start, _), (end, _) in pairwise(breaks):
-        tapers = ((sloping.min(axis=1) < (start + end) / 2) & (sloping.max(axis=1) > (start + end) / 2)).any()
-        count = math.ceil(round((end - start) / tol.SLICE, 2)) if tapers else 1
-        for across in pairwise(np.linspace(start, end, max(count, 1) + 1).tolist()):
-            x = sum(across) / 2
-            here = [cut for cut in cuts if any(first <= x <= last for first, last in cut.stations)]
-            reaches = []
-            for near, far in crossings(edges, x):
-                inside = [cut for cut in here if near - slack <= cut.offset <= far + slack]
-                for low, high in pairwise([None, *inside, None]):
-                    along = (low.offset if low else near, high.offset if high else far)
-                    if (low or high) and along[1] > along[0]:
-                        reaches.append(_Reach(across, along, low, high))
-            yield reaches
+def _offsets(distances: Interval, line: float, upwards: bool) -> Interval:
+    near, far = distances
+    return (line + near, line + far) if upwards else (line - far, line - near)
 
 
-def _runs(slices: Sequence[Sequence[_Reach]]) -> list[list[_Reach]]:
-    runs: list[list[_Reach]] = []
-    open_runs: dict[tuple[_Cut | None, _Cut | None], list[_Reach]] = {}
-    for reaches in slices:
-        continued = {}
-        for reach in reaches:
-            run = continued[reach.low, reach.high] = open_runs.get((reach.low, reach.high), [])
-            if not run:
-                runs.append(run)
-            run.append(reach)
-        open_runs = continued
-    return runs
+def _beyond(run: Sequence[Reach], distance: float) -> list[list[Reach]]:
+    return [list(part) for far, part in groupby(run, lambda reach: reach.length > distance + tol.CONTACT) if far]
 
 
-def _cantilevers(run: Sequence[_Reach], root: float, shortest: float) -> Iterator[tuple[Interval, Interval]]:
+def _cantilevers(run: Sequence[Reach], root: float, shortest: float) -> Iterator[tuple[Sequence[Reach], Interval]]:
     """Each with its distances from the line. Where less than half of one runs on, that part is a wing of its own."""
-
-    def reach(piece: _Reach) -> float:
-        return piece.along[1] - piece.along[0]
-
-    def beyond(distance: float) -> list[list[_Reach]]:
-        return [list(part) for far, part in groupby(run, lambda piece: reach(piece) > distance + tol.CONTACT) if far]
-
-    def width(part: Sequence[_Reach]) -> float:
-        return part[-1].across[1] - part[0].across[0]
-
-    if len(parts := beyond(root + shortest - 2 * tol.CONTACT)) != 1 or len(parts[0]) < len(run):
-        for part in parts:
-            yield from _cantilevers(part, root, shortest)
-        return
-    for distance in sorted(map(reach, run)):
-        wings = beyond(distance)
-        if sum(map(width, wings)) < width(run) / 2:
-            tip = max([distance, *(reach(piece) for piece in run if reach(piece) < distance + shortest and not wings)])
-            yield (run[0].across[0], run[-1].across[1]), (root, tip)
-            for wing in wings:
-                yield from _cantilevers(wing, distance, shortest)
-            return
+    for part in _beyond(run, root + shortest - tol.CONTACT - tol.NOISE):
+        tip = next(
+            distance
+            for distance in sorted(reach.length for reach in part)
+            if sum(map(width, _beyond(part, distance))) < width(part) / 2
+        )
+        wings = _beyond(part, tip + shortest - tol.CONTACT - tol.NOISE)
+        yield part, (root, tip if wings else max(reach.length for reach in part))
+        for wing in wings:
+            yield from _cantilevers(wing, tip, shortest)
 
 
-def _is_sliver(span: Span, spans: Sequence[Span], body: BaseGeometry) -> bool:
+def _steps(run: Sequence[Reach], reach: Interval) -> Iterator[tuple[Interval, Interval]]:
+    """A cantilever's own depth at each distance from its line."""
+    corners = merge(
+        ((each.length, each.length) for each in run if reach[0] < each.length < reach[1] - tol.JOINT), tol.JOINT
+    )
+    for distances in pairwise([reach[0], *(last for _, last in corners), reach[1]]):
+        parts = _beyond(run, distances[0]) or [list(run)]
+        yield distances, (parts[0][0].across[0], parts[-1][-1].across[1])
+
+
+def _is_sliver(span: Span, spans: Sequence[Span]) -> bool:
     """A narrow piece that is held along its side, or a beam beside an opening, does not span by itself."""
-    if span.kind == "cantilever" and span.depth < span.length:
-        sides = [replace(span, across=(x - tol.JOINT, x + tol.JOINT)).polygon for x in span.across]
-        held = [side.intersection(body).area / side.area for side in sides]
-        if max(held) > 0.75:
-            return True
-    return span.depth < tol.NARROWEST_WING and any(
-        other.depth >= tol.NARROWEST_WING
-        and overlap(other.along, span.along) > (span.length / 2 if span.kind == "interior" else 0)
-        and (span.kind == "interior" or span.depth < tol.WIDEST_JOINT)
-        for other in spans
+    others = [other for other in spans if other is not span and overlap(other.along, span.along) > 0]
+    if span.depth < span.length:
+        # Between two lines, only a deeper span beside it holds it: that happens where skew lines cross.
+        holding = [
+            each
+            for each in others
+            if span.kind == "cantilever" or (each.kind == "interior" and each.depth > span.depth)
+        ]
+        for side in span.across:
+            beside = [other.along for other in holding if overlap(other.across, (side, side)) >= -tol.JOINT]
+            if total(subtract([span.along], beside)) < span.length / 2:
+                return True
+    narrowest = tol.NARROWEST_WING if span.kind == "interior" else tol.WIDEST_JOINT
+    return span.depth < narrowest and any(
+        other.depth >= tol.NARROWEST_WING and overlap(other.along, span.along) > min(span.length, other.length) / 2
+        for other in others
     )

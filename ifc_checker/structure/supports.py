@@ -8,14 +8,16 @@ import numpy as np
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract
+from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.strips import Point, crossings, edge_array
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction
 from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.segments import Kind, Segment
-from ifc_checker.structure.stiffness import brace_stiffness, frame_stiffness, pier_stiffness
+from ifc_checker.structure.stiffness import brace_stiffness, frame_stiffness, wall_stiffness
+
+_CUTS = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,31 +117,55 @@ def _reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
 
 
 def _walls_stiffness(walls: Sequence[Segment], line: ResistingLine, floor: Diaphragm, roles: Roles) -> float:
-    """Of the piers between openings, at half the storey's height."""
     if not walls:
         return 0.0
-    z = floor.elevation - floor.storey_height / 2 + 7 * tol.NOISE  # off any joint between stacked pieces
-    attached = merge(map(line.stations, walls), tol.CONTACT)
-    solid: list[tuple[Interval, Element, float]] = []
-    for segment in line.segments:
-        wall, strip = segment.members[0], segment.strip
-        cut = min(z, wall.shape.top - tol.CONTACT) if segment in walls and wall.shape.height > tol.HEADROOM else z
-        # A wall on a mezzanine or a step starts higher than the rest of its storey.
-        cut = (
-            max(cut, wall.shape.bottom + tol.HEADROOM / 2)
-            if segment in walls and wall.shape.height > tol.HEADROOM
-            else cut
-        )
-        if segment.kind == Kind.WALL and wall.shape.bottom < cut < wall.shape.top:
-            for start, end in crossings(edge_array(wall.shape.elevation(strip))[:, :, ::-1], cut):
-                solid.append((line.axis.stations(strip.part((start, end))), wall, wall.core.within(strip.width)))
-    piers = merge((stations for stations, _, _ in solid), tol.CONTACT)
+    foot = floor.elevation - floor.storey_height
+    pieces = [
+        segment
+        for segment in line.segments
+        if segment.kind == Kind.WALL
+        and overlap((segment.members[0].shape.bottom, segment.members[0].shape.top), (foot, floor.elevation))
+        > tol.JOINT
+    ]
     stiffness = 0.0
-    for pier in subtract(piers, subtract(piers, attached), tol.CONTACT):
-        _, wall, thickness = max(solid, key=lambda piece: round(overlap(piece[0], pier), 3))
+    for stations in merge(map(line.stations, walls), tol.CONTACT):
+        own = [segment for segment in pieces if overlap(line.stations(segment), stations) > tol.CONTACT]
+        if not own:
+            continue
+        main = max(own, key=lambda segment: round(overlap(line.stations(segment), stations), 3))
+        wall, length = main.members[0], stations[1] - stations[0]
         material = Material.CONCRETE if roles.of(wall) == Role.SHEAR_WALL else wall.core.material or Material.MASONRY
-        stiffness += pier_stiffness(pier[1] - pier[0], thickness, floor.storey_height, material)
+        piers, opening_height = _piers(own, line, stations, (foot, floor.elevation))
+        stiffness += wall_stiffness(
+            length, wall.core.within(main.strip.width), floor.storey_height, material, piers, opening_height
+        )
     return stiffness
+
+
+def _piers(
+    pieces: Sequence[Segment], line: ResistingLine, stations: Interval, storey: Interval
+) -> tuple[list[float], float]:
+    """The lengths of wall where it is most pierced, and the height of openings that would take as much away."""
+    shapes = [segment.members[0].shape for segment in pieces]
+    low, high = (
+        max(storey[0], min(shape.bottom for shape in shapes)),
+        min(storey[1], max(shape.top for shape in shapes)),
+    )
+    if high - low < tol.HEADROOM / 2:
+        return [], storey[1] - storey[0]
+    faces = [edge_array(shape.elevation(each.strip))[:, :, ::-1] for shape, each in zip(shapes, pieces, strict=True)]
+    cuts = []
+    # The odd share keeps the cuts off the joints between stacked pieces.
+    for z in (low + (high - low) * (step + 0.437) / _CUTS for step in range(_CUTS)):
+        solid = [
+            line.axis.stations(each.strip.part(stretch))
+            for face, each in zip(faces, pieces, strict=True)
+            for stretch in crossings(face, z)
+        ]
+        cuts.append(subtract([stations], merge(solid, tol.CONTACT), tol.CONTACT))
+    widest = max(cuts, key=total)
+    piers = [end - start for start, end in subtract([stations], widest, tol.CONTACT)]
+    return piers, (high - low) * sum(map(total, cuts)) / _CUTS / total(widest) if widest else 0.0
 
 
 def _braced_bay(brace: Segment, line: ResistingLine, floor: Diaphragm, roles: Roles) -> Interval:
