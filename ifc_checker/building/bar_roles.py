@@ -17,7 +17,9 @@ _UPRIGHT_ASPECT = 3.0
 
 
 def assign_bars(bars: Sequence[Element], walls: Neighbours, slabs: Neighbours, roles: Roles) -> None:
-    upright, level, sloping = [], [], []
+    upright: list[Element] = []
+    level: list[Element] = []
+    sloping: list[Element] = []
     for bar in roles.undecided(bars):
         shape = bar.shape
         is_stub = shape.is_prism and bar.core.material == Material.CONCRETE

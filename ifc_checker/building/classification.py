@@ -7,9 +7,10 @@ from ifc_checker.building.bar_roles import assign_bars
 from ifc_checker.building.duplicates import drop_repeated_strips
 from ifc_checker.building.elements import Decision, Element, Roles
 from ifc_checker.building.forms import Form, form_of
+from ifc_checker.building.linings import assign_linings
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.slab_roles import assign_slabs
-from ifc_checker.building.wall_roles import assign_linings, assign_walls
+from ifc_checker.building.wall_roles import assign_walls
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.statements import Statements

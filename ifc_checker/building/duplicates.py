@@ -81,11 +81,9 @@ def drop_repeated_columns(columns: Sequence[Element], roles: Roles) -> None:
 
 def _same_place(element: Element, other: Element) -> bool:
     strip, theirs = element.shape.strip, other.shape.strip
-    if (
-        turn(strip.angle, theirs.angle) > tol.PARALLEL
-        or abs(element.shape.slope.angle - other.shape.slope.angle) > tol.ALONG
-        and (element.record.family != "wall")
-    ):
+    if turn(strip.angle, theirs.angle) > tol.PARALLEL:
+        return False
+    if element.record.family != "wall" and abs(element.shape.slope.angle - other.shape.slope.angle) > tol.ALONG:
         return False
     shared = element.shape.footprint.intersection(other.shape.footprint).area
     length = overlap((0, strip.length), strip.stations(theirs))

@@ -16,7 +16,8 @@ class Places:
         lines: dict[tuple[str, float, float], tuple[str, Strip]] = {}
         for axis in grid:
             (x0, y0), *_, (x1, y1) = axes.from_world(np.array(axis.points)).tolist()
-            strip = Strip.between(*sorted([(x0, y0), (x1, y1)], key=lambda end: end[0] + end[1]))
+            start, end = sorted([(x0, y0), (x1, y1)], key=sum)
+            strip = Strip.between(start, end)
             # Exporters repeat the grid on every storey.
             lines.setdefault((axis.tag, round(strip.angle, 2), round(strip.locate((0, 0))[1], 1)), (axis.tag, strip))
         self.grid = [line for line in lines.values() if line[1].length > tol.SHORTEST_MEMBER]

@@ -205,7 +205,7 @@ def weighted_median(values: Array, weights: Array) -> float:
 
 
 def _hull(points: Array) -> BaseGeometry:
-    return shapely.convex_hull(shapely.linestrings(np.vstack([points, points[:1]]))).simplify(NOISE / 10)
+    return shapely.LineString(np.vstack([points, points[:1]])).convex_hull.simplify(NOISE / 10)
 
 
 def _projection(triangles: Array) -> BaseGeometry:
@@ -214,4 +214,4 @@ def _projection(triangles: Array) -> BaseGeometry:
     seen = np.abs(areas) > 10 * _NO_AREA
     if not seen.any():
         return shapely.Polygon()
-    return without_holes(closed(shapely.polygons(triangles[seen]), NOISE), NOISE)
+    return without_holes(closed(shapely.get_parts(shapely.polygons(triangles[seen])), NOISE), NOISE)

@@ -130,12 +130,15 @@ def _assign_by_name(slab: Element, surroundings: _Surroundings, step: float, rol
         roles.decide(slab, Role.LANDING, "a flight or a ramp between two levels")
     elif shape.slab_rise > step and _stands_on_attic(slab, surroundings, step):
         roles.decide(slab, Role.ROOF_COVERING, "a pitched roof that stands on an attic floor, which is the diaphragm")
-    elif Hint.LANDING in slab.hints and shape.footprint.area <= tol.LARGEST_LANDING:
-        if not any(
-            abs(other.shape.slab_top - shape.slab_top) <= step and Hint.LANDING not in other.hints
-            for other in surroundings.plates.touching(slab, tol.WIDEST_JOINT)
-        ):
-            roles.decide(slab, Role.LANDING, f"its name says {quoted(slab.hints[Hint.LANDING])}")
+    elif Hint.LANDING in slab.hints and _is_between_floors(slab, surroundings, step):
+        roles.decide(slab, Role.LANDING, f"its name says {quoted(slab.hints[Hint.LANDING])}")
+
+
+def _is_between_floors(slab: Element, surroundings: _Surroundings, step: float) -> bool:
+    return slab.shape.footprint.area <= tol.LARGEST_LANDING and not any(
+        abs(other.shape.slab_top - slab.shape.slab_top) <= step and Hint.LANDING not in other.hints
+        for other in surroundings.plates.touching(slab, tol.WIDEST_JOINT)
+    )
 
 
 def _stands_on_attic(roof: Element, surroundings: _Surroundings, step: float) -> bool:

@@ -9,15 +9,14 @@ import shapely
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.carried import CarriedAreas
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import merge, overlap, total
+from ifc_checker.building.linings import backing_of
 from ifc_checker.building.neighbours import Neighbours, groups
 from ifc_checker.building.strips import grown, turn
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.suggestions import quoted
-from ifc_checker.project.terms import COVERINGS, STRUCTURAL_WALLS, Hint, Material, Role
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
 
 _HIGHEST_SITE_WALL = 2.5
-_THICKEST_LINING = 0.125
 _LIGHT = (Material.STUD, Material.STEEL, Material.TIMBER, Material.INSULATION)
 
 
@@ -35,41 +34,6 @@ def assign_walls(
     walls: Sequence[Element], everything: Sequence[Element], thinnest_shear_wall: float, short_by: float, roles: Roles
 ) -> None:
     _WallJudge(walls, everything, thinnest_shear_wall, short_by, roles).judge()
-
-
-def assign_linings(walls: Sequence[Element], roles: Roles) -> None:
-    """Cladding, and the layers of a wall that is drawn as several."""
-    neighbours = Neighbours(walls)
-    for wall in roles.undecided(walls):
-        thickness, material = wall.shape.wall_thickness, wall.core.material
-        if material == Material.GLASS:
-            roles.decide(wall, Role.IGNORED, "glazing")
-        elif thickness < tol.THINNEST_WALL - tol.NOISE:
-            roles.decide(wall, Role.FINISH, f"only {format_quantity(thickness, 'length')} thick")
-        elif wall.shape.height < tol.JOINT + tol.NOISE and material != Material.CONCRETE:
-            roles.decide(wall, Role.FINISH, "a skirting or a kerb")
-        elif material in COVERINGS or (
-            material not in (Material.CONCRETE, Material.MASONRY) and thickness <= _THICKEST_LINING
-        ):
-            if backing := _backing(wall, neighbours, any_thickness=material in COVERINGS):
-                roles.decide(wall, Role.FINISH, f"a layer against {quoted(backing.type_label)}")
-
-
-def _backing(wall: Element, neighbours: Neighbours, any_thickness: bool) -> Element | None:
-    shape, strip = wall.shape, wall.shape.strip
-    behind = [
-        other
-        for other in neighbours.touching(wall, tol.THINNEST_WALL)
-        if turn(other.shape.strip.angle, strip.angle) <= tol.PARALLEL
-        and other.core.material not in COVERINGS
-        and abs(strip.locate(other.shape.strip.middle)[1]) > max(strip.width, other.shape.strip.width) / 2
-        and (any_thickness or other.shape.wall_thickness > shape.wall_thickness + tol.NOISE)
-        and overlap((shape.bottom, shape.top), (other.shape.bottom, other.shape.top))
-        > min(shape.height, other.shape.height) / 2
-    ]
-    stretches = merge(strip.stations(other.shape.strip) for other in behind)
-    covered = total([(0, max(0.0, overlap((0, strip.length), stretch))) for stretch in stretches])
-    return behind[0] if behind and covered >= strip.length / 2 else None
 
 
 def _core_material(wall: Element) -> Material | None:
@@ -105,7 +69,7 @@ class _WallJudge:
                     self._judge_bearing(wall, carried, thick)
         structural = Neighbours(self._roles.having(self._everything, *STRUCTURAL_WALLS))
         for wall in self._roles.undecided(self._walls):
-            if backing := _backing(wall, structural, any_thickness=True):
+            if backing := backing_of(wall, structural, any_thickness=True):
                 self._roles.decide(wall, Role.FINISH, f"a facing against {quoted(backing.type_label)}")
             self._judge_rest(wall)
 
@@ -126,9 +90,9 @@ class _WallJudge:
             elif clear[-1] <= self._short_by and turn(other.shape.strip.angle, shape.strip.angle) <= tol.PARALLEL:
                 frame = frame or bool(self._columns.touching(other, tol.JOINT))
         nearest = min(clear, default=None)
-        underside = min((z for z in floors if z - shape.top <= tol.DEEPEST_BEAM), default=None)
-        reaches = nearest is not None and nearest <= self._short_by and underside is not None
-        return _Head(nearest, shape.top if underside is None else underside, reaches, frame)
+        reached = min((z for z in floors if z - shape.top <= tol.DEEPEST_BEAM), default=None)
+        reaches = nearest is not None and nearest <= self._short_by and reached is not None
+        return _Head(nearest, shape.top if reached is None else reached, reaches, frame)
 
     def _judge_low(self, wall: Element) -> None:
         shape = wall.shape

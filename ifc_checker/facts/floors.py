@@ -40,6 +40,14 @@ def _is_concrete(part: _Part) -> Fact:
     return Fact(None if kind.value is None else kind.value in CONCRETE_FLOORS, kind.basis)
 
 
+def _opening_area(part: _Part) -> float:
+    return round(sum(hole.area for hole in part.floor.diaphragm.openings), 3)
+
+
+def _not_held(part: _Part) -> str:
+    return " or ".join(name for name, held in zip(_FREEDOMS, part.floor.held, strict=True) if not held)
+
+
 def _thinnest(part: _Part) -> Fact:
     facts = [working_thickness(slab, part.floor.diaphragm.slabs, part.building.mappings) for slab in part.slabs]
     return min(facts, key=lambda fact: -1.0 if fact.value is None else float(fact.value))
@@ -68,7 +76,7 @@ DIAPHRAGM: dict[str, Measure[_Part]] = FLOOR | {
     "floor.opening_area": Measure(
         "area",
         "Of the holes that it encloses.",
-        lambda part: round(sum(hole.area for hole in part.floor.diaphragm.openings), 3),
+        _opening_area,
     ),
     "floor.freedoms_held": Measure(
         "number", "How many of its three movements in plan the lines hold.", lambda part: float(sum(part.floor.held))
@@ -76,7 +84,7 @@ DIAPHRAGM: dict[str, Measure[_Part]] = FLOOR | {
     "floor.not_held": Measure(
         "text",
         "The movements that no line holds, in words.",
-        lambda part: " or ".join(name for name, held in zip(_FREEDOMS, part.floor.held, strict=True) if not held),
+        _not_held,
     ),
 }
 SLAB: dict[str, Measure[_Part]] = FLOOR | {
@@ -150,6 +158,7 @@ def _span_subject(span: Span, chords: Sequence[Chord], part: _Part) -> Subject:
     names = [
         f"grid {tag}" if tag else f"line {support.line.id}" for tag, support in zip(tags, span.supports, strict=True)
     ]
+    names.sort(key=lambda name: (len(name), name))
     place = f"between {names[0]} and {names[1]}" if len(names) == 2 else f"beyond {names[0]}"
     if not all(tags) or len(names) == 1:
         place += f", around {places.point(span.axis.middle, frame.angle)}"

@@ -32,6 +32,12 @@ class _End:
     role: Role | None  # the neighbour's
 
 
+def _role(wall: _Wall) -> Role | None:
+    """The part of a taller wall that rises above the roof is a parapet too."""
+    head = wall.panel.head
+    return Role.PARAPET if head.above is None and head.height < tol.HEADROOM else wall.building.roles.of(wall.element)
+
+
 def _separated(wall: _Wall) -> Fact:
     if wall.building.roles.of(wall.element) == Role.INFILL:
         return Fact(False, Basis.DECLARED)
@@ -66,7 +72,7 @@ def _gap(drawn: float | None, declared: float | None) -> Fact:
 
 WALL: dict[str, Measure[_Wall]] = {
     "wall.type": Measure("text", "The name of its type.", lambda wall: wall.element.type_label),
-    "wall.role": Measure("text", "Its role.", lambda wall: wall.building.roles.of(wall.element), OTHER_WALLS),
+    "wall.role": Measure("text", "Its role.", _role, OTHER_WALLS),
     "wall.construction": Measure(
         "text",
         "How it is built. Assumed to be block, unless its core is of studs, timber or steel.",

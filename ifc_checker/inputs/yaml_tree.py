@@ -105,7 +105,7 @@ class _Builder:
         own: dict[str | int, tuple[int, Node]] = {}
         merged: dict[str | int, tuple[int, Node]] = {}
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
-            key_line = event.start_mark.line + 1
+            key_line = event.start_mark.line + 1 if event.start_mark else line
             key = self._key(event, level)
             value = self._node(next(self._events), level)
             if key == _MERGE_KEY:
@@ -149,6 +149,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputEr
     mark = error.problem_mark or error.context_mark
     line = min(mark.line + 1, len(lines)) if mark else 1
     problem = printable(error.problem or "")
+    if "nesting depth" in problem:  # the parser reads ahead, and can meet its own bound before ours
+        return YAML_DEPTH.exceeded(f"{path}:{line}: the nesting")
     message = f"{path}:{line}: not valid YAML: {problem}"
     if error.context and error.context_mark and error.context_mark.line + 1 < line:
         message += f" {error.context} from line {error.context_mark.line + 1}"

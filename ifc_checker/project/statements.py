@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from ifc_checker.inputs.problems import problems_of
-from ifc_checker.inputs.spelling import fold
+from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.project_file import FloorStatement, Project, Selector, Statement, WallStatement
@@ -17,8 +17,8 @@ from ifc_checker.reading.records import PropertyValue, Record
 
 _FAMILIES = {"walls": ("wall", "proxy"), "floors": ("slab", "roof", "proxy", "beam")}
 _STATEMENTS: dict[str, type[Statement]] = {"wall": WallStatement, "slab": FloorStatement, "roof": FloorStatement}
-# What exporters append to tell one occurrence from the next.
-_SERIAL = re.compile(r"\s*(?::\s*\d{4,}(?::\d+)?|#\s*\d+|[-_.]0\d+|\[\d+\])$")
+# What tells one occurrence from the next: any word with a digit in it.
+_SERIAL = re.compile(r"[\s:#_.-]*[^\s:#_.-]*\d[^\s:#_.-]*")
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,9 @@ class Declarations:
 
 
 def type_label(record: Record) -> str:
-    """The name by which a project file selects it. Without a type, that is its own name less the serial number."""
-    material = next((layer.material for layer in record.layers), "")
-    return record.type_name or _SERIAL.sub("", record.name) or material or record.ifc_class
+    """The name by which a project file selects it. Without a type, that is its materials, or its name less numbers."""
+    materials = " + ".join(dict.fromkeys(layer.material for layer in record.layers if layer.material))
+    return record.type_name or materials or _SERIAL.sub("", record.name[:200]).strip() or record.ifc_class
 
 
 def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> Declarations:
@@ -88,11 +88,11 @@ class _Catalogue:
         self._records = records
         self._keys: dict[str, dict[str, list[int]]] = {"type": {}, "name": {}, "guid": {}}
         for position, record in enumerate(records):
-            label = fold(type_label(record))
+            label = fold(printable(type_label(record)))
             # Revit writes "Family:Type", and its users know the type by the second half.
-            for key in {label, label.partition(":")[2].strip() or label}:
+            for key in {label, label.partition(":")[2].strip() or label, fold(record.type_name or record.name)}:
                 self._keys["type"].setdefault(key, []).append(position)
-            self._keys["name"].setdefault(fold(record.name), []).append(position)
+            self._keys["name"].setdefault(fold(printable(record.name)), []).append(position)
             self._keys["guid"].setdefault(record.guid, []).append(position)
 
     def select(self, entry: Selector, families: Sequence[str] | None) -> tuple[set[int], list[str]]:

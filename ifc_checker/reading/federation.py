@@ -35,7 +35,7 @@ def federate(parts: Sequence[Part]) -> Model:
 def _aligned(part: Part, first: Part) -> Model:
     if np.array_equal(part.to_map, first.to_map):
         return part.model
-    moved = _moved(part.model, np.linalg.solve(first.to_map, part.to_map))
+    moved = _moved(part.model, np.linalg.solve(first.to_map, part.to_map).astype(np.float64))
     both_georeferenced = not any(np.array_equal(matrix, np.eye(4)) for matrix in (part.to_map, first.to_map))
     # A file without a conversion is drawn either on the map or in the other file's coordinates.
     if both_georeferenced or _gap(_bounds(moved), _bounds(first.model)) < _gap(

@@ -65,7 +65,8 @@ def _opening(own: Sequence[Element], thickness: float, building: Building) -> It
     )
     tally = ", ".join(f"{count} {role}" for role, count in counts.most_common())
     yield f"  - type: {json.dumps(printable(own[0].type_label), ensure_ascii=False)}"
-    yield f"    # {'' if telling.sure else 'UNSURE. '}{format_quantity(thickness, 'length')}; {tally}: {printable(telling.reason)}"
+    doubt = "" if telling.sure else "UNSURE. "
+    yield f"    # {doubt}{format_quantity(thickness, 'length')}; {tally}: {printable(telling.reason)}"
     yield f"    # role: {commonest}"
 
 

@@ -39,7 +39,8 @@ def print_building(console: Console, understanding: Understanding) -> None:
         console.print(
             plain(
                 f"Block {structure.block.name}: {counted(len(structure.floors), 'floor')}, "
-                f"{counted(lines['X'], 'line')} along X and {lines['Y']} along Y, {counted(len(structure.panels), 'wall panel')}"
+                f"{counted(lines['X'], 'line')} along X and {lines['Y']} along Y, "
+                f"{counted(len(structure.panels), 'wall panel')}"
             )
         )
     if (unlisted := len(understanding.structures) - _MOST_BLOCKS) > 0:
@@ -74,8 +75,8 @@ def print_review(console: Console, review: Review) -> None:
     )
     console.print(
         plain(
-            f"{statuses['pass']} checks passed, {statuses['fail']} failed and {statuses['needs-info']} lack information, "
-            f"under {', '.join(review.understanding.rules.names)}."
+            f"{statuses['pass']} checks passed, {statuses['fail']} failed and "
+            f"{statuses['needs-info']} lack information, under {', '.join(review.understanding.rules.names)}."
         )
     )
     console.print(plain(DISCLAIMER, "dim"))

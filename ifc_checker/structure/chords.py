@@ -70,8 +70,8 @@ class ChordFinder:
             own = _best_row([piece for piece in in_zone if piece.is_chord], along, edge)
             covered = merge((piece.along for piece in in_zone if piece in own or _joins(piece, own)), tol.JOINT)
             missing += [
-                Strip.between(*(span.frame.at(edge, end) for end in bare))
-                for bare in subtract([along], covered, tol.NOISE)
+                Strip.between(span.frame.at(edge, start), span.frame.at(edge, end))
+                for start, end in subtract([along], covered, tol.NOISE)
             ]
             members |= dict.fromkeys(own)
         edge = span.across[side]

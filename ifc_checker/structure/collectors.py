@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
@@ -52,7 +52,7 @@ def find_collector(floor: Diaphragm, support: Support, roles: Roles) -> Collecto
     )
 
 
-def floor_along(outline: shapely.Geometry, axis: Strip, reach: float) -> list[Interval]:
+def floor_along(outline: BaseGeometry, axis: Strip, reach: float) -> list[Interval]:
     """The stations at which the floor is within `reach` of an axis, however far that is extended."""
     (first, last), _ = axis.extent(outline)
     band = axis.patch((first - 1, last + 1), (-reach, reach))

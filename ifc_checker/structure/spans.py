@@ -97,6 +97,7 @@ def _spans_of(
     body = outline if body.is_empty else body
     cuts = [_cut(line, body, frame, criteria) for line in lines]
     spans = []
+    edges: tuple[tuple[Step, ...], ...]
     for run in find_runs(frame.straighten(body), cuts, criteria.shortest_overhang):
         low, high = run[0].low, run[0].high
         if low and high:

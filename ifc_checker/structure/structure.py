@@ -63,7 +63,7 @@ def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building)
     collectors = [collector for collector in collectors if collector.floor_stretches]
     supports = tuple(collector.support for collector in collectors)
     stiff: dict[Collector, None] = {}
-    spans = {}
+    spans: dict[Span, tuple[Chord, Chord]] = {}
     for direction in DIRECTIONS:
         chosen = supporting(diaphragm, collectors, direction, criteria.support_share)
         stiff |= dict.fromkeys(chosen)

@@ -31,7 +31,8 @@ class Camera:
 
     def view(self, points: Vector) -> Vector:
         """Points as their distances to the right, up and ahead."""
-        return (points - self.position) @ np.array([np.cross(self.direction, self.up), self.up, self.direction]).T
+        axes: Vector = np.array([np.cross(self.direction, self.up), self.up, self.direction]).T
+        return (points - self.position) @ axes
 
 
 def frame(focus: Focus, solids: Sequence[Solid]) -> Camera:

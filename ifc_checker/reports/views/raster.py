@@ -43,7 +43,7 @@ def nearest_triangles(screen: Floats, width: int, height: int) -> Indices:
     scale = _DEPTH_STEPS / screen[shown, :, 2].max()
     for batch in _batches(shown, (bottom - top)[shown] * 8):
         triangle, y = _expand(batch, top[batch], (bottom - top)[batch])
-        left, right = _row_ends(screen[triangle], y + 0.5, width)
+        left, right = _row_ends(screen[triangle], y.astype(np.float64) + 0.5, width)
         slope = -normal[triangle, :2] / normal[triangle, 2:] * scale
         origin = screen[triangle, 0]
         start = origin[:, 2] * scale + slope[:, 0] * (0.5 - origin[:, 0]) + slope[:, 1] * (y + 0.5 - origin[:, 1])

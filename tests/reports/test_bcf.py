@@ -1,0 +1,125 @@
+import io
+import math
+import zipfile
+from datetime import datetime
+
+import numpy as np
+import pytest
+from bcf.bcfxml import load
+from lxml import etree
+from PIL import Image
+
+import ifc_checker
+from samples.ifc_file import Style, guid
+from samples.school import school
+from tests.buildings import frame
+
+ORIGIN = (512000.0, 3950000.0, 1200.0)
+SCHEMAS = {
+    "markup.bcf": "markup",
+    "viewpoint.bcfv": "visinfo",
+    "bcf.version": "version",
+    "extensions.xml": "extensions",
+}
+NASTY = "<b>&]]>=1+1 \x1b[31m \x07 [red]" + "x" * 2000
+
+
+@pytest.fixture(scope="module", params=["2.1", "3.0"])
+def written(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("bcf")
+    model = school(True, Style(rotation=90, origin=ORIGIN)).write(folder / "school.ifc")
+    return request.param, ifc_checker.check(model, out=folder, bcf_version=request.param), folder / "issues.bcf"
+
+
+def assert_valid(path, version, shared):
+    with zipfile.ZipFile(path) as archive:
+        checked = [name for name in archive.namelist() if name.rpartition("/")[2] in SCHEMAS]
+        for name in checked:
+            schema = etree.XMLSchema(
+                file=str(shared / "bcf-schemas" / version / f"{SCHEMAS[name.rpartition('/')[2]]}.xsd")
+            )
+            schema.assertValid(etree.fromstring(archive.read(name)))
+    assert len(checked) >= 3
+
+
+def vector(root, path):
+    return np.array([float(root.findtext(f".//{path}/{axis}")) for axis in "XYZ"])
+
+
+def test_it_validates(written, shared):
+    assert_valid(written[2], written[0], shared)
+
+
+def test_another_program_reads_it_back(written):
+    version, report, path = written
+    with load(path) as bcf:
+        assert bcf.version.version_id == version
+        assert {key: topic.topic.title for key, topic in bcf.topics.items()} == {
+            each["guid"]: each["title"] for each in report["issues"]
+        }
+        for key, topic in bcf.topics.items():
+            (view,) = topic.viewpoints.values()
+            expected = {guid for result in report["results"] if result["issue"] == key for guid in result["elements"]}
+            assert set(view.get_selected_guids()) == expected
+            assert max(Image.open(io.BytesIO(view.snapshot)).size) <= 1500
+            assert "What to do" in topic.topic.description
+
+
+def test_the_archive_is_laid_out_as_viewers_need(written):
+    version, report, path = written
+    with zipfile.ZipFile(path) as archive:
+        names = ("", "markup.bcf", "viewpoint.bcfv", "snapshot.png")
+        topics = [f"{issue['guid']}/{name}" for issue in report["issues"] for name in names]
+        assert archive.namelist() == ["bcf.version", *(["extensions.xml"] if version == "3.0" else []), *topics]
+        markup = etree.fromstring(archive.read(topics[1]))
+    assert markup.findtext(".//File/Filename") == "school.ifc"
+    assert datetime.fromisoformat(markup.findtext(".//CreationDate")).tzinfo
+
+
+def test_camera_section_and_snapshot_show_the_wall_where_it_is_in_the_world(written):
+    _, report, path = written
+    topic = next(issue["guid"] for issue in report["issues"] if issue["rule"] == "post.spacing")
+    with zipfile.ZipFile(path) as archive:
+        view = etree.fromstring(archive.read(f"{topic}/viewpoint.bcfv"))
+        picture = Image.open(io.BytesIO(archive.read(f"{topic}/snapshot.png"))).convert("RGB")
+    position, ahead, up = (vector(view, name) for name in ("CameraViewPoint", "CameraDirection", "CameraUpVector"))
+    focal = picture.height / 2 / math.tan(math.radians(float(view.findtext(".//FieldOfView"))) / 2)
+    # The wall runs from y = 0.265 to 6.735 on x = 0, and is 3.37 m high; the quarter turn lays it along -x.
+    for along, height in ((0.6, 0.3), (6.4, 0.3), (0.6, 3.1), (6.4, 3.1)):
+        ray = np.add(ORIGIN, (-along, 0, height)) - position
+        x, y = (
+            picture.width / 2 + focal * (ray @ np.cross(ahead, up)) / (ray @ ahead),
+            picture.height / 2 - focal * (ray @ up) / (ray @ ahead),
+        )
+        red, green, blue = picture.getpixel((x, y))
+        assert red > 2 * max(green, blue)
+    assert ORIGIN[2] + 3 < vector(view, "ClippingPlane/Location")[2] < ORIGIN[2] + 3.4
+    assert list(vector(view, "ClippingPlane/Direction")) == [0, 0, 1]
+    assert [node.get("IfcGuid") for node in view.findall(".//Color")[0].iter("Component")] == [guid("Wall 0 A/1-2")]
+
+
+@pytest.mark.parametrize("version", ["2.1", "3.0"])
+def test_hostile_names_and_broken_ids_stay_valid_text(review, tmp_path, shared, version):
+    model = frame()
+    model.storey(NASTY, 0)
+    model.wall("Wall", (0.2, 0), (5.8, 0), 0, 2.7, material=None, type_name=NASTY).GlobalId = "not <an> id"
+    model.element("IfcWall", "No shape", None)
+    review(model, out=tmp_path, bcf_version=version)
+    assert_valid(tmp_path / "issues.bcf", version, shared)
+    with load(tmp_path / "issues.bcf") as bcf:
+        descriptions = [topic.topic.description for topic in bcf.topics.values()]
+    assert max(map(len, descriptions)) < 1200
+    assert any("<b>&]]>" in description for description in descriptions)
+
+
+def test_a_viewpoint_keeps_its_guid_until_the_view_changes(review, tmp_path):
+    def viewpoint(end):
+        model = frame()
+        model.wall("Wall", (0.2, 0), (end, 0), 0, 2.6)
+        (issue,) = review(model, out=tmp_path)["issues"]
+        with zipfile.ZipFile(tmp_path / "issues.bcf") as archive:
+            return issue["guid"], etree.fromstring(archive.read(f"{issue['guid']}/viewpoint.bcfv")).get("Guid")
+
+    first, again, longer = viewpoint(3), viewpoint(3), viewpoint(4)
+    assert first == again
+    assert (longer[0], longer[1] != first[1]) == (first[0], True)
