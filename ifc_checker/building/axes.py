@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ifc_checker.building import tolerances as tol
 from ifc_checker.building.shapes import weighted_median
 from ifc_checker.building.strips import Array, Point, Strip
 from ifc_checker.reading.records import Mesh
@@ -26,7 +27,7 @@ class Axes:
         return Strip(self.origin, self.angle, 0, 0)
 
     def from_world(self, points: Array) -> Array:
-        return np.column_stack([self._x_axis.locate_all(points), points[:, 2:]])
+        return np.column_stack([self._x_axis.locate_all(points), points[:, 2:].round(tol.DECIMALS)])
 
     def to_world(self, point: Point) -> Point:
         return self._x_axis.at(*point)

@@ -47,6 +47,15 @@ def assign_bars(bars: Sequence[Element], walls: Neighbours, slabs: Neighbours, r
         _assign_sloping(bar, columns, beams, slabs, roles)
 
 
+def assign_ground_beams(elements: Sequence[Element], roles: Roles) -> None:
+    slabs = Neighbours(roles.having(elements, Role.GROUND_SLAB, Role.FLOOR))
+    for beam in roles.having(elements, Role.BEAM):
+        shape = beam.shape
+        above = slabs.near(shape.footprint, shape.top - tol.JOINT, shape.top + tol.DEEPEST_BEAM, tol.CONTACT)
+        if above and not roles.having(above, Role.FLOOR) and not beam.declared("role"):
+            roles.revise(beam, Role.FOUNDATION, "a beam under the ground slab")
+
+
 def _is_concrete_stub(bar: Element) -> bool:
     """A short, deep concrete beam, such as one between two walls."""
     shape = bar.shape
@@ -56,7 +65,7 @@ def _is_concrete_stub(bar: Element) -> bool:
 
 def _assign_upright(bar: Element, has_main_columns: bool, beams: Neighbours, walls: Neighbours, roles: Roles) -> None:
     shape = bar.shape
-    slender = shape.strip.length <= tol.WIDEST_POST + tol.NOISE
+    slender = shape.strip.length <= tol.WIDEST_POST
     in_wall = slender and any(
         min(wall.shape.top, shape.top) - max(wall.shape.bottom, shape.bottom) >= shape.height / 2
         and abs(wall.shape.strip.locate(shape.centre)[1]) <= wall.shape.strip.width / 2

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ifc_checker.building.bar_roles import assign_bars
+from ifc_checker.building.bar_roles import assign_bars, assign_ground_beams
 from ifc_checker.building.duplicates import drop_repeated_strips
 from ifc_checker.building.elements import Decision, Element, Roles
 from ifc_checker.building.forms import Form, form_of
@@ -75,6 +75,7 @@ def decide_by_geometry(elements: Sequence[Element], mappings: Mappings, criteria
     connectors = Neighbours([*uprights, *roles.having(elements, Role.BEAM)])
     decks = {slab for slab in slabs if slab.declared("construction") or mappings.floors.find(full_wording(slab))}
     assign_slabs(slabs, Neighbours(uprights), connectors, decks, criteria.floor_step, roles)
+    assign_ground_beams(elements, roles)
     assign_walls(walls, elements, criteria.structural_wall_thickness, criteria.short_wall_clearance, roles)
 
 

@@ -21,9 +21,9 @@ def assign_linings(walls: Sequence[Element], roles: Roles) -> None:
         thickness, material = wall.shape.wall_thickness, wall.core.material
         if material == Material.GLASS:
             roles.decide(wall, Role.IGNORED, "glazing")
-        elif thickness < tol.THINNEST_WALL - tol.NOISE:
+        elif thickness < tol.THINNEST_WALL:
             roles.decide(wall, Role.FINISH, f"only {format_quantity(thickness, 'length')} thick")
-        elif wall.shape.height < tol.JOINT + tol.NOISE and material != Material.CONCRETE:
+        elif wall.shape.height < tol.JOINT and material != Material.CONCRETE:
             roles.decide(wall, Role.FINISH, "a skirting or a kerb")
         elif _could_be_lining(wall) and (backing := backing_of(wall, neighbours, any_thickness=material in COVERINGS)):
             roles.decide(wall, Role.FINISH, f"a layer against {quoted(backing.type_label)}")

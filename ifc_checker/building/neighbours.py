@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.elements import Element
+from ifc_checker.building.tolerances import NOISE
 
 Item = TypeVar("Item", bound=Hashable)
 
@@ -35,6 +36,8 @@ class Neighbours:
     def near(self, plan: BaseGeometry, low: float, high: float, distance: float = 0.0) -> list[Element]:
         """Those that reach between the two heights and come within `distance` in plan, in file order."""
         found: set[Element] = set()
+        # What touches exactly is found whichever way its last digit fell.
+        low, high, distance = low - NOISE / 2, high + NOISE / 2, distance + NOISE / 2
         for band in self._bands(low, high):
             if band in self._trees:
                 tree, held = self._trees[band]

@@ -161,7 +161,7 @@ def _assign_low(slab: Element, surroundings: _Surroundings, roles: Roles) -> Non
     small = shape.footprint.area <= tol.LARGEST_PAD or shape.wall_thickness <= 2 * tol.WIDEST_JOINT
     if Hint.FOOTING in slab.hints and small:
         roles.decide(slab, Role.FOUNDATION, f"its name says {quoted(slab.hints[Hint.FOOTING])}")
-    elif small and shape.slab_thickness >= tol.THINNEST_PAD - tol.NOISE and surroundings.standing_on(slab):
+    elif small and shape.slab_thickness >= tol.THINNEST_PAD and surroundings.standing_on(slab):
         roles.decide(slab, Role.FOUNDATION, "a thick pad or strip under a column or a wall")
     elif Hint.GROUND in slab.hints:
         roles.decide(slab, Role.GROUND_SLAB, f"its name says {quoted(slab.hints[Hint.GROUND])}")

@@ -45,7 +45,7 @@ class _WallJudge:
     def __init__(
         self, walls: Sequence[Element], everything: Sequence[Element], thinnest: float, short_by: float, roles: Roles
     ) -> None:
-        self._roles, self._thinnest, self._short_by = roles, thinnest, short_by
+        self._roles, self._thinnest, self._short_by = roles, thinnest, short_by + tol.NOISE
         self._walls = roles.undecided(walls)
         self._everything = everything
         self._columns = Neighbours(roles.having(everything, Role.COLUMN))
@@ -126,7 +126,7 @@ class _WallJudge:
             top = max(stack, key=lambda wall: wall.shape.top).shape
             if any(
                 other.shape.top > top.top + tol.HEADROOM
-                for other in neighbours.near(top.strip.line, top.top, top.top + tol.JOINT)
+                for other in neighbours.near(shapely.Point(top.strip.middle), top.top, top.top + tol.JOINT)
             ):
                 clear = 0.0  # the wall of the next storey stands on it
             for wall in stack:

@@ -55,7 +55,11 @@ def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
         marks = [
             (mark, end) for subject in shown for mark in subject.marks for end in (mark.strip.start, mark.strip.end)
         ]
-        ends = [(*building.axes.to_world(end), mark.z) for mark, end in marks[: 2 * _MOST_MARKS]]
+        ends = [
+            (*building.axes.to_world(end), mark.z)
+            for mark, end in marks[: 2 * _MOST_MARKS]
+            if issue.urgency != "needs-info"
+        ]
         focus = Focus(
             at_fault=at_fault,
             framed=positions(element for subject in shown for element in subject.elements),

@@ -72,7 +72,7 @@ def _coplanar(segments: Sequence[Segment]) -> list[list[Segment]]:
             axis=0,
         )
         offsets[np.abs(np.sin(angles - strip.angle)) > math.sin(tol.PARALLEL)] = math.inf
-        if len(offsets) and offsets.min() <= tol.OFF_LINE + tol.NOISE:
+        if len(offsets) and offsets.min() <= tol.OFF_LINE:
             groups[int(offsets.round(3).argmin())].append(segment)
         else:
             groups.append([segment])

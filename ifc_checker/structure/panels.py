@@ -64,7 +64,7 @@ def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, 
             for start, end in solid
             if overlap((start, end), between) > tol.NOISE
         ]
-        if not parts or parts[-1][1] - parts[0][0] < tol.THINNEST_WALL:
+        if not parts or parts[-1][1] - parts[0][0] < tol.JOINT / 2:
             continue
         stations = parts[0][0], parts[-1][1]
         shares = {leaf: sum(max(0.0, overlap(each, stations)) for each in own) for leaf, own in stretches.items()}

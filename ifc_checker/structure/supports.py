@@ -98,7 +98,7 @@ def freedoms_held(supports: Sequence[Support], floor: Diaphragm) -> tuple[bool, 
     arms = np.array([-support.line.axis.locate((0.0, 0.0))[1] for support in supports])
     # The floor can turn about any point that all the lines pass through.
     misses = arms - directions @ np.linalg.lstsq(directions, arms, rcond=None)[0]
-    return True, True, bool(np.abs(misses).max() >= tol.SHORTEST_LEVER / 2 - tol.NOISE)
+    return True, True, bool(np.abs(misses).max() >= tol.SHORTEST_LEVER / 2)
 
 
 def _reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:

@@ -68,7 +68,7 @@ def find_end(run: Run, stations: Interval, side: int, leaves: Sequence[Leaf], ob
         (gap, obstacle.element.index, leaf.wall.index, obstacle.element, leaf)
         for obstacle in obstacles
         if sign * (obstacle.stations[side] - station) > tol.NOISE
-        and sign * (obstacle.stations[1 - side] - station) <= tol.WIDEST_GAP + tol.NOISE
+        and sign * (obstacle.stations[1 - side] - station) <= tol.WIDEST_GAP
         for leaf in leaves
         if overlap(leaf.face.bounds[1::2], (obstacle.element.shape.bottom, obstacle.element.shape.top)) > tol.CONTACT
         and (gap := _clear_gap(run, leaf, obstacle, sign)) is not None
@@ -83,7 +83,7 @@ def _clear_gap(run: Run, leaf: Leaf, obstacle: Obstacle, sign: int) -> float | N
     """The least distance along the wall between their faces. It is least at a corner of one or the other."""
     stretches = run.stretches_of(leaf)
     first, last = stretches[0][0], stretches[-1][1]
-    if overlap((first, last), obstacle.stations) < -tol.WIDEST_GAP - tol.NOISE:
+    if overlap((first, last), obstacle.stations) < -tol.WIDEST_GAP:
         return None
     shape = leaf.wall.shape
     outline = shape.footprint if len(shape.wall_strips) == 1 else shape.footprint.intersection(leaf.strip.polygon)
@@ -105,4 +105,4 @@ def _clear_gap(run: Run, leaf: Leaf, obstacle: Obstacle, sign: int) -> float | N
             gaps += [entry - min(end, tip) for start, end in crossings(wall, offset) if start < entry]
     if not gaps:
         return 0.0 if low >= high and overlap((first, last), obstacle.stations) > 0 else None
-    return round(max(min(gaps), 0.0), tol.DECIMALS) if min(gaps) <= tol.WIDEST_GAP + tol.NOISE else None
+    return round(max(min(gaps), 0.0), tol.DECIMALS) if min(gaps) <= tol.WIDEST_GAP else None

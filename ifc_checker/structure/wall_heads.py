@@ -11,7 +11,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Strip, crossings, edge_array, polygons_of, turn
+from ifc_checker.building.strips import Strip, crossings, edge_array, grown, polygons_of, turn
 from ifc_checker.project.terms import Role
 
 # A member that reaches less than this over a wall passes beside it.
@@ -54,7 +54,11 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
                             shapely.box(stations[0] - 2 * _GRAZE, underside, stations[1] + 2 * _GRAZE, top + 1)
                         )
     exposed = face.difference(shapely.union_all(hidden)) if hidden else face
-    top = top if exposed.is_empty else exposed.bounds[3]
+    # A sliver that rises past a beam's end does not make the wall taller.
+    body = (
+        grown(exposed, -tol.CONTACT) if hidden or len(polygons_of(face)) > 1 or face.area < face.envelope.area else None
+    )
+    top = top if body is None or body.is_empty else min(top, grown(body, tol.CONTACT).bounds[3])
     rails = _spanning(within, strip)
     free = subtract([(bottom, top)], [(rail.shape.bottom, rail.shape.top) for rail in rails])
     gap, *_, above = min(gaps, key=lambda entry: entry[:3], default=(None, None))
