@@ -74,7 +74,6 @@ class FloorEntry(Selector, FloorStatement):
 
 
 class ProjectFile(VersionedModel):
-    name: str = ""
     rules: Names = []
     mappings: Names = []
     walls: list[WallEntry] = []

@@ -42,7 +42,7 @@ rules:
     parameters: {length: 2 m, share: 15%}
     severity: warning
     source: *guide
-    message: "{value} of the floor's {line.depth} depth has no wall, bay or collector; at most {limit} may."
+    message: "{value} of the floor's {line.depth} depth has no wall, bay or collector; the limit is {limit}."
     fix: >-
       Add a beam in line with the wall or frame along the marked length. If the slab has steel designed as a
       collector, state 'collectors: true' for the floor type in the project file.

@@ -12,7 +12,7 @@ rules:
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
-    message: The wall stands {value} high with no rail; at most {limit} may.
+    message: The wall stands {value} high with no rail; the limit is {limit}.
     fix: >-
       Add a horizontal rail, carried by posts at the wall's ends. If your details already show rails, state
       'rail_spacing' for the wall type in the project file.
@@ -36,7 +36,7 @@ rules:
     unit: m
     parameters: {longest: 4 m}
     source: *appendix
-    message: The wall runs {value} with no support; at most {limit} may.
+    message: The wall runs {value} with no support; the limit is {limit}.
     fix: >-
       Add wall posts at most {limit} apart. If your details already show posts, state 'post_spacing' for the wall
       type in the project file.
