@@ -38,6 +38,11 @@ floors:
 walls:
   fibre-mesh: [fibre mesh, fiber mesh, glass fibre mesh]
   panel: [wall panel, sandwich panel, 3 d panel, aac panel, precast panel]
+masonry:
+  aac: [aac, aerated, autoclaved, cellular concrete, ytong, hebel, siporex]
+  hollow-clay: [hollow clay, clay block, hollow brick]
+  concrete-block: [concrete block*, concrete masonry, cmu, cinder, leca]
+  solid-brick: [brick*, limestone, sandstone, stonework, rubble, calcium silicate, sand lime]
 hints:
   wall: [wall, walls]
   slab: [slab, floor, deck, plank, hollow core]

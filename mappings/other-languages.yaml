@@ -52,6 +52,11 @@ floors:
   steel-deck: [trapezblech, 压型钢板]
   precast-topped: [filigran*, elementdecke, breedplaat*, predalle*, prelosa*, 叠合板]
   precast: [hohldiele*, kanaalplaat*, welfsel*, huldæk, alveolaire, alveolar, 空心板, 预制板]
+masonry:
+  aac: [porenbeton*, gasbeton*, cellenbeton, beton cellulaire, 加气混凝土]
+  hollow-clay: [hochlochziegel, brique creuse, ladrillo hueco, 空心砖]
+  concrete-block: [betonsteen, parpaing*, bloque de hormigon, 混凝土砌块]
+  solid-brick: [kalksandstein*, kalkzandsteen*, backstein*, baksteen*, metselwerk*, mursten, brique*, ladrillo*, 砖]
 hints:
   wall: ["*wand", muur, væg, mur, voile, muro, pared, 墙]
   slab: ["*decke", vloer, kanaalplaat*, welfsel*, dæk, dalle, plancher, losa, forjado, 楼板]

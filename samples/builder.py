@@ -18,6 +18,17 @@ Section = float | tuple[float, float] | Polygon
 CONCRETE = "Concrete C25"
 STEEL = "Steel S235"
 BLOCK = "Concrete block"
+# What an engineer states about a slab, and no shape shows.
+DESIGNED = {
+    "Seismic.SteelRatio": "0.25%",
+    "Seismic.BarSpacing": 0.25,
+    "Seismic.ChordSteel": "12 cm2",
+    "Seismic.CollectorSteel": "20 cm2",
+    "Seismic.CollectorBar": 0.02,
+    "Seismic.CollectorBarSpacing": 0.07,
+    "Seismic.CollectorCover": 0.05,
+    "Seismic.ConnectorCapacity": "150 kN/m",
+}
 
 
 class Builder(IfcFile):
@@ -34,7 +45,7 @@ class Builder(IfcFile):
         stretched = shapely.transform(outline, lambda points: points * (1, math.hypot(1, slope)))
         normal = np.array([0, -slope, 1]) / math.hypot(1, slope)
         solid = Solid(stretched, thickness, placed((0, 0, top) - thickness * normal, z_axis=normal))
-        return self._add("IfcSlab", name, solid, CONCRETE, details)
+        return self._add("IfcSlab", name, solid, CONCRETE, {"properties": DESIGNED, **details})
 
     def column(self, name: str, at: Point, bottom: float, top: float, section: Section = 0.4, **details: Any) -> Any:
         return self._add(

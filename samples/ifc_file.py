@@ -113,10 +113,13 @@ class IfcFile:
             self._of_type[ifc_class, type_name].append(element)
         if material:
             self._of_material[material if isinstance(material, str) else tuple(material)].append(element)
+        sets: defaultdict[str, dict[str, Any]] = defaultdict(dict)
         for full_name, value in (properties or {}).items():
             set_name, _, property_name = full_name.partition(".")
             held = self.file.createIfcLengthMeasure(value / self._scale) if isinstance(value, float) else value
-            pset.edit_pset(self.file, pset.add_pset(self.file, element, set_name), properties={property_name: held})
+            sets[set_name][property_name] = held
+        for set_name, values in sets.items():
+            pset.edit_pset(self.file, pset.add_pset(self.file, element, set_name), properties=values)
         return element
 
     def write(self, path: Path) -> Path:

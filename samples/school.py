@@ -5,7 +5,7 @@ With `faulty`, it has these faults and no others:
 - the link has no cross beam at grid F, so its roof spans 12 m on a depth of 3.35 m;
 - the roof has no edge beam on grid 1 from B to C, which leaves it without a chord and a collector;
 - the roof's topping is 45 mm thick;
-- the canopy stands on four columns with no beams;
+- the canopy stands on four columns with no beams, and so cannot be analysed either;
 - on the ground floor, one wall is 12 mm from its column, one is 10 mm below its beam, one has no post, and the
   store's wall, which rises to the slab, has no rail.
 """
@@ -49,8 +49,10 @@ def school(faulty: bool, style: Style | None = None) -> Builder:
 def _floors(model: Builder, faulty: bool) -> None:
     edge = BEAM[0] / 2
     main, link = shapely.box(-edge, -edge, 24 + edge, 10 + edge), shapely.box(24, 7 - edge, 36 + edge, 10 + edge)
-    stair = shapely.box(18.5, 0.5, 21.0, 5.5)
-    model.slab("Ground slab", main.union(link), 0, type_name="Slab on grade 150")
+    stair = shapely.box(18.175, 0.175, 21.0, 5.5)
+    model.slab("Ground slab", main.union(link), 0, type_name="Slab on grade 150", properties={})
+    model.beam("Stair trimmer", (21.15, 0.175), (21.15, 6.825), 3.9, (0.3, 0.4), type_name="Beam 300x400")
+    model.beam("Stair header", (18.175, 5.65), (21.0, 5.65), 3.9, (0.3, 0.4), type_name="Beam 300x400")
     model.slab("First floor slab", main.union(link).difference(stair), 3.9, type_name="Solid slab 150")
     topping = 0.045 if faulty else 0.05
     layers = [(CONCRETE, topping), ("Clay block", 0.3 - topping)]

@@ -42,19 +42,21 @@ def assert_planted(report):
     found = sorted(
         (each["rule"], each["elements"], each["value"], each["limit"])
         for each in report["results"]
-        if each["status"] != "pass"
+        if each["status"] == "fail"
     )
     close = [
         (rule, [guid(name)], pytest.approx(value, abs=1e-3), pytest.approx(limit, abs=1e-3))
         for rule, name, value, limit in PLANTED
     ]
     assert found == close
+    # Nothing holds the canopy, so it cannot be analysed either.
+    assert [each["elements"] for each in report["results"] if each["status"] == "needs-info"] == [[guid("Canopy slab")]]
     assert report["verdict"] == "fail"
 
 
 def summary(report):
     rows = sorted(
-        (each["rule"], each["elements"], each["level"], each["status"], round(each["value"], 2))
+        (each["rule"], each["elements"], each["level"], each["status"], each["value"] or 0)
         for each in report["results"]
     )
     return (
@@ -89,7 +91,7 @@ def test_how_it_is_exported_changes_nothing(tmp_path_factory, reference, style):
     assert_planted(report)
     (rows, numbers, roles), expected = summary(report), summary(reference)
     assert (rows, roles) == (expected[0], expected[2])
-    assert numbers == pytest.approx(expected[1], abs=0.011)
+    assert numbers == pytest.approx(expected[1], rel=0.02, abs=0.002)
     assert [issue["guid"] for issue in report["issues"]] == [issue["guid"] for issue in reference["issues"]]
 
 

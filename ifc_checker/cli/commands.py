@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rich.console import Console
 
+from ifc_checker.analysis.analysis import analyse
 from ifc_checker.api import run_check
 from ifc_checker.cli.progress import shown_progress
 from ifc_checker.engine.rulesets import load_rules, shipped_sets
@@ -71,7 +72,10 @@ def init(models: Sequence[Path], out: Path | None) -> None:
     with shown_progress() as progress:
         understanding = read_building(models, None, [], progress)
     terminal.print_warnings(Console(stderr=True, highlight=False), understanding)
-    template = project_template(understanding.building)
+    building = understanding.building
+    template = project_template(
+        building, [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
+    )
     if out:
         write_files(out.parent, {out.name: template.encode()})
         Console(highlight=False).print(terminal.plain(f"Wrote {out}"), soft_wrap=True)

@@ -37,7 +37,13 @@ class Outcome:
             taken = expression.taken(self.values)
             steps = [taken.written(), *([taken.written(self.values)] if taken.parts else [])]
             sides.append(" = ".join(dict.fromkeys([*steps, self.shown(name)])))
-        return f"{sides[0]}; required {rule.relation} {sides[1]}"
+        met = self.value is not None and self.limit is not None and COMPARISONS[rule.relation](self.value, self.limit)
+        otherwise = (
+            f"; passes since {rule.passes_when.written()}"
+            if rule.passes_when and self.status == "pass" and not met
+            else ""
+        )
+        return f"{sides[0]}; required {rule.relation} {sides[1]}{otherwise}"
 
     def fill(self, wording: Translations | None) -> str:
         return PLACEHOLDER.sub(lambda match: self.shown(match[1]), wording.en) if wording else ""
@@ -67,6 +73,8 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     if rule.limit:
         value, limit = holds, rule.limit.evaluate(values)
         holds = None if value is None or limit is None else COMPARISONS[rule.relation](value, limit)
+    if holds is not True and rule.passes_when and (waived := rule.passes_when.evaluate(values)) is not False:
+        judged, holds = [*judged, rule.passes_when], waived
     status: Status = "needs-info" if applies is None or holds is None else "pass" if holds else "fail"
     unknown = [] if status != "needs-info" else [rule.when] if applies is None else judged
     missing = dict.fromkeys(name for expression in unknown for name in expression.unknowns(values))

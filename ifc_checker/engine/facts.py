@@ -28,6 +28,7 @@ class FactSpec:
     description: str
     choices: tuple[str, ...] = ()  # the values that a text can take; empty is any
     supply: str = ""  # where a user states the fact when it is unknown
+    range: tuple[float, float] = (0, 1e12)  # of a setting: what lies outside is a slip
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,5 @@ class SubjectSpec:
 class Catalogue:
     subjects: Mapping[str, SubjectSpec]
     settings: Mapping[str, FactSpec] = field(default_factory=dict)  # what a set gives the measuring code
+    code_givens: Mapping[str, FactSpec] = field(default_factory=dict)  # what the analysis tells a code's formulas
+    code_results: Mapping[str, FactSpec] = field(default_factory=dict)  # and what it needs from them

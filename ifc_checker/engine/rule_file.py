@@ -54,6 +54,7 @@ class RuleEntry(StrictModel):
     above: str | None = None
     below: str | None = None
     require: str | None = None
+    passes_when: str | None = None
     unit: str | None = None
     parameters: dict[str, Any] = {}
     severity: Severity = "error"
@@ -61,6 +62,7 @@ class RuleEntry(StrictModel):
     source: Source
     message: Wording | None = None
     fix: Wording | None = None
+    demand: Wording | None = None
     examples: Examples = Examples()
 
 
@@ -74,11 +76,24 @@ class Override(StrictModel):
     enabled: bool = True
 
 
+class TableEntry(StrictModel):
+    by: Names
+    columns: Names
+    rows: list[list[Any]]
+
+
+class CodeEntry(StrictModel):
+    inputs: dict[str, Any] = {}
+    tables: list[TableEntry] = []
+    formulas: dict[str, str] = {}
+
+
 class SetFile(VersionedModel):
     name: str = ""
     title: str = ""
     extends: Names = []
     include: Names = []
     settings: dict[str, Any] = {}
+    code: CodeEntry = CodeEntry()
     rules: list[RuleEntry] = []
     overrides: dict[str, Override] = {}

@@ -39,6 +39,7 @@ class Rule:
     measure: Expression  # a flag where the rule has `require`
     relation: str
     limit: Expression | None
+    passes_when: Expression | None
     parameters: Mapping[str, Value]
     severity: Severity
     cases: tuple[Case, ...]
@@ -90,7 +91,7 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
         with errors_at(document, *at, "parameters", written_name):
             if name in scope or name in ("value", "limit") or not _PARAMETER_NAME.fullmatch(name):
                 raise ValueError("a parameter needs a name of its own, of letters, digits and '_'")
-            parameters[name], kind = _parameter(written)
+            parameters[name], kind = read_parameter(written)
             scope[name] = compiler.variable(name, kind)
 
     def flag(written: str, *location: str | int) -> Expression:
@@ -103,8 +104,19 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
     )
     measure, relation, limit = _requirement(entry, scope, document, at)
     when = flag(entry.when, "when")
+    waived = flag(entry.passes_when, "passes_when") if entry.passes_when else None
     rule = Rule(
-        entry, document.place([*at, "id"]), scope, when, measure, relation, limit, parameters, entry.severity, cases
+        entry,
+        document.place([*at, "id"]),
+        scope,
+        when,
+        measure,
+        relation,
+        limit,
+        waived,
+        parameters,
+        entry.severity,
+        cases,
     )
     with errors_at(document, *at, "severity"):
         check_severity(rule)
@@ -118,7 +130,7 @@ def check_severity(rule: Rule) -> None:
         raise ValueError("a rule whose provenance is 'unconfirmed' can be a warning at most")
 
 
-def _parameter(written: Any) -> tuple[Value, Kind]:
+def read_parameter(written: Any) -> tuple[Value, Kind]:
     if isinstance(written, bool):
         return written, FLAG
     if isinstance(written, str) and written[:1].isalpha():
@@ -151,7 +163,7 @@ def _requirement(
 
 def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
     known = [*rule.scope, *(("value", "limit") if rule.limit else ())]
-    for key in ("message", "fix"):
+    for key in ("message", "fix", "demand"):
         wording = getattr(rule.entry, key)
         for language, template in wording.model_dump().items() if wording else ():
             for name in PLACEHOLDER.findall(template):

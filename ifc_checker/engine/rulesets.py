@@ -3,9 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
+from ifc_checker.engine.code import Code, Definition, build_code, definitions_in
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.examples import Example, read_examples
+from ifc_checker.engine.expressions import show
 from ifc_checker.engine.facts import Catalogue, Value
 from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile
 from ifc_checker.engine.rules import Rule, build_rule, check_severity, errors_at, read_value
@@ -23,6 +26,7 @@ class RuleSet:
     names: tuple[str, ...]
     rules: tuple[Rule, ...]
     settings: Mapping[str, Value]
+    code: Code
     examples: tuple[Example, ...]
 
 
@@ -42,10 +46,28 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         names.append(loader.load(path, ()))
     if not loader.rules:
         raise InputError(f"{', '.join(map(str, sources))}: there is no rule to run; add 'rules' or 'extends'")
-    settings = loader.settings
-    if settings.keys() < catalogue.settings.keys() and sources:
-        settings = dict(load_rules([], catalogue).settings) | settings
-    return RuleSet(tuple(dict.fromkeys(names)), tuple(loader.rules.values()), settings, tuple(loader.examples))
+    settings, definitions = loader.settings, loader.definitions
+    if settings.keys() < catalogue.settings.keys() or not definitions.keys() >= catalogue.code_results.keys():
+        fallback = _Loader(catalogue)
+        fallback.load(shipped_sets()[DEFAULT_SET], ())
+        settings, definitions = fallback.settings | settings, fallback.definitions | definitions
+    rules, code = tuple(loader.rules.values()), build_code(definitions, catalogue)
+    return RuleSet(tuple(dict.fromkeys(names)), rules, settings, code, tuple(loader.examples))
+
+
+def read_settings(written: Mapping[str, Any], catalogue: Catalogue, document: Document) -> dict[str, Value]:
+    settings = {}
+    for name, text in written.items():
+        with errors_at(document, "settings", name):
+            spec = catalogue.settings.get(name_key(name))
+            if spec is None:
+                raise ValueError(f"unknown setting{suggest(name, catalogue.settings)}")
+            value = settings[name_key(name)] = read_value(text, kind_of(spec), spec.choices)
+            if isinstance(value, float) and not spec.range[0] <= value <= spec.range[1]:
+                raise ValueError(
+                    f"must be from {show(spec.range[0], kind_of(spec))} to {show(spec.range[1], kind_of(spec))}"
+                )
+    return settings
 
 
 def _locate(source: str | Path, folder: Path) -> Path:
@@ -65,6 +87,7 @@ class _Loader:
         self._switched_off: dict[str, Rule] = {}
         self.rules: dict[str, Rule] = {}
         self.settings: dict[str, Value] = {}
+        self.definitions: dict[str, Definition] = {}
         self.examples: list[Example] = []
 
     def load(self, path: Path, chain: tuple[Path, ...]) -> str:
@@ -90,14 +113,8 @@ class _Loader:
                     if path.resolve() in chain or len(chain) > _LONGEST_CHAIN:
                         raise ValueError(f"{quoted(source)} leads back to this file")
                 self.load(path, chain)
-        for name, written in file.settings.items():
-            with errors_at(document, "settings", name):
-                spec = self._catalogue.settings.get(name_key(name))
-                if spec is None:
-                    raise ValueError(f"unknown setting{suggest(name, self._catalogue.settings)}")
-                value = self.settings[name_key(name)] = read_value(written, kind_of(spec), spec.choices)
-                if isinstance(value, float) and value < 0:
-                    raise ValueError("cannot be negative")
+        self.settings |= read_settings(file.settings, self._catalogue, document)
+        self.definitions.update(definitions_in(file.code, document))
         ids = [entry.id.lower() for entry in file.rules]
         for index, entry in enumerate(file.rules):
             if ids.index(ids[index]) != index:

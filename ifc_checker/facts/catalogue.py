@@ -2,45 +2,70 @@
 
 from collections.abc import Iterator, Sequence
 
+from ifc_checker.analysis.analysis import Analysis
+from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building
-from ifc_checker.engine.facts import Catalogue, FactSpec, SubjectSpec
-from ifc_checker.facts import floors, walls
-from ifc_checker.facts.subjects import Subject, specs
-from ifc_checker.structure.structure import Structure
+from ifc_checker.engine.facts import Catalogue, SubjectSpec
+from ifc_checker.facts import floor_details, floors, forces, reinforcement, structural_walls, walls
+from ifc_checker.facts.floors import Part
+from ifc_checker.facts.settings import CODE_GIVENS, CODE_RESULTS, SETTINGS
+from ifc_checker.facts.subjects import Subject, measure, specs
+
+_FLOOR = specs(floors.FLOOR)
+_SPAN = _FLOOR | specs(floors.SPAN) | specs(floors.CHORDS)
+_LINE = _FLOOR | specs(floors.LINE)
+_STATED = specs(reinforcement.STATED)
+_LOADED = _STATED | specs(floors.THICKNESS) | specs(forces.LOADED)
+_BAR_STRENGTH = {"bar.strength": specs(forces.LOADED)["bar.strength"]}
 
 CATALOGUE = Catalogue(
     subjects={
         "diaphragm": SubjectSpec("One connected floor.", specs(floors.DIAPHRAGM)),
-        "slab": SubjectSpec("The slabs of one type and thickness in one floor.", specs(floors.SLAB)),
-        "span": SubjectSpec(
-            "A floor between two supporting lines, or beyond the last, for load in one direction.",
-            specs(floors.FLOOR) | specs(floors.SPAN) | specs(floors.CHORDS),
+        "slab": SubjectSpec(
+            "The slabs of one type and thickness in one floor.",
+            _FLOOR | specs(floors.THICKNESS) | _STATED | _BAR_STRENGTH,
         ),
-        "line": SubjectSpec("A line where it supports one floor.", specs(floors.FLOOR) | specs(floors.LINE)),
+        "span": SubjectSpec(
+            "A floor between two supporting lines, or beyond the last, for load in one direction.", _SPAN
+        ),
+        "line": SubjectSpec("A line where it supports one floor.", _LINE),
+        "opening": SubjectSpec("A hole that a floor encloses.", _FLOOR | specs(floor_details.OPENING)),
+        "corner": SubjectSpec("A re-entrant corner of a floor.", _FLOOR | specs(floor_details.CORNER)),
+        "loaded_floor": SubjectSpec(
+            "An analysed floor, for load in one direction.",
+            _FLOOR | _STATED | specs(forces.LOADED) | specs(forces.RIGIDITY),
+        ),
+        "loaded_span": SubjectSpec("A span of an analysed floor.", _SPAN | _LOADED | specs(forces.SPAN)),
+        "loaded_line": SubjectSpec("A line where it supports an analysed floor.", _LINE | _LOADED | specs(forces.LINE)),
+        "structural_wall": SubjectSpec(
+            "A shear or bearing wall where it meets an analysed floor.", _FLOOR | specs(structural_walls.JOINT)
+        ),
         "wall_panel": SubjectSpec("A non-structural wall between lateral supports, in one storey.", specs(walls.WALL)),
         "wall_end": SubjectSpec("One end of such a panel.", specs(walls.WALL) | specs(walls.END)),
     },
-    settings={
-        "floor_step": FactSpec("length", "Slabs whose tops differ by no more than this are one floor."),
-        "structural_wall_thickness": FactSpec(
-            "length", "A concrete core this thick, from floor to floor, is structure."
-        ),
-        "short_wall_clearance": FactSpec(
-            "length", "A wall with more than this clear above it is short of full height."
-        ),
-        "support_share": FactSpec(
-            "number", "A line supports a floor with this share of the stiffest parallel line's stiffness."
-        ),
-        "shortest_overhang": FactSpec("length", "A shorter overhang is no span."),
-        "chord_zone": FactSpec("number", "A chord lies within this share of the depth from the floor's edge."),
-    },
+    settings=SETTINGS,
+    code_givens=CODE_GIVENS,
+    code_results=CODE_RESULTS,
 )
 
 
-def find_subjects(structures: Sequence[Structure], building: Building) -> Iterator[Subject]:
+def find_subjects(analyses: Sequence[Analysis], building: Building, design: Design) -> Iterator[Subject]:
+    strength = design["concrete_strength"] if "concrete_strength" in design.stated_settings else None
     # With no structure in the model, every floor would fail for the one reason that is reported anyway.
-    has_structure = any(structure.has_uprights for structure in structures)
-    for structure in structures:
-        for floor in structure.floors if has_structure else ():
-            yield from floors.floor_subjects(floor, building)
-        yield from walls.wall_subjects(structure, building)
+    has_structure = any(analysis.structure.has_uprights for analysis in analyses)
+    for analysis in analyses:
+        parts = {
+            floor: Part(floor, (), building, strength).of(floor.diaphragm.slabs) for floor in analysis.structure.floors
+        }
+        for whole in parts.values() if has_structure else ():
+            yield from floors.floor_subjects(whole)
+            yield from floor_details.detail_subjects(whole)
+            yield from (_slab_subject(part, design) for part in floors.slab_parts(whole))
+        yield from forces.force_subjects(analysis, design, parts)
+        yield from walls.wall_subjects(analysis.structure, building)
+
+
+def _slab_subject(part: Part, design: Design) -> Subject:
+    facts = measure(floors.FLOOR, part) | measure(floors.THICKNESS, part) | measure(reinforcement.STATED, part)
+    place = f"'{part.slabs[0].type_label}' in floor {part.floor.diaphragm.id}"
+    return floors.subject("slab", part, place, facts | {"bar.strength": forces.bar_strength(design)})

@@ -2,19 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.building import Building
+from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.building.elements import Element
 from ifc_checker.building.strips import Strip
 from ifc_checker.engine.facts import Basis, Fact
-from ifc_checker.facts.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
-from ifc_checker.project.terms import FloorType
+from ifc_checker.project.project_file import FloorStatement
+from ifc_checker.project.terms import FloorType, Material
 from ifc_checker.structure.chords import Chord
 from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.lines import DIRECTIONS
@@ -26,38 +28,76 @@ _FREEDOMS = ("along X", "along Y", "against turning")
 
 
 @dataclass(frozen=True)
-class _Part:
+class Part:
     """A floor, or the part of it that a subject is about."""
 
     floor: Floor
     slabs: Sequence[Element]  # the commonest type first
-    construction: Fact
     building: Building
+    project_strength: float | None  # of all concrete, where the project states it
+
+    @cached_property
+    def construction(self) -> Fact:
+        return floor_type(self.slabs[0], self.building.mappings)
+
+    def declares(self, fact: str) -> bool:
+        return all(slab.declared(fact) for slab in self.slabs)
+
+    def of(self, slabs: Sequence[Element]) -> "Part":
+        areas: defaultdict[str, float] = defaultdict(float)
+        for slab in slabs:
+            areas[slab.type_label] += slab.shape.footprint.area
+        ordered = sorted(
+            slabs, key=lambda slab: (-round(areas[slab.type_label], 2), -round(slab.shape.top, 2), slab.index)
+        )
+        return replace(self, slabs=ordered)
+
+    def within(self, region: BaseGeometry) -> "Part":
+        if len(self.slabs) == 1:
+            return self
+        inner = region.buffer(-tol.CONTACT)
+        return self.of([slab for slab in self.slabs if slab.shape.footprint.intersects(inner)] or self.slabs)
+
+    def along(self, collector: Collector) -> "Part":
+        reach = (collector.floor_stretches[0][0], collector.floor_stretches[-1][1])
+        return self.within(collector.support.line.axis.patch(reach, (-tol.WIDEST_JOINT, tol.WIDEST_JOINT)))
 
 
-def _is_concrete(part: _Part) -> Fact:
+def _is_monolithic(part: Part) -> Fact:
+    kind, members = part.construction.value, part.floor.tension_members
+    on_concrete = sum(member.core.material in (Material.CONCRETE, None) for member in members) > len(members) / 2
+    return Fact(
+        None if kind is None else on_concrete and kind in (FloorType.SOLID_CONCRETE, FloorType.JOIST_AND_BLOCK),
+        part.construction.basis,
+    )
+
+
+def _is_concrete(part: Part) -> Fact:
     kind = part.construction
     return Fact(None if kind.value is None else kind.value in CONCRETE_FLOORS, kind.basis)
 
 
-def _opening_area(part: _Part) -> float:
+def _opening_area(part: Part) -> float:
     return round(sum(hole.area for hole in part.floor.diaphragm.openings), 3)
 
 
-def _not_held(part: _Part) -> str:
+def _not_held(part: Part) -> str:
     return " or ".join(name for name, held in zip(_FREEDOMS, part.floor.held, strict=True) if not held)
 
 
-def _thinnest(part: _Part) -> Fact:
+def _thinnest(part: Part) -> Fact:
     facts = [working_thickness(slab, part.floor.diaphragm.slabs, part.building.mappings) for slab in part.slabs]
     return min(facts, key=lambda fact: -1.0 if fact.value is None else float(fact.value))
 
 
-FLOOR: dict[str, Measure[_Part]] = {
+FLOOR: dict[str, Measure[Part]] = {
     "floor.construction": Measure(
         "text", "How the floor is built.", lambda part: part.construction, tuple(FloorType), _SUPPLY_TYPE
     ),
     "floor.concrete": Measure("flag", "Whether it has a concrete slab or topping.", _is_concrete, supply=_SUPPLY_TYPE),
+    "floor.monolithic": Measure(
+        "flag", "Whether it is cast with concrete beams or walls.", _is_monolithic, supply=_SUPPLY_TYPE
+    ),
     "floor.type": Measure("text", "The name of its slabs' type.", lambda part: part.slabs[0].type_label),
     "floor.elevation": Measure(
         "length", "The height of its structural top.", lambda part: part.floor.diaphragm.elevation
@@ -68,7 +108,7 @@ FLOOR: dict[str, Measure[_Part]] = {
         lambda part: round(part.floor.diaphragm.storey_height, tol.DECIMALS),
     ),
 }
-DIAPHRAGM: dict[str, Measure[_Part]] = FLOOR | {
+DIAPHRAGM: dict[str, Measure[Part]] = FLOOR | {
     "floor.area": Measure("area", "Net of openings.", lambda part: round(part.floor.diaphragm.outline.area, 3)),
     "floor.gross_area": Measure(
         "area", "With its openings.", lambda part: round(part.floor.diaphragm.gross_outline.area, 3)
@@ -87,7 +127,7 @@ DIAPHRAGM: dict[str, Measure[_Part]] = FLOOR | {
         _not_held,
     ),
 }
-SLAB: dict[str, Measure[_Part]] = FLOOR | {
+THICKNESS: dict[str, Measure[Part]] = {
     "slab.thickness": Measure(
         "length",
         "The least concrete thickness; in a ribbed floor, the topping's.",
@@ -130,29 +170,32 @@ LINE: dict[str, Measure[tuple[Collector, bool]]] = {
 }
 
 
-def floor_subjects(floor: Floor, building: Building) -> Iterator[Subject]:
-    diaphragm = floor.diaphragm
-    whole = _part(floor, diaphragm.slabs, building)
+def floor_subjects(whole: Part) -> Iterator[Subject]:
+    floor, diaphragm = whole.floor, whole.floor.diaphragm
     uprights = tuple(dict.fromkeys(element for support in floor.supports for element in support.elements))
     centre = diaphragm.gross_outline.centroid
-    place = f"floor {diaphragm.id} around {building.places.point((centre.x, centre.y), diaphragm.block.angle)}"
-    yield _subject("diaphragm", whole, place, measure(DIAPHRAGM, whole), related=uprights)
-    by_build: defaultdict[tuple[Any, ...], list[Element]] = defaultdict(list)
-    for slab in diaphragm.slabs:
-        stated = (slab.declared(fact) for fact in ("construction", "topping", "shares_shear"))
-        by_build[slab.type_label, slab.core, round(slab.shape.slab_thickness, 3), *stated].append(slab)
-    for slabs in by_build.values():
-        part = _part(floor, slabs, building)
-        yield _subject("slab", part, f"'{slabs[0].type_label}' in floor {diaphragm.id}", measure(SLAB, part))
-    for span, chords in floor.spans.items():
-        yield _span_subject(span, chords, _part(floor, _slabs_in(floor, span.polygon), building))
+    place = f"floor {diaphragm.id} around {whole.building.places.point((centre.x, centre.y), diaphragm.block.angle)}"
+    yield subject("diaphragm", whole, place, measure(DIAPHRAGM, whole), related=uprights)
+    for span in floor.spans:
+        yield span_subject(span, whole.within(span.polygon))
     for collector in floor.collectors:
-        yield _line_subject(collector, floor, building)
+        yield line_subject(collector, whole.along(collector))
 
 
-def _span_subject(span: Span, chords: Sequence[Chord], part: _Part) -> Subject:
-    places, frame = part.building.places, span.frame
-    facts = measure(FLOOR, part) | measure(SPAN, span) | measure(CHORDS, (chords, _all_declare(part, "chords")))
+def slab_parts(whole: Part) -> list[Part]:
+    """One for each type, thickness and set of statements."""
+    alike: defaultdict[tuple[Any, ...], list[Element]] = defaultdict(list)
+    for slab in whole.slabs:
+        stated = tuple(
+            sorted((fact, str(each.value)) for fact, each in slab.stated.items() if fact in FloorStatement.model_fields)
+        )
+        alike[slab.type_label, slab.core, round(slab.shape.slab_thickness, 3), stated].append(slab)
+    return [whole.of(slabs) for slabs in alike.values()]
+
+
+def span_subject(span: Span, part: Part) -> Subject:
+    places, chords = part.building.places, part.floor.spans[span]
+    facts = measure(FLOOR, part) | measure(SPAN, span) | measure(CHORDS, (chords, part.declares("chords")))
     bare = [strip for chord in chords for strip in chord.missing]
     tags = [places.grid_line(support.centre, support.line.axis.angle) for support in span.supports]
     names = [
@@ -161,45 +204,25 @@ def _span_subject(span: Span, chords: Sequence[Chord], part: _Part) -> Subject:
     names.sort(key=lambda name: (len(name), name))
     place = f"between {names[0]} and {names[1]}" if len(names) == 2 else f"beyond {names[0]}"
     if not all(tags) or len(names) == 1:
-        place += f", around {places.point(span.axis.middle, frame.angle)}"
+        place += f", around {places.point(span.axis.middle, part.floor.diaphragm.block.angle)}"
     related = tuple(element for support in span.supports for element in support.elements)
-    return _subject("span", part, place, facts, related, bare or [span.axis])
+    return subject("span", part, place, facts, related, bare or [span.axis])
 
 
-def _line_subject(collector: Collector, floor: Floor, building: Building) -> Subject:
+def line_subject(collector: Collector, part: Part) -> Subject:
     axis = collector.support.line.axis
-    reach = (collector.floor_stretches[0][0], collector.floor_stretches[-1][1])
-    part = _part(floor, _slabs_in(floor, axis.patch(reach, (-tol.WIDEST_JOINT, tol.WIDEST_JOINT))), building)
-    facts = measure(FLOOR, part) | measure(LINE, (collector, _all_declare(part, "collectors")))
-    bare = [axis.part(stretch) for stretch in collector.missing]
-    longest = max(bare, key=lambda strip: round(strip.length, 2), default=axis.part(reach))
-    place = f"line {collector.support.line.id}, {building.places.stretch(longest)}"
-    return _subject("line", part, place, facts, tuple(collector.support.elements), bare)
+    facts = measure(FLOOR, part) | measure(LINE, (collector, part.declares("collectors")))
+    bare = [axis.part(stretch) for stretch in collector.missing if stretch[1] - stretch[0] > tol.JOINT]
+    pulled = bare or [axis.part(stretch) for stretch in collector.drawn]
+    whole = axis.part((collector.floor_stretches[0][0], collector.floor_stretches[-1][1]))
+    longest = max(pulled, key=lambda strip: round(strip.length, 2), default=whole)
+    place = f"line {collector.support.line.id}, {part.building.places.stretch(longest)}"
+    return subject("line", part, place, facts, tuple(collector.support.elements), pulled)
 
 
-def _slabs_in(floor: Floor, region: BaseGeometry) -> Sequence[Element]:
-    slabs = floor.diaphragm.slabs
-    if len(slabs) == 1:
-        return slabs
-    inner = region.buffer(-tol.CONTACT)
-    return [slab for slab in slabs if slab.shape.footprint.intersects(inner)] or slabs
-
-
-def _part(floor: Floor, slabs: Sequence[Element], building: Building) -> _Part:
-    areas: defaultdict[str, float] = defaultdict(float)
-    for slab in slabs:
-        areas[slab.type_label] += slab.shape.footprint.area
-    ordered = sorted(slabs, key=lambda slab: (-round(areas[slab.type_label], 2), -round(slab.shape.top, 2), slab.index))
-    return _Part(floor, ordered, floor_type(ordered[0], building.mappings), building)
-
-
-def _all_declare(part: _Part, fact: str) -> bool:
-    return all(slab.declared(fact) for slab in part.slabs)
-
-
-def _subject(
+def subject(
     kind: str,
-    part: _Part,
+    part: Part,
     place: str,
     facts: dict[str, Fact],
     related: tuple[Element, ...] = (),

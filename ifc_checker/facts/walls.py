@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.building import Building
+from ifc_checker.building.construction import wall_type
 from ifc_checker.building.elements import Element
 from ifc_checker.engine.facts import Basis, Fact
-from ifc_checker.facts.construction import wall_type
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Hint, Role, WallType

@@ -15,16 +15,14 @@ from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import load_document
 from ifc_checker.project.project_file import FloorStatement, StatedRole, WallStatement
-from ifc_checker.project.terms import FloorType, Hint, Material, WallType
+from ifc_checker.project.terms import FloorType, Hint, MasonryUnit, Material, WallType
 from ifc_checker.project.vocabulary import Vocabulary
 from ifc_checker.reading.records import PropertyValue, Record
 
 Family = Literal["wall", "slab", "roof", "column", "beam", "member", "footing", "pile", "proxy"]
 Meaning = TypeVar("Meaning")
-PROPERTY_FACTS = (
-    *dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields]),
-    *("load_bearing", "phase", "demolished"),
-)
+_STATED_FACTS = tuple(dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields]))
+PROPERTY_FACTS = (*_STATED_FACTS, "load_bearing", "phase", "demolished")
 
 
 class RoleEntry(StrictModel):
@@ -48,6 +46,7 @@ class MappingFile(VersionedModel):
     materials: dict[Material, Names] = {}
     floors: dict[FloorType, Names] = {}
     walls: dict[WallType, Names] = {}
+    masonry: dict[MasonryUnit, Names] = {}
     hints: dict[Hint, Names] = {}
     properties: dict[str, Names] = {}
 
@@ -64,6 +63,7 @@ class Mappings:
         self.materials = _vocabulary(files, lambda file: file.materials)
         self.floors = _vocabulary(files, lambda file: file.floors)
         self.walls = _vocabulary(files, lambda file: file.walls)
+        self.masonry = _vocabulary(files, lambda file: file.masonry)
         self.hints = _vocabulary(files, lambda file: file.hints)
         self._roles = [
             (entry, Vocabulary((word, True) for word in entry.words))
@@ -76,6 +76,8 @@ class Mappings:
             for fact, patterns in file.properties.items()
             for pattern in patterns
         ]
+        # Every fact that can be stated also has a property in our own set, named like Seismic.SideGap.
+        self._properties += [(f"seismic.{fact.replace('_', '')}", fact) for fact in _STATED_FACTS]
         self._fact_of_property: dict[str, str] = {}
 
     def role(self, record: Record, wording: str) -> MappedRole | None:

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
 from ifc_checker.engine.rule_file import Names
 from ifc_checker.inputs.models import StrictModel, VersionedModel
-from ifc_checker.inputs.quantities import Length
+from ifc_checker.inputs.quantities import Area, Density, Force, Length, LineLoad, Number, Stress
 from ifc_checker.inputs.yaml_file import Document, load_document
 from ifc_checker.project.terms import FloorType, Material, Role, WallType
 
@@ -24,6 +24,9 @@ StatedRole = Annotated[Role, AfterValidator(_stateable)]
 Gap = Annotated[Length, Field(ge=0, le=1)]
 Spacing = Annotated[Length, Field(ge=0.1)]
 Topping = Annotated[Length, Field(ge=0, le=1)]
+Load = Annotated[Stress, Field(ge=0, le=1e5)]
+Strength = Annotated[Stress, Field(ge=1e6, le=2e8)]
+Steel = Annotated[Area, Field(ge=0, le=0.1)]
 
 
 class Statement(StrictModel):
@@ -39,6 +42,9 @@ class WallStatement(Statement):
     post_spacing: Spacing | None = None
     rail_spacing: Spacing | None = None
     designed_height: Spacing | None = None
+    density: Annotated[Density, Field(ge=10, le=8000)] | None = None
+    anchor_spacing: Spacing | None = None
+    anchor_capacity: Annotated[Force, Field(ge=0)] | None = None
 
 
 class FloorStatement(Statement):
@@ -47,6 +53,30 @@ class FloorStatement(Statement):
     shares_shear: bool | None = None
     chords: bool | None = None
     collectors: bool | None = None
+    analysed: bool | None = None
+    self_weight: Load | None = None
+    seismic_weight: Load | None = None
+    live_load: Load | None = None
+    finishes: Load | None = None
+    concrete_strength: Strength | None = None
+    shear_stiffness: Annotated[LineLoad, Field(ge=1e4)] | None = None
+    shear_capacity: Annotated[LineLoad, Field(gt=0)] | None = None
+    steel_ratio: Annotated[Number, Field(ge=0, le=0.08)] | None = None
+    bar_spacing: Annotated[Length, Field(gt=0)] | None = None
+    mesh: bool | None = None
+    chord_steel: Steel | None = None
+    collector_steel: Steel | None = None
+    collector_width: Spacing | None = None
+    collector_bar: Topping | None = None
+    collector_bar_spacing: Topping | None = None
+    collector_cover: Topping | None = None
+    collectors_confined: bool | None = None
+    collectors_capacity_designed: bool | None = None
+    coupling_designed: bool | None = None
+    connector_capacity: Annotated[LineLoad, Field(ge=0)] | None = None
+    tie_spacing: Spacing | None = None
+    opening_edges: bool | None = None
+    corner_bars: bool | None = None
 
 
 class Selector(StrictModel):
@@ -76,6 +106,8 @@ class FloorEntry(Selector, FloorStatement):
 class ProjectFile(VersionedModel):
     rules: Names = []
     mappings: Names = []
+    seismic: dict[str, Any] = {}
+    settings: dict[str, Any] = {}
     walls: list[WallEntry] = []
     floors: list[FloorEntry] = []
     elements: list[ElementEntry] = []

@@ -69,6 +69,13 @@ class WallType(StrEnum):
     BLOCK = "block"
 
 
+class MasonryUnit(StrEnum):
+    AAC = "aac"
+    HOLLOW_CLAY = "hollow-clay"
+    CONCRETE_BLOCK = "concrete-block"
+    SOLID_BRICK = "solid-brick"
+
+
 class Hint(StrEnum):
     """What a name suggests. Geometry has the last word."""
 

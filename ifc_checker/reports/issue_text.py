@@ -20,7 +20,10 @@ def finding(result: Result, with_level: bool) -> str:
     if not result.subject:
         return result.message
     place = f"{result.subject.level.name}, {result.subject.place}" if with_level else result.subject.place
-    return place if result.missing else f"{place[:1].upper()}{place[1:]}: {result.message}"
+    said = (
+        result.outcome.fill(result.outcome.rule.entry.demand) if result.missing and result.outcome else result.message
+    )
+    return f"{place[:1].upper()}{place[1:]}{': ' if said else ''}{said}"
 
 
 def description(issue: Issue) -> str:

@@ -4,9 +4,10 @@ import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
+from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
+from ifc_checker.building.construction import CONCRETE_FLOORS, RIBBED, floor_type, wall_type
 from ifc_checker.building.elements import Element
-from ifc_checker.facts.construction import RIBBED, floor_type, wall_type
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, FloorType, Role, WallType
@@ -24,10 +25,17 @@ _HEADER = f"""\
 #           {", ".join(list(reversed(FloorType))[6:])}
 #         topping: its thickness; chords, collectors: true where steel in the slab is designed as such
 format: 1
+
+seismic:
+  # hazard: very-high  # very-high, high, moderate or low
+  # soil: III
+  # group: 3
 """
 
 
-def project_template(building: Building) -> str:
+def project_template(building: Building, analyses: Sequence[Analysis]) -> str:
+    responses = next((analysis.responses for analysis in analyses if analysis.responses), {})
+    systems = {direction: response.code["system"] for direction, response in responses.items()}
     roles = building.roles
     walls = _by_type(
         [
@@ -44,7 +52,9 @@ def project_template(building: Building) -> str:
             or (roles.of(each) == Role.GROUND_SLAB and not roles.decisions[each.index].sure)
         ]
     )
-    lines = ["", "walls:", *(line for own in walls for line in _wall_entry(own, building))]
+    lines = [f"  # {direction.lower()}: {system}  # as its geometry suggests" for direction, system in systems.items()]
+    lines += ["", "settings:", "  # concrete_strength: 25 MPa", "  # bar_strength: 400 MPa"]
+    lines += ["", "walls:", *(line for own in walls for line in _wall_entry(own, building))]
     lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own, building))]
     return _HEADER + "\n".join(lines) + "\n"
 
@@ -78,6 +88,8 @@ def _wall_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
         yield from ("    # side_gap: 40 mm", "    # top_gap: 25 mm")
         if construction == WallType.BLOCK:
             yield "    # post_spacing: 4 m"
+    if building.roles.having(own, Role.BEARING_WALL):
+        yield from ("    # anchor_spacing: 1.2 m", "    # anchor_capacity: 20 kN")
 
 
 def _floor_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
@@ -88,3 +100,6 @@ def _floor_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
     )
     if construction in RIBBED:
         yield "    # topping: 50 mm"
+    if construction in CONCRETE_FLOORS:
+        yield from ("    # steel_ratio: 0.2%", "    # bar_spacing: 250 mm")
+    yield from ("    # chord_steel: 4 cm2", "    # collector_steel: 8 cm2")

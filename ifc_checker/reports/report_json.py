@@ -6,6 +6,7 @@ from typing import Any
 
 from ifc_checker.building.building import Building
 from ifc_checker.project.statements import type_label
+from ifc_checker.reports.analysis_json import analysis_data
 from ifc_checker.reports.issue_text import fix_of
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import DISCLAIMER, Review
@@ -39,7 +40,7 @@ def report_data(review: Review) -> Json:
             "diaphragms": [_diaphragm(floor) for structure in structures for floor in structure.floors],
             "lines": [_line(line, structure, building) for structure in structures for line in structure.lines],
         },
-        "analysis": [],
+        "analysis": [analysis_data(analysis, building.axes) for analysis in review.analyses if analysis.floors],
         "results": [_result(result, issue_of.get(result), building) for result in review.results],
         "issues": [
             {"guid": issue.guid, "rule": issue.rule, "title": issue.title, "state": "new", "severity": issue.urgency}

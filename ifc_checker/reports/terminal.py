@@ -7,8 +7,11 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from ifc_checker.engine.expressions import TEXT, show
 from ifc_checker.engine.rules import Rule
+from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.units import NUMBER
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.issue_text import finding, fix_of
 from ifc_checker.reports.rule_text import explanation
@@ -18,6 +21,7 @@ from ifc_checker.review.review import DISCLAIMER, Review, Understanding
 
 _STYLES = {"error": "bold red", "warning": "yellow", "needs-info": "magenta", "info": "cyan"}
 _VERDICTS = {"fail": "bold red", "incomplete": "bold magenta", "pass": "bold green"}
+_SITE = ("seismic.hazard", "seismic.soil", "seismic.group", "seismic.performance")
 _MOST_BLOCKS = 6
 _MOST_TYPES_PER_ROLE = 25
 
@@ -55,6 +59,7 @@ def print_warnings(console: Console, understanding: Understanding) -> None:
 
 def print_review(console: Console, review: Review) -> None:
     print_building(console, review.understanding)
+    _print_analyses(console, review)
     by_cause: dict[str, list[Issue]] = {}
     for issue in review.issues:
         missing = issue.results[0].missing
@@ -80,6 +85,22 @@ def print_review(console: Console, review: Review) -> None:
         )
     )
     console.print(plain(DISCLAIMER, "dim"))
+
+
+def _print_analyses(console: Console, review: Review) -> None:
+    for analysis in review.analyses[:_MOST_BLOCKS]:
+        for direction, response in analysis.responses.items():
+            where = f"Block {analysis.structure.block.name} along {direction}"
+            shear = f"{format_quantity(response.forces.sum(), 'force')} ({response.code.number('base_shear'):.3f} W)"
+            facts = (response.code.get("system"), f"period {response.period:.2f} s", f"base shear {shear}")
+            console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
+    defaults = [
+        f"{each.name.partition('.')[2]} {show(each.value, NUMBER if isinstance(each.value, float) else TEXT)}"
+        for each in review.assumptions
+        if each.name in _SITE
+    ]
+    if defaults:
+        console.print(plain(f"Assumed, since no project file says: {', '.join(defaults)}", "magenta"))
 
 
 def _cause(issues: Sequence[Issue]) -> Text:

@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
 from ifc_checker.project.statements import type_label
 from ifc_checker.project.terms import Role
@@ -14,6 +16,7 @@ _NO_UPRIGHTS = (
     "Export the columns, beams, braces and structural walls, check this file together with the structural model, "
     "or give the walls that bear load a 'role' in the project file."
 )
+_HOLD = "Add walls, braces or frame bays under that floor, or give those that are drawn a 'role' in the project file."
 _FILES = Missing("model.files", "The files cannot be relied on as they are", "Export them again.")
 _UNREADABLE = Missing(
     "model.unreadable",
@@ -27,8 +30,9 @@ _ROLES = Missing(
 )
 
 
-def find_doubts(building: Building, structures: Sequence[Structure]) -> Iterator[Result]:
-    yield from absent_structure(structures)
+def find_doubts(building: Building, analyses: Sequence[Analysis]) -> Iterator[Result]:
+    absent = list(absent_structure([analysis.structure for analysis in analyses]))
+    yield from absent or (result for analysis in analyses for result in _mechanisms(analysis))
     for warning in building.model.warnings:
         yield _result(_FILES, warning, ())
     unsure: defaultdict[tuple[str, Role, str], list[int]] = defaultdict(list)
@@ -57,6 +61,19 @@ def absent_structure(structures: Sequence[Structure]) -> Iterator[Result]:
             "model.structure", "The model has no structure and no floor slabs", f"{_NO_UPRIGHTS} {_NO_FLOORS}"
         )
     yield _result(missing, f"{missing.title}, so the load path was not checked.", ())
+
+
+def _mechanisms(analysis: Analysis) -> Iterator[Result]:
+    block = analysis.structure.block.name
+    for mechanism in analysis.mechanisms:
+        first, floor = analysis.mechanisms[0], mechanism.floor.diaphragm
+        lost = "its own forces were" if analysis.floors else f"the forces in block {block} were"
+        title = (
+            f"Block {block} cannot be analysed in full: {first.floor.diaphragm.level.name} is not held {first.movement}"
+        )
+        missing = Missing(f"analysis.mechanism {block}", title, _HOLD)
+        message = f"Floor {floor.id} on {floor.level.name} is not held {mechanism.movement}, so {lost} not worked out."
+        yield replace(_result(missing, message, [slab.index for slab in floor.slabs]), rule="analysis.mechanism")
 
 
 def _result(missing: Missing, message: str, elements: Sequence[int]) -> Result:

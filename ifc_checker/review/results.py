@@ -71,7 +71,7 @@ def _result(outcome: Outcome, subject: Subject) -> Result:
     rule = outcome.rule
     missing = _missing(outcome) if outcome.status == "needs-info" else None
     if missing:
-        message = f"{missing.title}. {missing.supply}".strip()
+        message = " ".join(filter(None, (outcome.fill(rule.entry.demand), f"{missing.title}.", missing.supply)))
     else:
         message = (
             outcome.fill(rule.entry.message) if outcome.status == "fail" and rule.entry.message else outcome.formula
@@ -101,6 +101,7 @@ def _missing(outcome: Outcome) -> Missing:
         )
     facts = CATALOGUE.subjects[outcome.rule.entry.subject].facts
     # A fact that follows from another is supplied in the same way, and so is the same issue.
-    supply = facts[outcome.missing[0]].supply
-    name = next(name for name, spec in facts.items() if spec.supply == supply) if supply else outcome.missing[0]
-    return Missing(name, f"The {name.replace('.', ' ').replace('_', ' ')} is not known ({name})", supply)
+    first = next(name for name in facts if name in outcome.missing)
+    supply = facts[first].supply
+    name = next(name for name, spec in facts.items() if spec.supply == supply) if supply else first
+    return Missing(name, f"The {name.replace('.', ' ').replace('_', ' ')} is not known", supply)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ifc_checker.analysis.analysis import Analysis, analyse
+from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building, understand
 from ifc_checker.building.classification import Criteria
 from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
@@ -15,6 +17,7 @@ from ifc_checker.project.project_file import Project, load_project
 from ifc_checker.project.statements import declare
 from ifc_checker.reading.model import read_model
 from ifc_checker.review.assumptions import Assumption, find_assumptions
+from ifc_checker.review.design import design_for
 from ifc_checker.review.doubts import find_doubts
 from ifc_checker.review.issues import Grouping, Issue, group_results
 from ifc_checker.review.results import Result, judge
@@ -29,6 +32,7 @@ DISCLAIMER = "This is a screening of the model, not a certification of the build
 class Understanding:
     project: Project
     rules: RuleSet
+    design: Design
     building: Building
     structures: tuple[Structure, ...]
     warnings: tuple[str, ...]
@@ -37,6 +41,7 @@ class Understanding:
 @dataclass(frozen=True, eq=False)
 class Review:
     understanding: Understanding
+    analyses: tuple[Analysis, ...]
     assumptions: tuple[Assumption, ...]
     results: tuple[Result, ...]
     issues: tuple[Issue, ...]
@@ -54,21 +59,25 @@ def read_building(
     project = load_project(project_path)
     own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
     rules = load_rules(rule_sources or own_rules, CATALOGUE)
+    design = design_for(project, rules)
     mappings = load_mappings(project.beside(name) for name in project.file.mappings)
     model = read_model(models, progress)
     progress(f"Finding the roles of {len(model.records)} elements")
     declarations = declare(model.records, project, mappings)
-    criteria = Criteria(**{name: float(rules.settings[name]) for name in Criteria.__dataclass_fields__})
+    criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})
     building = understand(model, declarations.by_record, mappings, criteria)
     progress("Tracing diaphragms, lines and wall panels")
     structures = tuple(derive_structure(block, building) for block in building.blocks)
-    return Understanding(project, rules, building, structures, (*model.warnings, *declarations.problems))
+    return Understanding(project, rules, design, building, structures, (*model.warnings, *declarations.problems))
 
 
 def review_building(understanding: Understanding, grouping: Grouping, progress: Progress) -> Review:
     building, structures, rules = understanding.building, understanding.structures, understanding.rules
+    progress("Analysing forces and deflections")
+    analyses = tuple(analyse(structure, building, understanding.design) for structure in structures)
     progress(f"Applying {len(rules.rules)} rules")
-    subjects = list(find_subjects(structures, building))
-    results = (*find_doubts(building, structures), *judge(subjects, rules.rules))
+    subjects = list(find_subjects(analyses, building, understanding.design))
+    results = (*find_doubts(building, analyses), *judge(subjects, rules.rules))
     issues = group_results(results, grouping, building.model.files[0], len(structures))
-    return Review(understanding, tuple(find_assumptions(subjects, structures, rules)), results, tuple(issues))
+    assumptions = find_assumptions(subjects, analyses, rules, understanding.design)
+    return Review(understanding, analyses, tuple(assumptions), results, tuple(issues))

@@ -57,6 +57,11 @@ def bar_section(bar: Element) -> Section:
     return _section(upright.section(upright.bottom + upright.height * 0.47), bar.core.material)
 
 
+def polar_radius_squared(outline: BaseGeometry) -> float:
+    section = _section(outline, None)
+    return (section.xx + section.yy) / section.area
+
+
 @lru_cache(maxsize=4096)
 def _section(outline: BaseGeometry, stated: Material | None) -> Section:
     centroid = outline.centroid

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ifc_checker.building.elements import Element
+from ifc_checker.formulas.members import CANTILEVER, FIXED_ENDS, pier_stiffness
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.sections import Section, bar_section, column_section
 from ifc_checker.structure.segments import Segment
@@ -14,27 +15,26 @@ _CRACKED_BEAM = 0.35
 _CRACKED_UPRIGHT = 0.7
 _SHEAR_TO_YOUNG = 1 / 2.4
 _SHEAR_SHAPE = 1.2
-_CANTILEVER, _FIXED_ENDS = 3, 12
 
 
 def wall_stiffness(
     length: float, thickness: float, height: float, material: Material, piers: Sequence[float], opening_height: float
 ) -> float:
     """A cantilever in bending and shear, in which the band with the openings is replaced by its piers."""
-    flexibility = _flexibility(length, thickness, height, material, _CANTILEVER)
+    flexibility = _flexibility(length, thickness, height, material, CANTILEVER)
     if opening_height > 0:
-        in_piers = sum(1 / _flexibility(pier, thickness, opening_height, material, _FIXED_ENDS) for pier in piers)
+        in_piers = sum(1 / _flexibility(pier, thickness, opening_height, material, FIXED_ENDS) for pier in piers)
         if not in_piers:
             return 0.0
-        flexibility += 1 / in_piers - _flexibility(length, thickness, opening_height, material, _FIXED_ENDS)
+        flexibility += 1 / in_piers - _flexibility(length, thickness, opening_height, material, FIXED_ENDS)
     return 1 / flexibility
 
 
 def _flexibility(length: float, thickness: float, height: float, material: Material, fixity: float) -> float:
     modulus = _MODULI.get(material, _MODULI[Material.MASONRY])
     inertia = _cracked(material, _CRACKED_UPRIGHT) * thickness * length**3 / 12
-    shear = _SHEAR_SHAPE * height / (_SHEAR_TO_YOUNG * modulus * thickness * length)
-    return height**3 / (fixity * modulus * inertia) + shear
+    shear = _SHEAR_TO_YOUNG * modulus * thickness * length / _SHEAR_SHAPE
+    return 1 / pier_stiffness(height, modulus * inertia, shear, fixity)
 
 
 def frame_stiffness(bays: Sequence[Segment], height: float) -> float:

@@ -10,6 +10,7 @@ from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.chords import Chord, ChordFinder
 from ifc_checker.structure.collectors import Collector, find_collector
 from ifc_checker.structure.diaphragms import Diaphragm, find_diaphragms
+from ifc_checker.structure.floor_details import Corner, find_corners, tension_members
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis, find_lines
 from ifc_checker.structure.panels import Panel, find_panels
 from ifc_checker.structure.segments import Kind, find_segments
@@ -29,6 +30,8 @@ class Floor:
     held: tuple[bool, bool, bool]  # along X, along Y, and against turning
     collectors: tuple[Collector, ...]  # of the lines stiff enough to support it
     spans: Mapping[Span, tuple[Chord, Chord]]
+    tension_members: tuple[Element, ...]
+    corners: tuple[Corner, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +72,16 @@ def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building)
         stiff |= dict.fromkeys(chosen)
         finder = ChordFinder(diaphragm, direction_axis(diaphragm.block, direction), criteria.chord_zone, roles)
         spans |= {span: finder.chords(span) for span in find_spans(diaphragm, direction, chosen, criteria)}
-    return Floor(diaphragm, supports, freedoms_held(supports, diaphragm), tuple(stiff), spans)
+    ties = tuple(tension_members(diaphragm, roles))
+    return Floor(
+        diaphragm,
+        supports,
+        freedoms_held(supports, diaphragm),
+        tuple(stiff),
+        spans,
+        ties,
+        tuple(find_corners(diaphragm, ties)),
+    )
 
 
 def _is_walls_only(block: Block, lines: list[ResistingLine], roles: Roles) -> bool:

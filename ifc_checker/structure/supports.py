@@ -8,16 +8,15 @@ import numpy as np
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import Point, crossings, edge_array
+from ifc_checker.building.intervals import Interval, merge, overlap
+from ifc_checker.building.strips import Point
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction
 from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.segments import Kind, Segment
-from ifc_checker.structure.stiffness import brace_stiffness, frame_stiffness, wall_stiffness
-
-_CUTS = 8
+from ifc_checker.structure.stiffness import brace_stiffness, frame_stiffness
+from ifc_checker.structure.walls import Wall, find_walls
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +24,12 @@ class Support:
     line: ResistingLine
     segments: tuple[Segment, ...]
     resisted: tuple[Interval, ...]  # the stations of its walls and bays
-    stiffness: float
+    takers: tuple[tuple[Interval, float], ...]  # each wall, frame or braced bay, with its stiffness
+    walls: tuple[Wall, ...]
+
+    @property
+    def stiffness(self) -> float:
+        return sum(stiffness for _, stiffness in self.takers)
 
     @property
     def centre(self) -> Point:
@@ -71,16 +75,15 @@ def find_supports(floor: Diaphragm, lines: Sequence[ResistingLine], roles: Roles
         segments = _reaching(line.segments, floor)
         if not segments:
             continue
-        walls, bays, braces = ([each for each in segments if each.kind == kind] for kind in Kind)
-        stiffness = _walls_stiffness(walls, line, floor, roles) + (
-            frame_stiffness(bays, floor.storey_height) if bays else 0
-        )
-        stiffness += sum(brace_stiffness(brace.members[0], floor.storey_height) for brace in braces)
-        resisted = [line.stations(each) for each in (*walls, *bays)] + [
-            _braced_bay(each, line, floor, roles) for each in braces
-        ]
-        if stiffness > 0:
-            supports.append(Support(line, tuple(segments), tuple(merge(resisted, tol.CONTACT)), stiffness))
+        pieces, bays, braces = ([each for each in segments if each.kind == kind] for kind in Kind)
+        walls, height = find_walls(pieces, line, floor, roles), floor.storey_height
+        takers = [(wall.stations, wall.stiffness(height)) for wall in walls]
+        each_bay = frame_stiffness(bays, height) / len(bays) if bays else 0.0
+        takers += [(line.stations(bay), each_bay) for bay in bays]
+        takers += [(_braced_bay(each, line, floor, roles), brace_stiffness(each.members[0], height)) for each in braces]
+        resisted = merge([*map(line.stations, pieces), *(stations for stations, _ in takers)], tol.CONTACT)
+        if takers := [taker for taker in takers if taker[1] > 0]:
+            supports.append(Support(line, tuple(segments), tuple(resisted), tuple(takers), tuple(walls)))
     return supports
 
 
@@ -114,58 +117,6 @@ def _reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
         return in_storey and bool(floor.gross_outline.dwithin(segment.strip.line, tol.WIDEST_JOINT))
 
     return [segment for segment in segments if reaches(segment)]
-
-
-def _walls_stiffness(walls: Sequence[Segment], line: ResistingLine, floor: Diaphragm, roles: Roles) -> float:
-    if not walls:
-        return 0.0
-    foot = floor.elevation - floor.storey_height
-    pieces = [
-        segment
-        for segment in line.segments
-        if segment.kind == Kind.WALL
-        and overlap((segment.members[0].shape.bottom, segment.members[0].shape.top), (foot, floor.elevation))
-        > tol.JOINT
-    ]
-    stiffness = 0.0
-    for stations in merge(map(line.stations, walls), tol.CONTACT):
-        own = [segment for segment in pieces if overlap(line.stations(segment), stations) > tol.CONTACT]
-        if not own:
-            continue
-        main = max(own, key=lambda segment: round(overlap(line.stations(segment), stations), 3))
-        wall, length = main.members[0], stations[1] - stations[0]
-        material = Material.CONCRETE if roles.of(wall) == Role.SHEAR_WALL else wall.core.material or Material.MASONRY
-        piers, opening_height = _piers(own, line, stations, (foot, floor.elevation))
-        stiffness += wall_stiffness(
-            length, wall.core.within(main.strip.width), floor.storey_height, material, piers, opening_height
-        )
-    return stiffness
-
-
-def _piers(
-    pieces: Sequence[Segment], line: ResistingLine, stations: Interval, storey: Interval
-) -> tuple[list[float], float]:
-    """The lengths of wall where it is most pierced, and the height of openings that would take as much away."""
-    shapes = [segment.members[0].shape for segment in pieces]
-    low, high = (
-        max(storey[0], min(shape.bottom for shape in shapes)),
-        min(storey[1], max(shape.top for shape in shapes)),
-    )
-    if high - low < tol.HEADROOM / 2:
-        return [], storey[1] - storey[0]
-    faces = [edge_array(shape.elevation(each.strip))[:, :, ::-1] for shape, each in zip(shapes, pieces, strict=True)]
-    cuts = []
-    # The odd share keeps the cuts off the joints between stacked pieces.
-    for z in (low + (high - low) * (step + 0.437) / _CUTS for step in range(_CUTS)):
-        solid = [
-            line.axis.stations(each.strip.part(stretch))
-            for face, each in zip(faces, pieces, strict=True)
-            for stretch in crossings(face, z)
-        ]
-        cuts.append(subtract([stations], merge(solid, tol.CONTACT), tol.CONTACT))
-    widest = max(cuts, key=total)
-    piers = [end - start for start, end in subtract([stations], widest, tol.CONTACT)]
-    return piers, (high - low) * sum(map(total, cuts)) / _CUTS / total(widest) if widest else 0.0
 
 
 def _braced_bay(brace: Segment, line: ResistingLine, floor: Diaphragm, roles: Roles) -> Interval:

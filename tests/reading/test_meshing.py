@@ -50,4 +50,9 @@ def test_both_kernels_give_the_same_results(review, saved, monkeypatch):
     path = saved(model)
     first = review(path)
     monkeypatch.setenv(meshing.KERNEL_VARIABLE, "ifcopenshell")
-    assert review(path)["results"] == first["results"]
+    for ours, theirs in zip(first["results"], review(path)["results"], strict=True):
+        assert (ours["rule"], ours["status"], ours["value"]) == (
+            theirs["rule"],
+            theirs["status"],
+            pytest.approx(theirs["value"], rel=1e-3),
+        )

@@ -32,6 +32,9 @@ def checked(shared, tmp_path):
         jsonschema.validate(report, SCHEMA)
         assert len(report["issues"]) <= 100
         assert report["warnings"] == []
+        for response in (analysis[direction] for analysis in report["analysis"] for direction in "XY"):
+            assert 0.02 < response["period"] < 6
+            assert all(abs(floor["drift"]) < 0.5 for floor in response["floors"])
         return report
 
     return check
@@ -45,6 +48,11 @@ def test_floors_lines_and_roles_are_as_labelled(checked, name):
     assert agreement.unlabelled_floors(report, expected["floors"]) == []
     assert (agreement.line_counts(report) != expected["lines"]) == known.get("lines", False)
     misread = agreement.misread_elements(report, expected["roles"])
+    areas = {floor["id"]: floor["area"] for floor in report["building"]["diaphragms"]}
+    loads = [
+        floor["weight"] / areas[floor["diaphragm"]] for block in report["analysis"] for floor in block["X"]["floors"]
+    ]
+    assert 4e3 < min(loads) <= max(loads) < 35e3
     assert len(misread) <= known.get("elements", 0), misread
 
 

@@ -7,7 +7,6 @@ from ifc_checker.building.classification import full_wording
 from ifc_checker.building.cores import material_of
 from ifc_checker.building.elements import Element
 from ifc_checker.engine.facts import Basis, Fact
-from ifc_checker.facts.subjects import assumed
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.terms import FloorType, Material, WallType
 
@@ -88,4 +87,5 @@ def wall_type(wall: Element, mappings: Mappings) -> Fact:
         return Fact(WallType.STUD)
     if wall.core.material == Material.MASONRY:
         return Fact(WallType.BLOCK)
-    return assumed(WallType.STUD if wall.core.material in (Material.TIMBER, Material.STEEL) else WallType.BLOCK)
+    is_light = wall.core.material in (Material.TIMBER, Material.STEEL)
+    return Fact(WallType.STUD if is_light else WallType.BLOCK, Basis.ASSUMED)

@@ -1,0 +1,151 @@
+"""What a seismic code prescribes, as data: inputs with defaults, tables, and formulas over both."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ifc_checker.engine.compiler import compile_expression, kind_of, require_same_kind, variable
+from ifc_checker.engine.expressions import TEXT, Expression, Kind, show
+from ifc_checker.engine.facts import Catalogue, Value
+from ifc_checker.engine.rule_file import CodeEntry, TableEntry
+from ifc_checker.engine.rules import errors_at, read_parameter, read_value
+from ifc_checker.engine.syntax import parse
+from ifc_checker.errors import InputError
+from ifc_checker.inputs.numbers import as_written
+from ifc_checker.inputs.suggestions import name_key, quoted, suggest
+from ifc_checker.inputs.yaml_file import Document, Location
+
+
+@dataclass(frozen=True)
+class Definition:
+    """An input, a table's column or a formula. A later set's definition of a name replaces an earlier one's."""
+
+    document: Document
+    at: Location
+    default: Any = None
+    table: TableEntry | None = None
+    formula: str = ""
+
+
+def definitions_in(entry: CodeEntry, document: Document) -> Iterator[tuple[str, Definition]]:
+    for name, default in entry.inputs.items():
+        yield name_key(name), Definition(document, ("code", "inputs", name), default=default)
+    for index, table in enumerate(entry.tables):
+        for name in table.columns:
+            yield name_key(name), Definition(document, ("code", "tables", index, "rows"), table=table)
+    for name, formula in entry.formulas.items():
+        yield name_key(name), Definition(document, ("code", "formulas", name), formula=formula)
+
+
+@dataclass
+class Code:
+    """Every name is worked out when first asked for, unless the project states it."""
+
+    expressions: dict[str, Expression] = field(default_factory=dict)
+    defaults: dict[str, Value] = field(default_factory=dict)
+
+    def read(self, name: str, written: Any) -> tuple[str, Value]:
+        """A value that a project states."""
+        expression = self.expressions.get(name_key(name))
+        if expression is None:
+            raise ValueError(f"the rule set has no such input{suggest(name, self.expressions)}")
+        value = read_value(written, expression.kind, expression.choices)
+        if isinstance(value, float) and value < 0:
+            raise ValueError("cannot be negative")
+        return name_key(name), value
+
+    def given(self, values: Mapping[str, Value]) -> "CodeValues":
+        return CodeValues(self, dict(values))
+
+
+class CodeValues(Mapping[str, Value | None]):
+    def __init__(self, code: Code, given: dict[str, Value]) -> None:
+        self._code, self._given = code, given
+        self._known: dict[str, Value | None] = dict(given)
+
+    def __getitem__(self, name: str) -> Value | None:
+        if name not in self._known:
+            self._known[name] = self._code.expressions[name].evaluate(self)
+        return self._known[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._known)
+
+    def __len__(self) -> int:
+        return len(self._known)
+
+    def number(self, name: str) -> float:
+        if (value := self[name]) is None:
+            given = ", ".join(
+                f"{key} = {show(self._given[key], self._code.expressions[key].kind)}"
+                for key in self._given
+                if key in self._code.expressions
+            )
+            raise InputError(
+                f"the rule set's code gives no {quoted(name)} for this building, with {given or 'its defaults'}"
+            )
+        return float(value)
+
+    def also(self, **values: Value) -> "CodeValues":
+        return CodeValues(self._code, self._given | values)
+
+
+def build_code(definitions: Mapping[str, Definition], catalogue: Catalogue) -> Code:
+    builder = _Builder(definitions, catalogue)
+    for name in definitions:
+        builder.define(name, ())
+    for name, spec in catalogue.code_results.items():
+        with errors_at(definitions[name].document, *definitions[name].at):
+            require_same_kind([variable("what the analysis needs", kind_of(spec)), builder.scope[name]])
+    return builder.code
+
+
+class _Builder:
+    def __init__(self, definitions: Mapping[str, Definition], catalogue: Catalogue) -> None:
+        self._definitions = definitions
+        self.scope = {name: variable(name, kind_of(spec), spec.choices) for name, spec in catalogue.code_givens.items()}
+        self.code = Code()
+
+    def define(self, name: str, chain: tuple[str, ...]) -> None:
+        if name in self.scope or name not in self._definitions:
+            return
+        definition = self._definitions[name]
+        with errors_at(definition.document, *definition.at):
+            if name in chain:
+                raise ValueError(f"{quoted(name)} is defined by itself")
+            if definition.formula:
+                for used in (leaf for leaf in parse(definition.formula).leaves.values() if isinstance(leaf, str)):
+                    self.define(used, (*chain, name))
+                expression = compile_expression(definition.formula, self.scope)
+            elif definition.table:
+                for key in definition.table.by:
+                    self.define(name_key(key), (*chain, name))
+                expression = self._column(name, definition.table)
+            else:
+                value, kind = read_parameter(definition.default)
+                self.code.defaults[name] = value
+                expression = Expression(kind, lambda _: value, name)
+        self.code.expressions[name] = expression = replace(expression, choices=self._choices(name, expression.kind))
+        self.scope[name] = variable(name, expression.kind, expression.choices)
+
+    def _choices(self, name: str, kind: Kind) -> tuple[str, ...]:
+        """The values for which some table has a row."""
+        tables = [
+            each.table for each in self._definitions.values() if each.table and name in map(name_key, each.table.by)
+        ]
+        cells = (row[[name_key(key) for key in table.by].index(name)] for table in tables for row in table.rows)
+        return tuple(dict.fromkeys(map(as_written, cells))) if kind == TEXT else ()
+
+    def _column(self, name: str, table: TableEntry) -> Expression:
+        keys = [compile_expression(key, self.scope) for key in table.by]
+        position = len(keys) + [name_key(column) for column in table.columns].index(name)
+        if not table.rows or any(len(row) != len(keys) + len(table.columns) for row in table.rows):
+            raise ValueError(f"each row needs {len(keys) + len(table.columns)} values: its keys, then its columns")
+        kind = read_parameter(table.rows[0][position])[1]
+        rows = {
+            tuple(read_value(cell, key.kind) for cell, key in zip(row, keys, strict=False)): read_value(
+                row[position], kind
+            )
+            for row in table.rows
+        }
+        return Expression(kind, lambda values: rows.get(tuple(key.evaluate(values) for key in keys)), name)

@@ -1,0 +1,307 @@
+"""Facts that the analysis gives about floors, spans, lines and walls. All rest on defaults, and so are `assumed`."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
+from ifc_checker.analysis.basis import Design
+from ifc_checker.analysis.floor_forces import BEHAVIOURS, FloorForces, collector_tension
+from ifc_checker.analysis.unit_weights import UnitWeights
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.intervals import overlap, subtract, total
+from ifc_checker.engine.code import CodeValues
+from ifc_checker.engine.facts import Basis, Fact, Value
+from ifc_checker.facts import floors, reinforcement, structural_walls
+from ifc_checker.facts.floors import Part
+from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
+from ifc_checker.formulas.floor_beam import chord_force, steel_area
+from ifc_checker.project.terms import Material
+from ifc_checker.structure.collectors import Collector
+from ifc_checker.structure.floor_details import tie_spacing
+from ifc_checker.structure.lines import DIRECTIONS
+from ifc_checker.structure.sections import bar_section
+from ifc_checker.structure.spans import Span
+from ifc_checker.structure.structure import Floor
+
+Thing = TypeVar("Thing")
+# A transfer under this share of the floor's own force does not make the lines offset.
+_NOTABLE_TRANSFER = 0.1
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """A floor under its force in one direction."""
+
+    part: Part
+    analysed: AnalysedFloor
+    forces: FloorForces
+    code: CodeValues
+    design: Design
+
+    @property
+    def factor(self) -> float:
+        return self.code.number("floor_factor")
+
+
+@dataclass(frozen=True)
+class _Span:
+    loaded: Loaded
+    span: Span
+
+    @cached_property
+    def moment(self) -> float:
+        return self.loaded.factor * self.loaded.forces.spans[self.span].moment
+
+    @cached_property
+    def lever(self) -> float:
+        one, other = self.loaded.part.floor.spans[self.span]
+        drawn = one.members and other.members and other.station - one.station > self.span.depth / 4
+        return other.station - one.station if drawn else self.loaded.design["spread_lever"] * self.span.depth
+
+    @cached_property
+    def tie_spacing(self) -> float:
+        drawn = tie_spacing(self.span, self.loaded.part.floor.tension_members, self.loaded.design["chord_zone"])
+        return min(drawn, self.loaded.part.slabs[0].declared("tie_spacing") or drawn)
+
+    @property
+    def tie_force(self) -> float:
+        weight = self.loaded.analysed.mass.weight / self.loaded.part.floor.diaphragm.outline.area
+        return self.loaded.code.number("tie_force") * weight * self.tie_spacing * self.span.depth
+
+
+@dataclass(frozen=True)
+class _Line:
+    loaded: Loaded
+    collector: Collector
+    force: float
+
+    @cached_property
+    def tension(self) -> float:
+        return collector_tension(self.collector, self.force)
+
+    @cached_property
+    def beams(self) -> list[tuple[float, float, Material]]:
+        """The area, depth and material of each beam that is a collector."""
+        axis, drawn = self.collector.support.line.axis, self.collector.drawn
+        along = [
+            beam
+            for beam in self.collector.members
+            if any(overlap(axis.stations(beam.shape.strip), each) > tol.SHORTEST_MEMBER for each in drawn)
+        ]
+        return [(bar_section(beam).area, beam.shape.slope.depth, bar_section(beam).material) for beam in along]
+
+    @property
+    def stress(self) -> float:
+        return self.tension / min(
+            (area for area, _, material in self.beams if material == Material.CONCRETE), default=float("inf")
+        )
+
+    @property
+    def coupling_ratio(self) -> float | None:
+        walls = sorted(wall.stations for wall in self.collector.support.walls if wall.material == Material.CONCRETE)
+        gaps = subtract([(walls[0][0], walls[-1][1])], walls, tol.SHORTEST_MEMBER) if walls and self.beams else []
+        bridged = [gap for gap in gaps if total(subtract([gap], self.collector.drawn)) < tol.JOINT]
+        return min(((end - start) / max(depth for _, depth, _ in self.beams) for start, end in bridged), default=None)
+
+
+def _worked(
+    kind: str, description: str, read: Callable[[Thing], Value | None], choices: tuple[str, ...] = (), supply: str = ""
+) -> Measure[Thing]:
+    return Measure(
+        kind,
+        description,
+        lambda thing: Fact(None) if (value := read(thing)) is None else assumed(value),
+        choices,
+        supply,
+    )
+
+
+def bar_strength(design: Design) -> Fact:
+    return Fact(design["bar_strength"], Basis.DECLARED if "bar_strength" in design.stated_settings else Basis.ASSUMED)
+
+
+def _greatest_aspect(loaded: Loaded) -> float:
+    return max(
+        (span.length / span.depth * (2 if span.kind == "cantilever" else 1) for span in loaded.forces.spans),
+        default=0.0,
+    )
+
+
+def _on_masonry(loaded: Loaded) -> bool:
+    lines = [collector.support for collector in loaded.part.floor.collectors]
+    return all(support.walls and all(wall.material == Material.MASONRY for wall in support.walls) for support in lines)
+
+
+def _ratio(loaded: Loaded) -> float | None:
+    ratio = loaded.forces.ratio
+    return max(ratio or 0.0, loaded.design["flexible_ratio"]) if loaded.analysed.sheet.always_flexible else ratio
+
+
+_SUPPLY_STIFFNESS = (
+    "Give 'construction' and 'topping' for the floor type in the project file, "
+    "or 'shear_stiffness' for a deck or a timber floor."
+)
+LOADED: dict[str, Measure[Loaded]] = {
+    "load.direction": Measure("text", "The direction of the load.", lambda loaded: loaded.forces.direction, DIRECTIONS),
+    "floor.force": _worked("force", "F_p, within the code's bounds.", lambda loaded: loaded.forces.force),
+    "floor.behaviour": _worked(
+        "text", "How its force was distributed.", lambda loaded: loaded.forces.behaviour, BEHAVIOURS
+    ),
+    "floor.knowledge": Measure(
+        "number", "The knowledge factor κ on strengths.", lambda loaded: loaded.code.number("knowledge")
+    ),
+    "bar.strength": Measure("stress", "The yield strength of bars.", lambda loaded: bar_strength(loaded.design)),
+}
+RIGIDITY: dict[str, Measure[Loaded]] = {
+    "floor.deflection": _worked(
+        "length",
+        "The greatest, relative to its supports.",
+        lambda loaded: loaded.forces.deflection,
+        supply=_SUPPLY_STIFFNESS,
+    ),
+    "storey.drift": _worked(
+        "length", "Elastic, of the storey below, at the centre of mass.", lambda loaded: loaded.forces.drift
+    ),
+    "floor.rigidity_ratio": _worked(
+        "number",
+        "Deflection over drift; for a bare jack arch, at least that of a flexible floor.",
+        _ratio,
+        supply=_SUPPLY_STIFFNESS,
+    ),
+    "floor.greatest_aspect": Measure("number", "Span over depth, a cantilever counting double.", _greatest_aspect),
+    "floor.regular": Measure(
+        "flag",
+        "Whether it has no re-entrant or opening irregularity.",
+        lambda loaded: not (loaded.code["re_entrant"] or loaded.code["perforated"]),
+    ),
+    "floor.on_masonry": Measure("flag", "Whether only masonry walls support it.", _on_masonry),
+}
+SPAN: dict[str, Measure[_Span]] = {
+    "span.shear_flow": _worked(
+        "line_load",
+        "The greatest shear for each unit of depth, with the code's factor.",
+        lambda each: each.loaded.factor * each.loaded.forces.spans[each.span].shear_flow,
+    ),
+    "span.moment": _worked("moment", "The greatest, with the code's factor.", lambda each: each.moment),
+    "chord.lever": Measure(
+        "length", "Between its chords, or a share of the depth for steel spread in the slab.", lambda each: each.lever
+    ),
+    "chord.force": _worked("force", "Moment over lever.", lambda each: chord_force(each.moment, each.lever)),
+    "chord.steel_needed": _worked(
+        "area",
+        "Of bars at yield.",
+        lambda each: steel_area(
+            chord_force(each.moment, each.lever),
+            each.loaded.design["bar_strength"] * each.loaded.code.number("knowledge"),
+        ),
+    ),
+    "tie.spacing": Measure(
+        "length", "The longest stretch with no tie from chord to chord.", lambda each: each.tie_spacing
+    ),
+    "tie.force": _worked("force", "In a tie at that spacing.", lambda each: each.tie_force),
+}
+LINE: dict[str, Measure[_Line]] = {
+    "line.force": _worked(
+        "force", "What the floor passes to the line, with the code's factor on collectors.", lambda each: each.force
+    ),
+    "line.tied_length": Measure(
+        "length",
+        "Of its walls, bays and collectors.",
+        lambda each: max(each.collector.depth - each.collector.missing_length, tol.JOINT),
+    ),
+    "line.wall_length": Measure(
+        "length",
+        "Of its longest wall; zero where it has none.",
+        lambda each: max((wall.length for wall in each.collector.support.walls), default=0.0),
+    ),
+    "collector.length": Measure(
+        "length",
+        "The floor's depth along the line that has no wall or bay.",
+        lambda each: round(
+            total(subtract(each.collector.floor_stretches, each.collector.support.resisted, tol.SHORTEST_MEMBER)), 3
+        ),
+    ),
+    "collector.in_slab": Measure(
+        "flag",
+        "Whether declared steel in the slab stands in for a beam.",
+        lambda each: (
+            bool(each.loaded.part.slabs[0].declared("collectors")) and each.collector.missing_length > tol.WIDEST_JOINT
+        ),
+    ),
+    "collector.force": _worked("force", "The greatest along the line.", lambda each: each.tension),
+    "collector.steel_needed": _worked(
+        "area",
+        "Of bars at yield.",
+        lambda each: steel_area(
+            each.tension, each.loaded.design["bar_strength"] * each.loaded.code.number("knowledge")
+        ),
+    ),
+    "collector.stress": _worked(
+        "stress", "In its smallest concrete beam; zero where it has none.", lambda each: each.stress
+    ),
+    "collector.couples": Measure(
+        "flag", "Whether a beam of it joins two concrete walls.", lambda each: each.coupling_ratio is not None
+    ),
+    "collector.span_ratio": Measure(
+        "number", "That beam's clear span over its depth.", lambda each: each.coupling_ratio
+    ),
+}
+
+
+def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Part]) -> Iterator[Subject]:
+    for analysed in analysis.floors:
+        part = parts[analysed.floor]
+        by_direction = {direction: _loaded(part, analysed, analysis, direction, design) for direction in DIRECTIONS}
+        for loaded in by_direction.values():
+            facts = (
+                measure(floors.FLOOR, part)
+                | measure(reinforcement.STATED, part)
+                | measure(LOADED, loaded)
+                | measure(RIGIDITY, loaded)
+            )
+            yield floors.subject(
+                "loaded_floor", part, f"floor {part.floor.diaphragm.id}, load along {loaded.forces.direction}", facts
+            )
+            for span in loaded.forces.spans:
+                own = replace(loaded, part=part.within(span.polygon))
+                yield _extended(
+                    floors.span_subject(span, own.part), "loaded_span", own, measure(SPAN, _Span(own, span))
+                )
+        for collector in part.floor.collectors:
+            own = replace(by_direction[collector.support.line.direction], part=part.along(collector))
+            force = max(
+                abs(case.reactions[collector.support]) * each.code.number("collector_factor")
+                for each in by_direction.values()
+                for case in each.forces.cases
+            )
+            yield _extended(
+                floors.line_subject(collector, own.part),
+                "loaded_line",
+                own,
+                measure(LINE, _Line(own, collector, force)),
+            )
+        units = UnitWeights(part.building.mappings, design, part.building.roles)
+        yield from structural_walls.wall_subjects(
+            part, analysis, units, {direction: each.code for direction, each in by_direction.items()}
+        )
+
+
+def _extended(subject: Subject, kind: str, loaded: Loaded, facts: dict[str, Fact]) -> Subject:
+    shared = (
+        measure(reinforcement.STATED, loaded.part) | measure(floors.THICKNESS, loaded.part) | measure(LOADED, loaded)
+    )
+    return replace(subject, kind=kind, facts={**subject.facts, **shared, **facts})
+
+
+def _loaded(part: Part, analysed: AnalysedFloor, analysis: Analysis, direction: str, design: Design) -> Loaded:
+    forces, floor = analysed.forces[direction], part.floor
+    transfer = max((abs(each) for case in forces.cases for each in case.transfers.values()), default=0.0)
+    code = analysis.responses[direction].code.also(
+        re_entrant=any(min(corner.shares) > design["re_entrant_share"] for corner in floor.corners),
+        perforated=floor.diaphragm.outline.area < (1 - design["perforated_share"]) * floor.diaphragm.gross_outline.area,
+        offset_lines=transfer > _NOTABLE_TRANSFER * forces.force,
+        flexible=forces.behaviour == "flexible",
+    )
+    return Loaded(part, analysed, forces, code, design)

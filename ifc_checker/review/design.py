@@ -1,0 +1,40 @@
+"""The rule set's settings and code, with what the project states in their place."""
+
+from typing import Any
+
+from ifc_checker.analysis.basis import Design
+from ifc_checker.engine.facts import Value
+from ifc_checker.engine.rules import errors_at
+from ifc_checker.engine.rulesets import RuleSet, read_settings
+from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.inputs.yaml_file import Document
+from ifc_checker.project.project_file import Project
+from ifc_checker.structure.lines import DIRECTIONS
+
+
+def design_for(project: Project, rules: RuleSet) -> Design:
+    stated: dict[str, dict[str, Value]] = {direction: {} for direction in DIRECTIONS}
+    if project.document is None:
+        return Design(rules.settings, rules.code, stated, frozenset())
+    settings = read_settings(project.file.settings, CATALOGUE, project.document)
+    seismic = project.file.seismic
+    common = _read(
+        {name: value for name, value in seismic.items() if name.upper() not in stated}, rules, project.document
+    )
+    for name, own in seismic.items():
+        if name.upper() in stated:
+            # A direction's system can be given by itself, as in "x: concrete-frame-special".
+            stated[name.upper()] = _read(
+                own if isinstance(own, dict) else {"system": own}, rules, project.document, name
+            )
+    by_direction = {direction: common | own for direction, own in stated.items()}
+    return Design({**rules.settings, **settings}, rules.code, by_direction, frozenset(settings))
+
+
+def _read(written: dict[str, Any], rules: RuleSet, document: Document, *at: str) -> dict[str, Value]:
+    values = {}
+    for name, text in written.items():
+        with errors_at(document, "seismic", *at, name):
+            key, value = rules.code.read(name, text)
+            values[key] = value
+    return values

@@ -1,0 +1,32 @@
+# Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011, chapter 4.
+format: 1
+name: ir-retrofit
+title: Existing buildings in Iran, by the linear static procedure of Publication 360
+extends: ir-2800-4
+
+code:
+  inputs:
+    performance: life-safety
+  tables:
+    # State 'j' in the project to use the largest shear-weighted storey DCR instead.
+    - by: performance
+      columns: [j, rigid_anchor, flexible_anchor]
+      rows: [[immediate-occupancy, 1, 0.6, 1.8], [life-safety, 2, 0.4, 1.2], [collapse-prevention, 3, 0.3, 0.9]]
+  formulas:
+    design_period: empirical_period if system == 'plain-masonry' else period
+    c1: min(1.5, max(1, 1 + (ts - design_period) / (2 * ts - 0.2 s)))
+    c2: 1
+    c3: 1 + 5 s * max(0, stability - 0.1) / design_period
+    cm: 1 if storeys <= 2 else (0.9 if kind in ('moment-frame', 'braces') else (0.8 if kind == 'walls' else 1))
+    base_shear: c1 * c2 * c3 * cm * a * b1 * n
+    # The bounds on floor forces are for new buildings.
+    least_floor_force: 0
+    most_floor_force: 100
+    # Floor parts are force-controlled.
+    floor_factor: 1 / (c1 * c2 * c3 * j)
+    collector_factor: floor_factor
+    anchor_force: (flexible_anchor if flexible else rigid_anchor) * short_period_acceleration
+
+# Lower-bound strengths take the knowledge factor in place of a reduction factor.
+overrides:
+  diaphragm.shear: {parameters: {phi: 1}}

@@ -1,0 +1,93 @@
+# Standard 2800, 4th edition, from public calculators that agree with each other; the official text was not read.
+# A project states any of these names under 'seismic', for both directions or under 'x' or 'y'.
+format: 1
+code:
+  inputs:
+    hazard: very-high
+    soil: III
+    group: 3
+    infilled: false  # moment frames whose infill is not separated
+    live_share: 20%  # dwellings, offices, schools and hospitals; stores take 40% (unconfirmed)
+    knowledge: 1
+
+  tables:
+    - by: hazard
+      columns: a
+      rows: [[very-high, 0.35], [high, 0.30], [moderate, 0.25], [low, 0.20]]
+    - by: group
+      columns: importance
+      rows: [[1, 1.4], [2, 1.2], [3, 1.0], [4, 0.8]]
+    - by: [soil, strong_site]
+      columns: [t0, ts, s, s0]
+      rows:
+        - [I, true, 0.10 s, 0.4 s, 1.5, 1.0]
+        - [I, false, 0.10 s, 0.4 s, 1.5, 1.0]
+        - [II, true, 0.10 s, 0.5 s, 1.5, 1.0]
+        - [II, false, 0.10 s, 0.5 s, 1.5, 1.0]
+        - [III, true, 0.15 s, 0.7 s, 1.75, 1.1]
+        - [III, false, 0.15 s, 0.7 s, 1.75, 1.1]
+        - [IV, true, 0.15 s, 1.0 s, 1.75, 1.1]
+        - [IV, false, 0.15 s, 1.0 s, 2.25, 1.3]
+    # Where no system is stated: intermediate frames and walls, and special concentric braces.
+    - by: drawn_system
+      columns: system
+      rows:
+        - [concrete-frame, concrete-frame-intermediate]
+        - [steel-frame, steel-frame-intermediate]
+        - [braced-frame, concentric-braces-special]
+        - [walls-and-frame, frame-wall-intermediate]
+        - [concrete-walls, bearing-wall-intermediate]
+        - [masonry-walls, plain-masonry]
+    - by: system
+      columns: [ru, overstrength, cd, ct, period_power, kind]
+      rows:
+        - [bearing-wall-special, 5, 2.5, 5, 0.05 s, 0.75, walls]
+        - [bearing-wall-intermediate, 4, 2.5, 4, 0.05 s, 0.75, walls]
+        - [bearing-wall-ordinary, 3.5, 2.5, 3.5, 0.05 s, 0.75, walls]
+        - [bearing-wall-reinforced-masonry, 3, 2.5, 3, 0.05 s, 0.75, masonry]
+        - [frame-wall-special, 6, 2.5, 5, 0.05 s, 0.75, walls]
+        - [frame-wall-intermediate, 5, 2.5, 4, 0.05 s, 0.75, walls]
+        - [frame-wall-ordinary, 4, 2.5, 3, 0.05 s, 0.75, walls]
+        - [eccentric-braces-special, 7, 2, 4, 0.08 s, 0.75, braces]
+        - [buckling-restrained-braces, 7, 2.5, 5, 0.05 s, 0.75, braces]
+        - [concentric-braces-special, 5.5, 2, 5, 0.05 s, 0.75, braces]
+        - [concentric-braces-ordinary, 3.5, 2, 3.5, 0.05 s, 0.75, braces]
+        - [concrete-frame-special, 7.5, 3, 5.5, 0.05 s, 0.9, moment-frame]
+        - [concrete-frame-intermediate, 5, 3, 4.5, 0.05 s, 0.9, moment-frame]
+        - [concrete-frame-ordinary, 3, 3, 2.5, 0.05 s, 0.9, moment-frame]
+        - [steel-frame-special, 7.5, 3, 5.5, 0.08 s, 0.75, moment-frame]
+        - [steel-frame-intermediate, 5, 3, 4, 0.08 s, 0.75, moment-frame]
+        - [steel-frame-ordinary, 3.5, 3, 3, 0.08 s, 0.75, moment-frame]
+        - [dual-special-frame-special-wall, 7.5, 2.5, 5.5, 0.05 s, 0.75, walls]
+        - [dual-intermediate-frame-special-wall, 6.5, 2.5, 5, 0.05 s, 0.75, walls]
+        - [dual-intermediate-frame-intermediate-wall, 6, 2.5, 4.5, 0.05 s, 0.75, walls]
+        - [dual-special-frame-eccentric-braces, 7.5, 2.5, 4, 0.05 s, 0.75, braces]
+        - [dual-intermediate-frame-eccentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces]
+        - [dual-special-frame-concentric-braces, 7, 2.5, 5.5, 0.05 s, 0.75, braces]
+        - [dual-intermediate-frame-concentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces]
+        - [cantilever-columns, 2, 1.5, 2, 0.05 s, 0.75, other]
+        # The standard has no such row. Its force is given below, and its overstrength is that of reinforced masonry.
+        - [plain-masonry, 1, 2.5, 1, 0.05 s, 0.75, masonry]
+
+  formulas:
+    strong_site: a >= 0.30
+    empirical_period: ct * (height / 1 m) ^ period_power * (0.8 if infilled and kind == 'moment-frame' else 1)
+    design_period: empirical_period if system == 'plain-masonry' else min(period, 1.25 * empirical_period)
+    b1: >-
+      s0 + (s - s0 + 1) * design_period / t0 if design_period < t0
+      else (s + 1 if design_period <= ts else (s + 1) * ts / design_period)
+    n: 1 + (0.7 if strong_site else 0.4) * min(1, max(0, (design_period - ts) / (4 s - ts)))
+    base_shear: >-
+      0.33 * a * (1 + s) * importance if system == 'plain-masonry'
+      else max(a * b1 * n * importance / ru, 0.12 * a * importance)
+    height_exponent: min(2, max(1, 0.5 * design_period / 1 s + 0.75))
+    eccentricity: 5% * min(3, max(1, (torsion_ratio / 1.2) ^ 2))
+    least_floor_force: 0.5 * a * importance
+    most_floor_force: a * importance
+    floor_factor: 1.25 if re_entrant or perforated or offset_lines else 1
+    collector_factor: overstrength
+    # The standard gives none. These are the retrofit guide's, for life safety.
+    short_period_acceleration: a * (1 + s)
+    tie_force: 0.4 * short_period_acceleration
+    anchor_force: (1.2 if flexible else 0.4) * short_period_acceleration
+    least_anchor_force: 600 kgf/m * min(1, short_period_acceleration)
