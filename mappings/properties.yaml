@@ -3,5 +3,6 @@
 format: 1
 properties:
   load_bearing: ["*.LoadBearing"]
+  external: [Pset_WallCommon.IsExternal]
   phase: [Pset_*Common.Status, "*.Renovation Status", "*.Phase Created", "*.Phase", "*.Phase de création", "*.Phase erstellt"]
   demolished: ["*.Phase Demolished", "*.Phase de démolition", "*.Phase abgebrochen", "*.Fase de derribo", "*.拆除的阶段"]

@@ -4,9 +4,11 @@ title: Standard 2800 of Iran, 4th edition, for new buildings
 include:
   - parts/defaults.yaml
   - parts/standard-2800-4.yaml
+  - parts/standard-2800-4-walls.yaml
   - parts/diaphragms.yaml
   - parts/diaphragm-strength.yaml
   - parts/chords.yaml
   - parts/collectors.yaml
   - parts/wall-gaps.yaml
+  - parts/wall-strength.yaml
   - parts/wall-posts.yaml

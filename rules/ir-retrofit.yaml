@@ -25,6 +25,8 @@ code:
     # Floor parts are force-controlled.
     floor_factor: 1 / (c1 * c2 * c3 * j)
     collector_factor: floor_factor
+    # These forces are not reduced, so their drifts are already inelastic.
+    drift_factor: 1
     anchor_force: (flexible_anchor if flexible else rigid_anchor) * short_period_acceleration
 
 # Lower-bound strengths take the knowledge factor in place of a reduction factor.

@@ -52,6 +52,13 @@ class UnitWeights:
             slab, thickness, Material.FINISH if self._roles.of(slab) == Role.FINISH else material or Material.CONCRETE
         )
 
+    def masonry_unit(self, element: Element) -> MasonryUnit:
+        if element.declared("unit"):
+            return MasonryUnit(element.declared("unit"))
+        found = self._mappings.masonry.find(full_wording(element))
+        usual = MasonryUnit.SOLID_BRICK if self._roles.of(element) == Role.BEARING_WALL else MasonryUnit.HOLLOW_CLAY
+        return next((unit for unit in MasonryUnit if unit in found), usual)
+
     def has_layer(self, element: Element, materials: Sequence[Material]) -> bool:
         layers = element.record.layers
         return len(layers) > 1 and any(
@@ -80,13 +87,7 @@ class UnitWeights:
 
     def _density(self, material: Material, element: Element) -> float:
         if material == Material.MASONRY:
-            found = self._mappings.masonry.find(full_wording(element))
-            bears = self._roles.of(element) == Role.BEARING_WALL
-            unit = next(
-                (unit for unit in MasonryUnit if unit in found),
-                MasonryUnit.SOLID_BRICK if bears else MasonryUnit.HOLLOW_CLAY,
-            )
-            return self._design[f"{unit.replace('-', '_')}_density"]
+            return self._design[f"{self.masonry_unit(element).replace('-', '_')}_density"]
         return self._design[
             f"{material}_density"
             if material in (Material.CONCRETE, Material.STEEL, Material.TIMBER)

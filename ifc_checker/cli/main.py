@@ -114,6 +114,22 @@ def init(
     commands.init(models, out)
 
 
+@app.command()
+def posts(
+    models: Models,
+    project: ProjectFile = None,
+    rules: RuleSources = None,
+    sections: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Your own catalogue of sections.", readable=False)
+    ] = None,
+    out: Folder = _DEFAULT_FOLDER,
+) -> None:
+    """Propose wall posts and rails, and write posts.ifc, posts.csv and posts.html."""
+    from ifc_checker.cli import post_command
+
+    post_command.posts(models, project, rules or [], sections, out)
+
+
 @app.command("rules")
 def explain_rules(
     rule: Annotated[

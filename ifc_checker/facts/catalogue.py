@@ -6,14 +6,17 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Catalogue, SubjectSpec
-from ifc_checker.facts import floor_details, floors, forces, reinforcement, structural_walls, walls
+from ifc_checker.facts import floor_details, floors, forces, posts, reinforcement, structural_walls, walls
 from ifc_checker.facts.floors import Part
+from ifc_checker.facts.panels import walls_of
 from ifc_checker.facts.settings import CODE_GIVENS, CODE_RESULTS, SETTINGS
 from ifc_checker.facts.subjects import Subject, measure, specs
+from ifc_checker.facts.wall_strength import STRENGTH
 
 _FLOOR = specs(floors.FLOOR)
 _SPAN = _FLOOR | specs(floors.SPAN) | specs(floors.CHORDS)
 _LINE = _FLOOR | specs(floors.LINE)
+_WALL = specs(walls.WALL)
 _STATED = specs(reinforcement.STATED)
 _LOADED = _STATED | specs(floors.THICKNESS) | specs(forces.LOADED)
 _BAR_STRENGTH = {"bar.strength": specs(forces.LOADED)["bar.strength"]}
@@ -40,8 +43,17 @@ CATALOGUE = Catalogue(
         "structural_wall": SubjectSpec(
             "A shear or bearing wall where it meets an analysed floor.", _FLOOR | specs(structural_walls.JOINT)
         ),
-        "wall_panel": SubjectSpec("A non-structural wall between lateral supports, in one storey.", specs(walls.WALL)),
-        "wall_end": SubjectSpec("One end of such a panel.", specs(walls.WALL) | specs(walls.END)),
+        "wall_panel": SubjectSpec(
+            "A non-structural wall between lateral supports, in one storey.",
+            _WALL | specs(walls.PANEL) | specs(STRENGTH),
+        ),
+        "wall_end": SubjectSpec("One end of such a panel.", _WALL | specs(walls.END)),
+        "wall_opening": SubjectSpec("A door or a window in such a panel.", _WALL | specs(walls.OPENING)),
+        "wall_junction": SubjectSpec(
+            "Two panels that meet at an angle. The wall facts are the first one's.", _WALL | specs(walls.JUNCTION)
+        ),
+        "wall_post": SubjectSpec("A post in one storey, for each plane in which it holds a wall.", specs(posts.POST)),
+        "wall_rail": SubjectSpec("A rail in a wall.", specs(posts.RAIL)),
     },
     settings=SETTINGS,
     code_givens=CODE_GIVENS,
@@ -62,7 +74,9 @@ def find_subjects(analyses: Sequence[Analysis], building: Building, design: Desi
             yield from floor_details.detail_subjects(whole)
             yield from (_slab_subject(part, design) for part in floors.slab_parts(whole))
         yield from forces.force_subjects(analysis, design, parts)
-        yield from walls.wall_subjects(analysis.structure, building)
+        panels = walls_of(analysis, building, design)
+        yield from walls.wall_subjects(panels)
+        yield from posts.post_subjects(panels)
 
 
 def _slab_subject(part: Part, design: Design) -> Subject:

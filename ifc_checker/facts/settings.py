@@ -1,7 +1,9 @@
 """What a rule set gives the measuring and analysing code, and what its code formulas are given in return."""
 
 from ifc_checker.analysis.static_method import DRAWN_SYSTEMS
+from ifc_checker.analysis.wall_loads import WALL_KINDS
 from ifc_checker.engine.facts import FactSpec
+from ifc_checker.project.terms import MasonryUnit
 
 
 def _share(description: str, least: float = 0.0) -> FactSpec:
@@ -42,6 +44,11 @@ SETTINGS = {
         f"{material.replace(' ', '_').lower()}_density": _density(material)
         for material in ("concrete", "steel", "timber", "finish", "solid brick", "hollow clay", "concrete block", "AAC")
     },
+    "section_strength": FactSpec("stress", "The yield strength of steel sections.", range=(1e8, 2e9)),
+    "wire_strength": FactSpec("stress", "The yield strength of bed-joint wire.", range=(1e8, 2e9)),
+    "masonry_strength": FactSpec("stress", "f'm.", range=(1e5, 1e8)),
+    "shell_thickness": FactSpec("length", "Of a hollow unit.", range=(0.003, 0.1)),
+    "wire_cover": FactSpec("length", "From a wall's face to the centre of its bed-joint wire.", range=(0, 0.1)),
     "floor_finishes": _load("Where none are drawn."),
     "live_load": _load("On floors."),
     "roof_live_load": _load("On roofs."),
@@ -73,6 +80,11 @@ CODE_GIVENS = {
     "perforated": FactSpec("flag", "Whether it has that much opening."),
     "offset_lines": FactSpec("flag", "Whether a line stops on it."),
     "flexible": FactSpec("flag", "Whether it is flexible."),
+    "wall_kind": FactSpec(
+        "text", "Of a non-structural wall. This, the next two, the height and the storeys are for walls.", WALL_KINDS
+    ),
+    "wall_elevation": FactSpec("length", "Of its middle, above the ground."),
+    "masonry_unit": FactSpec("text", "What it is laid of.", tuple(MasonryUnit)),
 }
 CODE_RESULTS = {
     "live_share": FactSpec("number", "Of the live load, in the seismic weight."),
@@ -88,5 +100,16 @@ CODE_RESULTS = {
     "tie_force": FactSpec("number", "As a share of the weight that a cross-tie serves."),
     "anchor_force": FactSpec("number", "As a share of the weight of wall that a floor holds."),
     "least_anchor_force": FactSpec("line_load", "Along a wall."),
+    "drift_factor": FactSpec("number", "Inelastic drift over elastic drift."),
+    "wall_force": FactSpec("number", "Out of a wall's plane, as a share of its weight."),
+    "wind_pressure": FactSpec("stress", "On a wall."),
+    "wall_forces_bind": FactSpec("flag", "Whether those are binding."),
+    "separation_compulsory": FactSpec("flag", "Whether walls must be separated from the frame."),
+    "walls_may_touch": FactSpec("flag", "Whether they may touch it where the drift is small."),
+    "rupture_across": FactSpec("stress", "Masonry's modulus of rupture across its bed joints."),
+    "rupture_along": FactSpec("stress", "And along them."),
+    "stress_block": FactSpec("number", "β, the share of f'm in the compression block."),
+    "plain_factor": FactSpec("number", "φ for plain masonry in bending."),
+    "reinforced_factor": FactSpec("number", "φ with bed-joint steel."),
     "knowledge": FactSpec("number", "The factor κ on strengths."),
 }

@@ -1,64 +1,42 @@
-"""Facts about non-structural wall panels and their ends."""
+"""Facts about non-structural wall panels, their ends, their openings and their junctions."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ifc_checker.building import tolerances as tol
-from ifc_checker.building.building import Building
-from ifc_checker.building.construction import wall_type
 from ifc_checker.building.elements import Element
 from ifc_checker.engine.facts import Basis, Fact
-from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
+from ifc_checker.facts.panels import Wall
+from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
+from ifc_checker.facts.wall_strength import STRENGTH
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Hint, Role, WallType
+from ifc_checker.structure.panel_details import Junction, Opening
 from ifc_checker.structure.panels import Panel
-from ifc_checker.structure.structure import Structure
 from ifc_checker.structure.wall_ends import WallEnd
 
 _FREE = "none"
-
-
-@dataclass(frozen=True)
-class _Wall:
-    element: Element
-    panel: Panel
-    structure: Structure
-    building: Building
+_NO_GAP = "A free end has no gap: add 'when: neighbour.structural' to the rule."
 
 
 @dataclass(frozen=True)
 class _End:
     end: WallEnd
-    role: Role | None  # the neighbour's
+    wall: Wall
+
+    @property
+    def role(self) -> Role | None:
+        return self.wall.site.building.roles.of(self.end.neighbour) if self.end.neighbour else None
 
 
-def _role(wall: _Wall) -> Role | None:
-    """The part of a taller wall that rises above the roof is a parapet too."""
-    head = wall.panel.head
-    return Role.PARAPET if head.above is None and head.height < tol.HEADROOM else wall.building.roles.of(wall.element)
+def _existing(wall: Wall) -> bool:
+    return Hint.EXISTING in wall.site.building.mappings.hints.find(str(wall.declared("phase") or ""))
 
 
-def _separated(wall: _Wall) -> Fact:
-    if wall.building.roles.of(wall.element) == Role.INFILL:
-        return Fact(False, Basis.DECLARED)
-    return declared_or(wall.element, "separated", assumed(True))
-
-
-def _existing(wall: _Wall) -> bool:
-    return Hint.EXISTING in wall.building.mappings.hints.find(str(wall.element.declared("phase") or ""))
-
-
-def _at_most_declared(wall: _Wall, fact: str, drawn: float) -> Fact:
-    """Supports that are declared but not drawn shorten a panel, if all its walls declare them."""
-    declared = [each.declared(fact) for each in wall.panel.walls]
-    return Fact(drawn) if None in declared or max(declared) >= drawn else Fact(max(declared), Basis.DECLARED)
-
-
-def _top_gap(wall: _Wall) -> Fact:
-    drawn = wall.panel.head.gap
+def _top_gap(wall: Wall) -> Fact:
     declared = [each.declared("top_gap") for each in wall.panel.walls]
-    is_short = drawn is not None and drawn > wall.building.criteria.short_wall_clearance
-    return Fact(drawn) if is_short or None in declared else _gap(drawn, min(declared))
+    return Fact(wall.panel.head.gap) if wall.is_short or None in declared else _gap(wall.panel.head.gap, min(declared))
 
 
 def _gap(drawn: float | None, declared: float | None) -> Fact:
@@ -70,16 +48,30 @@ def _gap(drawn: float | None, declared: float | None) -> Fact:
     )
 
 
-WALL: dict[str, Measure[_Wall]] = {
+def _runs_through(wall: Wall) -> bool:
+    panel, roles = wall.panel, wall.site.building.roles
+    posts = roles.having((end.neighbour for end in panel.ends if end.neighbour), Role.POST)
+    ceiling = panel.floor + (panel.storey_height or float("inf"))
+    return any(each.shape.top > ceiling + tol.SHORTEST_MEMBER for each in (*panel.walls, *posts))
+
+
+def _is_stub(wall: Wall) -> bool:
+    ends = {wall.site.building.roles.of(end.neighbour) for end in wall.panel.ends if end.neighbour}
+    return ends == {Role.COLUMN, Role.POST}
+
+
+WALL: dict[str, Measure[Wall]] = {
     "wall.type": Measure("text", "The name of its type.", lambda wall: wall.element.type_label),
-    "wall.role": Measure("text", "Its role.", _role, OTHER_WALLS),
+    "wall.role": Measure("text", "Its role.", lambda wall: wall.role, OTHER_WALLS),
     "wall.construction": Measure(
         "text",
         "How it is built. Assumed to be block, unless its core is of studs, timber or steel.",
-        lambda wall: wall_type(wall.element, wall.building.mappings),
+        lambda wall: wall.construction,
         tuple(WallType),
     ),
-    "wall.separated": Measure("flag", "Whether it is meant to be separated from the frame. Assumed true.", _separated),
+    "wall.separated": Measure(
+        "flag", "Whether it is meant to be separated from the frame. Assumed true.", lambda wall: wall.separated
+    ),
     "wall.existing": Measure("flag", "Whether its phase marks it as existing.", _existing),
     "wall.thickness": Measure("length", "With all its layers.", lambda wall: wall.panel.thickness),
     "wall.designed_height": Measure(
@@ -88,16 +80,21 @@ WALL: dict[str, Measure[_Wall]] = {
         lambda wall: declared_or(wall.element, "designed_height", Fact(None)),
         supply="Give 'designed_height' for the wall type in the project file.",
     ),
+    "wall.end_posts": Measure(
+        "flag",
+        "Whether posts are declared at its free ends and junctions.",
+        lambda wall: bool(wall.declared("end_posts")),
+    ),
     "panel.length": Measure(
         "length",
         "Its free length between supports or free ends, or the declared post spacing if that is less.",
-        lambda wall: _at_most_declared(wall, "post_spacing", wall.panel.length),
+        lambda wall: wall.length,
     ),
     "panel.height": Measure("length", "From its foot to its highest exposed top.", lambda wall: wall.panel.head.height),
     "panel.free_height": Measure(
         "length",
         "Its greatest height between floor, rails and top, or the declared rail spacing if that is less.",
-        lambda wall: _at_most_declared(wall, "rail_spacing", wall.panel.head.free_height),
+        lambda wall: wall.at_most_declared("rail_spacing", wall.panel.head.free_height),
     ),
     "panel.covered": Measure(
         "flag", "Whether a beam or a slab is above it.", lambda wall: wall.panel.head.above is not None
@@ -108,10 +105,12 @@ WALL: dict[str, Measure[_Wall]] = {
         _top_gap,
         supply="Draw the floor above.",
     ),
-    "panel.short": Measure(
-        "flag",
-        "Whether it is short of full height.",
-        lambda wall: wall.panel.head.gap is None or wall.panel.head.gap > wall.building.criteria.short_wall_clearance,
+    "panel.short": Measure("flag", "Whether it is short of full height.", lambda wall: wall.is_short),
+    "panel.stub": Measure("flag", "Whether it runs from a column to a post.", _is_stub),
+    "floor.sag": Measure(
+        "length",
+        "The declared long-term deflection of the floor above; else zero.",
+        lambda wall: declared_or(wall.element, "floor_sag", Fact(0.0)),
     ),
     "storey.height": Measure(
         "length",
@@ -119,22 +118,49 @@ WALL: dict[str, Measure[_Wall]] = {
         lambda wall: wall.panel.storey_height,
         supply="Draw the floor above.",
     ),
+    "storey.inelastic_drift": Measure(
+        "length",
+        "In the wall's plane, at the centre of mass.",
+        lambda wall: Fact(None) if wall.inelastic_drift is None else assumed(wall.inelastic_drift),
+        supply="It comes from the analysis, which needs a floor above that is held.",
+    ),
     "block.walls_only": Measure(
-        "flag", "Whether the structure is of walls, with no frame.", lambda wall: wall.structure.walls_only
+        "flag", "Whether the structure is of walls, with no frame.", lambda wall: wall.site.structure.walls_only
+    ),
+    "block.must_separate": Measure(
+        "flag", "Whether the code makes separation compulsory.", lambda wall: bool(wall.code["separation_compulsory"])
+    ),
+    "block.may_touch": Measure(
+        "flag",
+        "Whether the project lets walls touch where the drift is small.",
+        lambda wall: bool(wall.code["walls_may_touch"]),
+    ),
+}
+PANEL: dict[str, Measure[Wall]] = {
+    "panel.seating": Measure(
+        "number",
+        "The share of its plan that stands on a beam, a slab or a structural wall.",
+        lambda wall: wall.site.around.seating(wall.panel),
+    ),
+    "panel.runs_through": Measure(
+        "flag", "Whether its wall, or a post of it, runs on through the floor above.", _runs_through
+    ),
+    "wall.storey_break": Measure(
+        "flag", "Whether it is declared to be broken at each floor.", lambda wall: bool(wall.declared("storey_break"))
+    ),
+    "panel.widest_opening": Measure(
+        "length", "Zero where it has none.", lambda wall: max((each.width for each in wall.openings), default=0.0)
     ),
 }
 END: dict[str, Measure[_End]] = {
     "gap": Measure(
         "length",
         "The clear distance to the neighbour in the wall's plane, or the declared gap.",
-        lambda found: _gap(found.end.gap, found.end.leaf.wall.declared("side_gap")),
-        supply="A free end has no gap: add 'when: neighbour.structural' to the rule.",
+        lambda found: _gap(found.end.gap, found.wall.declared("side_gap")),
+        supply=_NO_GAP,
     ),
     "drawn_gap": Measure(
-        "length",
-        "That distance as drawn, whatever is declared.",
-        lambda found: found.end.gap,
-        supply="A free end has no gap: add 'when: neighbour.structural' to the rule.",
+        "length", "That distance as drawn, whatever is declared.", lambda found: found.end.gap, supply=_NO_GAP
     ),
     "neighbour.role": Measure(
         "text",
@@ -147,38 +173,132 @@ END: dict[str, Measure[_End]] = {
         "Whether that is a column or a structural wall.",
         lambda found: found.role in (Role.COLUMN, *STRUCTURAL_WALLS),
     ),
+    "neighbour.rise": Measure(
+        "length",
+        "How far it rises above the wall.",
+        lambda found: (
+            round(found.end.neighbour.shape.top - found.wall.panel.top, tol.DECIMALS) if found.end.neighbour else 0.0
+        ),
+    ),
 }
 
 
-def wall_subjects(structure: Structure, building: Building) -> Iterator[Subject]:
-    places, block = building.places, structure.block
-    for panel in structure.panels:
-        heights = (
-            panel.floor,
-            min(panel.top, panel.head.above.shape.bottom if panel.head.above else panel.top) - tol.FLUSH,
+def _jamb_posts(found: tuple[Wall, Opening]) -> float:
+    wall, opening = found
+    around, panel = wall.site.around, wall.panel
+    jambs = [opening.strip.at(station) for station in opening.stations]
+    # A column or a structural wall right at the jamb holds it as well as a post.
+    at_upright = [end.point for end in panel.ends if end.neighbour]
+    return float(
+        sum(
+            bool(around.posts_at(jamb, panel, tol.JOINT))
+            or any(math.dist(jamb, end) <= tol.WIDEST_GAP for end in at_upright)
+            for jamb in jambs
         )
-        main = panel.walls[0]
-        facts = measure(WALL, _Wall(main, panel, structure, building))
+    )
+
+
+OPENING: dict[str, Measure[tuple[Wall, Opening]]] = {
+    "opening.width": Measure("length", "Between its jambs.", lambda found: found[1].width),
+    "opening.jamb_posts": Measure("number", "How many of its two jambs have a post.", _jamb_posts),
+    "opening.lintel": Measure(
+        "flag", "Whether a member is drawn along its head.", lambda found: found[0].site.around.has_lintel(found[1])
+    ),
+    "opening.framed": Measure(
+        "flag",
+        "Whether lintels and frames are declared for the wall's openings.",
+        lambda found: declared_or(found[0].element, "opening_frames", Fact(None)),
+        supply="Draw them, or give 'opening_frames: true' for the wall type in the project file.",
+    ),
+}
+
+
+def _junction_gap(found: tuple[Wall, Junction]) -> Fact:
+    declared = [panel.walls[0].declared("side_gap") or 0.0 for panel in found[1].panels]
+    return _gap(found[1].gap, max(declared))
+
+
+JUNCTION: dict[str, Measure[tuple[Wall, Junction]]] = {
+    "junction.gap": Measure(
+        "length", "The clear distance between the two walls, or the declared side gap.", _junction_gap
+    ),
+    "junction.post": Measure(
+        "flag",
+        "Whether a post stands there.",
+        lambda found: bool(
+            found[0].site.around.posts_at(found[1].point, found[0].panel, found[0].panel.thickness / 2 + tol.JOINT)
+        ),
+    ),
+    "junction.masonry": Measure(
+        "flag",
+        "Whether both walls are of block.",
+        lambda found: all(
+            Wall(panel.walls[0], panel, found[0].site).construction.value == WallType.BLOCK for panel in found[1].panels
+        ),
+    ),
+}
+
+
+def wall_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
+    measured = {panel: measure(WALL, wall) for panel, wall in walls.items()}
+    for panel, wall in walls.items():
+        facts, places = measured[panel], wall.site.building.places
         around = tuple(each for each in (panel.head.above, *(end.neighbour for end in panel.ends)) if each)
         place = places.stretch(max(panel.strips, key=lambda strip: strip.length))
-        yield Subject(
-            "wall_panel", block.name, panel.level, place, facts, panel.walls, around, heights, (), main.type_label
+        yield subject(
+            "wall_panel", wall, place, facts | measure(PANEL, wall) | measure(STRENGTH, wall), panel.walls, around
         )
-        for end in panel.ends:
-            wall, neighbour = end.leaf.wall, end.neighbour
-            own = facts if wall is main else measure(WALL, _Wall(wall, panel, structure, building))
-            own = own | measure(END, _End(end, building.roles.of(neighbour) if neighbour else None))
-            at_column = neighbour is not None and building.roles.of(neighbour) == Role.COLUMN
-            on_grid = places.point(neighbour.shape.centre, block.angle) if neighbour and at_column else ""
-            place = (
-                f"{on_grid}, {_side(end, panel)} side"
-                if on_grid.startswith("grid")
-                else places.point(end.point, block.angle)
+        yield from (_end_subject(end, wall, facts) for end in panel.ends)
+        for opening in wall.openings:
+            place = f"the opening at {wall.site.place(opening.strip.at(sum(opening.stations) / 2))}"
+            head = (Mark(opening.strip.part(opening.stations), opening.heights[1]),)
+            yield subject(
+                "wall_opening", wall, place, facts | measure(OPENING, (wall, opening)), panel.walls, marks=head
             )
-            related = (neighbour,) if neighbour else ()
-            yield Subject(
-                "wall_end", block.name, panel.level, place, own, (wall,), related, heights, (), wall.type_label
-            )
+    for junction in next(iter(walls.values())).site.around.junctions() if walls else ():
+        wall = walls[junction.panels[0]]
+        place = wall.site.place(junction.point)
+        elements = tuple(dict.fromkeys(panel.walls[0] for panel in junction.panels))
+        yield subject(
+            "wall_junction", wall, place, measured[wall.panel] | measure(JUNCTION, (wall, junction)), elements
+        )
+
+
+def _end_subject(end: WallEnd, main: Wall, facts: dict[str, Fact]) -> Subject:
+    wall = main if end.leaf.wall is main.element else Wall(end.leaf.wall, main.panel, main.site)
+    found = _End(end, wall)
+    on_grid = wall.site.place(end.neighbour.shape.centre) if end.neighbour and found.role == Role.COLUMN else ""
+    place = f"{on_grid}, {_side(end, wall.panel)} side" if on_grid.startswith("grid") else wall.site.place(end.point)
+    own = facts if wall is main else measure(WALL, wall)
+    return subject(
+        "wall_end", wall, place, own | measure(END, found), (wall.element,), (end.neighbour,) if end.neighbour else ()
+    )
+
+
+def subject(
+    kind: str,
+    wall: Wall,
+    place: str,
+    facts: dict[str, Fact],
+    elements: tuple[Element, ...],
+    related: tuple[Element, ...] = (),
+    marks: tuple[Mark, ...] = (),
+) -> Subject:
+    panel = wall.panel
+    top = min(panel.top, panel.head.above.shape.bottom if panel.head.above else panel.top)
+    heights = (panel.floor, top - tol.FLUSH)
+    return Subject(
+        kind,
+        wall.site.structure.block.name,
+        panel.level,
+        place,
+        facts,
+        elements,
+        related,
+        heights,
+        marks,
+        wall.element.type_label,
+    )
 
 
 def _side(end: WallEnd, panel: Panel) -> str:

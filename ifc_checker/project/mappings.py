@@ -14,15 +14,18 @@ from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import load_document
-from ifc_checker.project.project_file import FloorStatement, StatedRole, WallStatement
+from ifc_checker.project.project_file import FloorStatement, PostStatement, StatedRole, WallStatement
 from ifc_checker.project.terms import FloorType, Hint, MasonryUnit, Material, WallType
 from ifc_checker.project.vocabulary import Vocabulary
 from ifc_checker.reading.records import PropertyValue, Record
 
 Family = Literal["wall", "slab", "roof", "column", "beam", "member", "footing", "pile", "proxy"]
 Meaning = TypeVar("Meaning")
-_STATED_FACTS = tuple(dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields]))
-PROPERTY_FACTS = (*_STATED_FACTS, "load_bearing", "phase", "demolished")
+_STATED_FACTS = tuple(
+    dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields, *PostStatement.model_fields])
+)
+EXPORTED_FACTS = ("load_bearing", "external", "phase", "demolished")
+PROPERTY_FACTS = (*_STATED_FACTS, *EXPORTED_FACTS)
 
 
 class RoleEntry(StrictModel):

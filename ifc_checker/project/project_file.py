@@ -10,7 +10,7 @@ from ifc_checker.engine.rule_file import Names
 from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.quantities import Area, Density, Force, Length, LineLoad, Number, Stress
 from ifc_checker.inputs.yaml_file import Document, load_document
-from ifc_checker.project.terms import FloorType, Material, Role, WallType
+from ifc_checker.project.terms import FloorType, MasonryUnit, Material, Role, WallType
 
 
 def _stateable(role: Role) -> Role:
@@ -43,6 +43,24 @@ class WallStatement(Statement):
     rail_spacing: Spacing | None = None
     designed_height: Spacing | None = None
     density: Annotated[Density, Field(ge=10, le=8000)] | None = None
+    unit: MasonryUnit | None = None
+    exterior: bool | None = None
+    stack_bond: bool | None = None
+    floor_sag: Gap | None = None
+    end_posts: bool | None = None
+    storey_break: bool | None = None
+    opening_frames: bool | None = None
+    bed_joint_wire: Annotated[Length, Field(ge=0, le=0.03)] | None = None
+    bed_joint_spacing: Annotated[Length, Field(ge=0.03)] | None = None
+    bed_joint_width: Gap | None = None
+    bed_joint_at_openings: bool | None = None
+    joint: Annotated[Length, Field(ge=0, le=0.1)] | None = None
+    course: Gap | None = None
+    vertical_bars: bool | None = None
+    bending_capacity: Annotated[Force, Field(ge=0)] | None = None
+    clip_spacing: Spacing | None = None
+    clip_leg: Gap | None = None
+    reinforced_top: bool | None = None
     anchor_spacing: Spacing | None = None
     anchor_capacity: Annotated[Force, Field(ge=0)] | None = None
 
@@ -79,6 +97,13 @@ class FloorStatement(Statement):
     corner_bars: bool | None = None
 
 
+class PostStatement(Statement):
+    sliding_head: bool | None = None
+    clip_width: Gap | None = None
+    clip_thickness: Annotated[Length, Field(ge=0, le=0.1)] | None = None
+    clip_lever: Annotated[Length, Field(ge=0.005, le=1)] | None = None
+
+
 class Selector(StrictModel):
     type: Names = []
     name: Names = []
@@ -103,6 +128,10 @@ class FloorEntry(Selector, FloorStatement):
     pass
 
 
+class PostEntry(Selector, PostStatement):
+    pass
+
+
 class ProjectFile(VersionedModel):
     rules: Names = []
     mappings: Names = []
@@ -110,6 +139,7 @@ class ProjectFile(VersionedModel):
     settings: dict[str, Any] = {}
     walls: list[WallEntry] = []
     floors: list[FloorEntry] = []
+    posts: list[PostEntry] = []
     elements: list[ElementEntry] = []
 
 

@@ -11,11 +11,15 @@ from pydantic import ValidationError
 from ifc_checker.inputs.problems import problems_of
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.inputs.suggestions import quoted, suggest
-from ifc_checker.project.mappings import Mappings
-from ifc_checker.project.project_file import FloorStatement, Project, Selector, Statement, WallStatement
+from ifc_checker.project.mappings import EXPORTED_FACTS, Mappings
+from ifc_checker.project.project_file import FloorStatement, PostStatement, Project, Selector, Statement, WallStatement
 from ifc_checker.reading.records import PropertyValue, Record
 
-_FAMILIES = {"walls": ("wall", "proxy"), "floors": ("slab", "roof", "proxy", "beam")}
+_FAMILIES = {
+    "walls": ("wall", "proxy"),
+    "floors": ("slab", "roof", "proxy", "beam"),
+    "posts": ("column", "member", "beam", "proxy"),
+}
 _STATEMENTS: dict[str, type[Statement]] = {"wall": WallStatement, "slab": FloorStatement, "roof": FloorStatement}
 # What tells one occurrence from the next: any word with a digit in it.
 _SERIAL = re.compile(r"[\s:#_.-]*[^\s:#_.-]*\d[^\s:#_.-]*")
@@ -47,7 +51,7 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
     stated = [dict(_from_properties(record, mappings, problems)) for record in records]
     entries: list[tuple[str, int, Selector]] = [
         (section, index, entry)
-        for section in ("elements", "floors", "walls")
+        for section in ("elements", "posts", "floors", "walls")
         for index, entry in enumerate(getattr(project.file, section))
     ]
     catalogue = _Catalogue(records) if entries else None
@@ -68,10 +72,10 @@ def _particularity(entry: Selector) -> tuple[bool, bool, bool]:
 
 
 def _from_properties(record: Record, mappings: Mappings, problems: dict[str, None]) -> Iterator[tuple[str, Stated]]:
-    model = _STATEMENTS.get(record.family, Statement)
+    model = _STATEMENTS.get(record.family, PostStatement)
     for fact, (name, value) in mappings.facts(record).items():
-        if fact in ("load_bearing", "phase", "demolished"):
-            yield fact, Stated(_flag(value) if fact == "load_bearing" else value, name)
+        if fact in EXPORTED_FACTS:
+            yield fact, Stated(_flag(value) if fact in ("load_bearing", "external") else value, name)
         elif fact in model.model_fields and value != "":
             try:
                 yield fact, Stated(getattr(model.model_validate({fact: value}), fact), name)

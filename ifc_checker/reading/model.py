@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,19 @@ def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
             if digest not in parts:
                 parts[digest] = _read_part(source, digest, len(parts), progress)
     return federate(list(parts.values()))
+
+
+def with_overlay(model: Model, name: str, content: bytes) -> Model:
+    """With a file that we made ourselves, in the model's own coordinates."""
+    overlay = _read_part(
+        Source(name, name, content), hashlib.sha256(content).hexdigest(), len(model.files), silent
+    ).model
+    return replace(
+        model,
+        files=model.files + overlay.files,
+        records=model.records + overlay.records,
+        storeys=model.storeys + overlay.storeys,
+    )
 
 
 def _read_part(source: Source, digest: str, index: int, progress: Progress) -> Part:

@@ -87,11 +87,7 @@ def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
     tops = sorted(subject.heights[1] for subject in subjects)
     foot = min(subject.heights[0] for subject in subjects)
     usual = tops[len(tops) // 2]
-    cut = (
-        min(top for top in tops if top >= usual - _BELOW_FLOOR)
-        if subjects[0].kind in ("wall_panel", "wall_end")
-        else tops[-1]
-    )
+    cut = min(top for top in tops if top >= usual - _BELOW_FLOOR) if subjects[0].kind.startswith("wall_") else tops[-1]
     return foot - _BELOW_FLOOR, max(cut, foot + _BELOW_FLOOR / 3)
 
 

@@ -94,13 +94,16 @@ def _print_analyses(console: Console, review: Review) -> None:
             shear = f"{format_quantity(response.forces.sum(), 'force')} ({response.code.number('base_shear'):.3f} W)"
             facts = (response.code.get("system"), f"period {response.period:.2f} s", f"base shear {shear}")
             console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
-    defaults = [
+    if defaults := assumed_site(review):
+        console.print(plain(f"Assumed, since no project file says: {defaults}", "magenta"))
+
+
+def assumed_site(review: Review) -> str:
+    return ", ".join(
         f"{each.name.partition('.')[2]} {show(each.value, NUMBER if isinstance(each.value, float) else TEXT)}"
         for each in review.assumptions
         if each.name in _SITE
-    ]
-    if defaults:
-        console.print(plain(f"Assumed, since no project file says: {', '.join(defaults)}", "magenta"))
+    )
 
 
 def _cause(issues: Sequence[Issue]) -> Text:

@@ -1,18 +1,12 @@
 """The model's element types, each with its role and the reason for it."""
 
-import csv
-import io
-import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from ifc_checker.building.building import Building
-from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.statements import type_label
 from ifc_checker.project.terms import Role
-
-# Spreadsheets run a cell that starts like this as a formula.
-_FORMULA_START = re.compile(r"\s*[=+\-@]")
+from ifc_checker.reports.spreadsheet import csv_bytes
 
 
 @dataclass(frozen=True)
@@ -39,23 +33,7 @@ def type_rows(building: Building) -> list[TypeRow]:
 
 
 def types_csv(rows: list[TypeRow]) -> bytes:
-    """With a byte-order mark, without which Excel misreads Persian."""
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(["type", "class", "role", "sure", "count", "reason"])
-    for row in rows:
-        writer.writerow(
-            [
-                _as_text(row.label),
-                row.ifc_class,
-                row.role,
-                "yes" if row.sure else "no",
-                len(row.indices),
-                _as_text(row.reason),
-            ]
-        )
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _as_text(cell: str) -> str:
-    return f"'{printable(cell)}" if _FORMULA_START.match(cell) else printable(cell)
+    cells: list[list[str | float]] = [
+        [row.label, row.ifc_class, row.role, "yes" if row.sure else "no", len(row.indices), row.reason] for row in rows
+    ]
+    return csv_bytes([["type", "class", "role", "sure", "count", "reason"], *cells])

@@ -56,7 +56,9 @@ def find_assumptions(
 
 def _seismic(analyses: Sequence[Analysis], design: Design) -> Iterator[Assumption]:
     responses = [(analysis, response) for analysis in analyses for response in analysis.responses.values()]
-    for name, default in design.code.defaults.items() if responses else ():
+    for name, default in (
+        design.code.defaults.items() if responses or any(each.structure.panels for each in analyses) else ()
+    ):
         if any(name not in stated for stated in design.stated.values()):
             yield Assumption(f"seismic.{name}", default, "The rule set's default.")
     for analysis, response in responses:

@@ -12,10 +12,11 @@ from ifc_checker.building.classification import Criteria
 from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
 from ifc_checker.facts.catalogue import CATALOGUE, find_subjects
 from ifc_checker.progress import Progress
-from ifc_checker.project.mappings import load_mappings
+from ifc_checker.project.mappings import Mappings, load_mappings
 from ifc_checker.project.project_file import Project, load_project
 from ifc_checker.project.statements import declare
 from ifc_checker.reading.model import read_model
+from ifc_checker.reading.records import Model
 from ifc_checker.review.assumptions import Assumption, find_assumptions
 from ifc_checker.review.design import design_for
 from ifc_checker.review.doubts import find_doubts
@@ -59,9 +60,13 @@ def read_building(
     project = load_project(project_path)
     own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
     rules = load_rules(rule_sources or own_rules, CATALOGUE)
-    design = design_for(project, rules)
+    design_for(project, rules)
     mappings = load_mappings(project.beside(name) for name in project.file.mappings)
-    model = read_model(models, progress)
+    return interpret(read_model(models, progress), project, rules, mappings, progress)
+
+
+def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress) -> Understanding:
+    design = design_for(project, rules)
     progress(f"Finding the roles of {len(model.records)} elements")
     declarations = declare(model.records, project, mappings)
     criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})

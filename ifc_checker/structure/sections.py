@@ -41,7 +41,7 @@ def column_outline(column: Element, z: float | None = None) -> BaseGeometry:
 
 
 def column_section(column: Element) -> Section:
-    return _section(column_outline(column), column.core.material)
+    return section_of(column_outline(column), column.core.material)
 
 
 def bar_section(bar: Element) -> Section:
@@ -49,21 +49,21 @@ def bar_section(bar: Element) -> Section:
     shape, slope = bar.shape, bar.shape.slope
     if shape.is_prism and shape.footprint is shape.hull:
         width = shape.footprint.area / shape.strip.length
-        return _section(shapely.box(0, 0, round(width, 4), round(shape.height, 4)), bar.core.material)
+        return section_of(shapely.box(0, 0, round(width, 4), round(shape.height, 4)), bar.core.material)
     station, offset = shape.strip.locate_all(shape.vertices).T
     pitch = math.copysign(slope.angle, slope.end_z - slope.start_z)
     cos, sin, z = math.cos(pitch), math.sin(pitch), shape.vertices[:, 2] - shape.bottom
     upright = Shape(np.column_stack([offset, z * cos - station * sin, station * cos + z * sin]), shape.faces)
-    return _section(upright.section(upright.bottom + upright.height * 0.47), bar.core.material)
+    return section_of(upright.section(upright.bottom + upright.height * 0.47), bar.core.material)
 
 
 def polar_radius_squared(outline: BaseGeometry) -> float:
-    section = _section(outline, None)
+    section = section_of(outline, None)
     return (section.xx + section.yy) / section.area
 
 
 @lru_cache(maxsize=4096)
-def _section(outline: BaseGeometry, stated: Material | None) -> Section:
+def section_of(outline: BaseGeometry, stated: Material | None) -> Section:
     centroid = outline.centroid
     edges = edge_array(shapely.orient_polygons(outline)) - (centroid.x, centroid.y)
     (x0, y0), (x1, y1) = edges[:, 0].T, edges[:, 1].T

@@ -13,6 +13,11 @@ settings:
   steel_modulus: 200 GPa
   timber_modulus: 10 GPa
   bar_strength: 400 MPa
+  section_strength: 235 MPa
+  wire_strength: 450 MPa
+  masonry_strength: 4 MPa
+  shell_thickness: 15 mm
+  wire_cover: 25 mm
   beam_cracking: 0.35
   column_cracking: 0.7
   wall_cracking: 0.7

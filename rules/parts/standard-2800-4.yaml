@@ -86,6 +86,7 @@ code:
     most_floor_force: a * importance
     floor_factor: 1.25 if re_entrant or perforated or offset_lines else 1
     collector_factor: overstrength
+    drift_factor: cd  # unconfirmed
     # The standard gives none. These are the retrofit guide's, for life safety.
     short_period_acceleration: a * (1 + s)
     tie_force: 0.4 * short_period_acceleration

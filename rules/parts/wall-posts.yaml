@@ -4,11 +4,12 @@ rules:
     title: Walls are too tall without a rail
     why: A tall wall that is held only at its foot and head falls out of its plane.
     subject: wall_panel
-    when: wall.separated
+    # No rail may end on a column, and no post stand near one, so the stub between the two can have none.
+    when: wall.separated and not (panel.stub and panel.length <= stub)
     measure: panel.free_height
     at_most: wall.designed_height if wall.construction == 'panel' and panel.free_height > height else height
     unit: m
-    parameters: {height: 3.5 m}
+    parameters: {height: 3.5 m, stub: 1.25 m}
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
@@ -18,10 +19,10 @@ rules:
       'rail_spacing' for the wall type in the project file.
     examples:
       pass:
-        - {wall.separated: true, wall.construction: block, panel.free_height: 3.5 m}
-        - {wall.separated: true, wall.construction: panel, panel.free_height: 4 m, wall.designed_height: 4.5 m}
-      fail: {wall.separated: true, wall.construction: block, panel.free_height: 3.6 m}
-      needs_info: {wall.separated: true, wall.construction: panel, panel.free_height: 4 m}
+        - {wall.separated: true, panel.stub: false, wall.construction: block, panel.free_height: 3.5 m}
+        - {wall.separated: true, panel.stub: false, wall.construction: panel, panel.free_height: 4 m, wall.designed_height: 4.5 m}
+      fail: {wall.separated: true, panel.stub: false, wall.construction: block, panel.free_height: 3.6 m}
+      needs_info: {wall.separated: true, panel.stub: false, wall.construction: panel, panel.free_height: 4 m}
       not_applicable: {wall.separated: false, wall.construction: block, panel.free_height: 4 m}
 
   - id: post.spacing
@@ -38,11 +39,161 @@ rules:
     source: *appendix
     message: The wall runs {value} with no support; the limit is {limit}.
     fix: >-
-      Add wall posts at most {limit} apart. If your details already show posts, state 'post_spacing' for the wall
-      type in the project file.
+      Add wall posts at most {limit} apart; 'ifc-checker posts' proposes them. If your details already show posts,
+      state 'post_spacing' for the wall type in the project file.
     examples:
       pass: &wall {wall.separated: true, wall.construction: block, wall.role: partition, panel.length: 4 m}
       fail: {<<: *wall, panel.length: 4.1 m}
       not_applicable:
         - {<<: *wall, wall.construction: stud}
         - {<<: *wall, wall.construction: fibre-mesh}
+
+  - id: wall.free-end
+    title: Wall ends need a post
+    why: A wall that is separated from the frame and has a free end is held by nothing there.
+    subject: wall_end
+    when: wall.separated and wall.construction == 'block' and panel.height > height
+    require: neighbour.role != 'none' or wall.end_posts
+    parameters: {height: 1.8 m}
+    severity: warning
+    source: &screening
+      document: Standard 2800, 4th edition, as reported by Mohammadi, 2023; reading "braced" as held at each end is ours
+      provenance: screening
+    message: This end of a wall {panel.height} high has no column, structural wall or post.
+    fix: >-
+      Add an end post; outside a frame, a fixed one with the side gap. If your details already show them, state
+      'end_posts: true' for the wall type in the project file.
+    examples:
+      pass: &held {wall.separated: true, wall.construction: block, panel.height: 2.7 m, neighbour.role: post, wall.end_posts: false}
+      fail: {<<: *held, neighbour.role: none}
+      not_applicable: {<<: *held, panel.height: 1.8 m}
+
+  - id: post.at-opening
+    title: Wide openings need a post at each jamb
+    why: The wall above and beside a wide opening has nothing else to span to.
+    subject: wall_opening
+    when: wall.separated and wall.construction == 'block' and opening.width > width
+    measure: opening.jamb_posts
+    at_least: 2
+    passes_when: known(opening.framed) and opening.framed
+    parameters: {width: 2.5 m}
+    source: *appendix
+    message: This opening is {opening.width} wide, and has a post at {value} of its two jambs.
+    fix: Add a post at each jamb, and a lintel between them.
+    examples:
+      pass: &wide {wall.separated: true, wall.construction: block, opening.width: 3 m, opening.jamb_posts: 2}
+      fail: {<<: *wide, opening.jamb_posts: 1}
+      not_applicable: {<<: *wide, opening.width: 2.5 m}
+
+  - id: post.opening-frame
+    title: Openings need a lintel, and a frame or posts
+    why: A wide opening needs a lintel between its posts; a smaller one needs posts or a steel frame.
+    subject: wall_opening
+    when: wall.separated and wall.construction == 'block' and opening.width > smallest
+    require: (opening.lintel if opening.width > width else opening.jamb_posts == 2) or opening.framed
+    parameters: {width: 2.5 m, smallest: 0.5 m}
+    source: *appendix
+    message: This opening, {opening.width} wide, is declared to have no lintel or frame.
+    demand: It is {opening.width} wide, and no lintel or frame is drawn.
+    fix: Give it a steel frame, or posts and a lintel.
+    examples:
+      pass: [{<<: *wide, opening.lintel: true}, {<<: *wide, opening.width: 1 m}]
+      fail: {<<: *wide, opening.lintel: false, opening.framed: false}
+      needs_info: {<<: *wide, opening.lintel: false}
+
+  - id: post.hinge-zone
+    title: Posts stand too close to a column
+    why: The beam above yields near the column, and must not be drilled or welded there.
+    subject: wall_post
+    when: not post.cantilever
+    measure: post.column_distance
+    at_least: distance
+    unit: m
+    parameters: {distance: 1 m}
+    source: *appendix
+    message: The post is {value} from a column's face, and needs {limit}.
+    fix: Move the post at least {limit} from the column.
+    examples:
+      pass: {post.cantilever: false, post.column_distance: 1 m}
+      fail: {post.cantilever: false, post.column_distance: 0.9 m}
+      not_applicable: {post.cantilever: true, post.column_distance: 0}
+
+  - id: post.sliding-head
+    title: Post heads must slide in the wall's plane
+    why: A post that is fixed at both ends drags its wall along with the frame.
+    subject: wall_post
+    when: post.steel and not post.cantilever
+    require: post.sliding_head
+    source: *appendix
+    message: The post's head is declared as fixed.
+    fix: Hold the head between two clips that let it slide along the wall.
+    examples:
+      pass: &head {post.steel: true, post.cantilever: false, post.sliding_head: true}
+      fail: {<<: *head, post.sliding_head: false}
+      needs_info: {post.steel: true, post.cantilever: false}
+
+  - id: post.strength
+    title: Posts are too weak
+    why: A post carries its share of the wall's pressure to the floors, or as a cantilever to its base.
+    subject: wall_post
+    when: post.steel
+    measure: post.load * post.height ^ 2 / (2 if post.cantilever else 8)
+    at_most: phi * post.modulus * steel.strength
+    unit: kN.m
+    parameters: {phi: 0.9}
+    source: *appendix
+    cases: &binding [{when: not wall.forces_bind, severity: warning}]
+    message: Under {post.load} the post's moment is {value}, and it takes {limit}.
+    fix: Use a heavier section, or more posts.
+    examples:
+      pass: &box {post.steel: true, post.cantilever: false, post.load: 402.8 kgf/m, post.height: 3.1 m, post.modulus: 22.5 cm3, post.inertia: 507.9 cm4, steel.strength: 2400 kgf/cm2, steel.modulus: 2e6 kgf/cm2}
+      fail: [{<<: *box, post.modulus: 22.3 cm3}, {<<: *box, post.cantilever: true}]
+
+  - id: post.deflection
+    title: Posts are too flexible
+    why: A wall cracks when the post that it spans to bends.
+    subject: wall_post
+    when: post.steel
+    measure: (1 / 8 if post.cantilever else 5 / 384) * post.load * post.height ^ 4 / (steel.modulus * post.inertia)
+    at_most: post.height / ratio
+    unit: mm
+    parameters: {ratio: 240}
+    source: *appendix
+    cases: *binding
+    message: Under {post.load} the post deflects {value}; the limit is {limit}.
+    fix: Use a deeper section, or more posts.
+    examples:
+      pass: *box
+      fail: {<<: *box, post.inertia: 180 cm4}
+
+  - id: post.connection
+    title: The clips at post heads are too weak
+    why: The clip takes half of the post's load, and bends about its root.
+    subject: wall_post
+    when: post.steel and not post.cantilever
+    measure: post.load * post.height / 2 * clip.lever
+    at_most: steel.strength * clip.width * clip.thickness ^ 2 * min(phi / 4, shape / 6)
+    unit: N.m
+    parameters: {phi: 0.9, shape: 1.6}
+    source: *appendix
+    cases: *binding
+    message: The clip's moment is {value}, and it takes {limit}.
+    demand: The post carries {post.load} over {post.height}.
+    fix: Use a thicker or wider clip.
+    examples:
+      pass: &clip {<<: *box, steel.strength: 230 MPa, clip.width: 200 mm, clip.thickness: 6 mm, clip.lever: 50 mm}
+      fail: {<<: *clip, clip.thickness: 5 mm}
+      needs_info: *box
+
+  - id: rail.support
+    title: Rails must end on posts
+    why: A rail that ends on a column strikes it at mid-height when the frame sways.
+    subject: wall_rail
+    measure: rail.ends_on_posts
+    at_least: 2
+    source: *appendix
+    message: "{value} of this rail's two ends are on a post."
+    fix: End the rail on posts, clear of the columns.
+    examples:
+      pass: {rail.ends_on_posts: 2}
+      fail: {rail.ends_on_posts: 1}

@@ -1,0 +1,199 @@
+"""A wall panel with everything that is worked out about it, each thing once and only when asked for."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ifc_checker.analysis.analysis import Analysis
+from ifc_checker.analysis.basis import Design
+from ifc_checker.analysis.unit_weights import UnitWeights
+from ifc_checker.analysis.wall_loads import BedJoint, BlockWall, pressure
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.building import Building
+from ifc_checker.building.construction import wall_type
+from ifc_checker.building.elements import Element
+from ifc_checker.building.strips import Point
+from ifc_checker.engine.code import CodeValues
+from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.facts.subjects import assumed, declared_or
+from ifc_checker.project.terms import MasonryUnit, Role, WallType
+from ifc_checker.structure.lines import nearer_direction
+from ifc_checker.structure.panel_details import Opening, Surroundings, openings_of
+from ifc_checker.structure.panels import Panel
+
+
+class Site:
+    """What the panels of one block have in common."""
+
+    def __init__(self, analysis: Analysis, building: Building, design: Design) -> None:
+        self.analysis, self.building, self.design = analysis, building, design
+        self.structure = analysis.structure
+        self.around = Surroundings(self.structure, building.elements, building.roles)
+        self.units = UnitWeights(building.mappings, design, building.roles)
+        self._codes: dict[tuple[Any, ...], CodeValues] = {}
+        levels = self.structure.block.levels
+        at_grade = [floor.diaphragm.elevation for floor in self.structure.floors if floor.diaphragm.at_grade]
+        self.ground = max([levels[0].elevation, *at_grade])
+        tops = [levels[-1].elevation] if self.structure.floors else [panel.top for panel in self.structure.panels]
+        self._height = max(max(tops, default=0.0) - self.ground, tol.HEADROOM)
+        areas = [
+            sum(floor.diaphragm.outline.area for floor in self.structure.floors if floor.diaphragm.level is level)
+            for level in levels
+        ]
+        self._storeys = sum(area >= max(areas) / 4 for area in areas[1:]) or len(levels)
+
+    def place(self, point: Point) -> str:
+        return self.building.places.point(point, self.structure.block.angle)
+
+    def code(self, kind: str, z: float, unit: MasonryUnit) -> CodeValues:
+        key = (kind, round(z, 2), unit)
+        if key not in self._codes:
+            elevation = (
+                min(max(key[1] - self.ground, 0.0), self._height)
+                if kind != "parapet"
+                else max(key[1] - self.ground, 0.0)
+            )
+            self._codes[key] = self.design.code_for(
+                "X",
+                height=self._height,
+                storeys=float(self._storeys),
+                wall_kind=kind,
+                wall_elevation=elevation,
+                masonry_unit=unit.value,
+            )
+        return self._codes[key]
+
+
+@dataclass(frozen=True)
+class Wall:
+    """One of a panel's walls; usually it has only one."""
+
+    element: Element
+    panel: Panel
+    site: Site
+
+    def declared(self, fact: str) -> Any:
+        return self.element.declared(fact)
+
+    @cached_property
+    def role(self) -> Role | None:
+        """The part of a taller wall that rises above the roof is a parapet too."""
+        head = self.panel.head
+        return (
+            Role.PARAPET
+            if head.above is None and head.height < tol.HEADROOM
+            else self.site.building.roles.of(self.element)
+        )
+
+    @cached_property
+    def construction(self) -> Fact:
+        return wall_type(self.element, self.site.building.mappings)
+
+    @cached_property
+    def separated(self) -> Fact:
+        if self.site.building.roles.of(self.element) == Role.INFILL:
+            return Fact(False, Basis.DECLARED)
+        return declared_or(self.element, "separated", assumed(True))
+
+    @cached_property
+    def exterior(self) -> Fact:
+        # Exporters flag walls as interior by default, so only a flag that says exterior outweighs the geometry.
+        flagged = (
+            Fact(True, Basis.DECLARED) if self.declared("external") else Fact(self.site.around.is_exterior(self.panel))
+        )
+        return declared_or(self.element, "exterior", flagged)
+
+    @property
+    def is_short(self) -> bool:
+        gap = self.panel.head.gap
+        return gap is None or gap > self.site.building.criteria.short_wall_clearance + tol.NOISE
+
+    @cached_property
+    def openings(self) -> list[Opening]:
+        return openings_of(self.panel)
+
+    @cached_property
+    def unit(self) -> MasonryUnit:
+        return self.site.units.masonry_unit(self.element)
+
+    @cached_property
+    def code(self) -> CodeValues:
+        is_masonry = self.construction.value == WallType.BLOCK and not self.declared("bed_joint_wire")
+        kind = (
+            "parapet"
+            if self.role == Role.PARAPET
+            else "exterior"
+            if self.exterior.value
+            else "masonry-partition"
+            if is_masonry
+            else "partition"
+        )
+        return self.site.code(kind, self.panel.floor + self.panel.head.height / 2, self.unit)
+
+    @cached_property
+    def pressure(self) -> float:
+        return pressure(self.site.units.wall_face(self.element), self.code)
+
+    @cached_property
+    def masonry(self) -> BlockWall:
+        thickness = self.element.core.within(self.panel.thickness)
+        return BlockWall(thickness, self.unit, bool(self.declared("stack_bond")), self.code, self.site.design)
+
+    @cached_property
+    def steel(self) -> BedJoint | None:
+        """None where it is not stated."""
+        wire, spacing = self.declared("bed_joint_wire"), self.declared("bed_joint_spacing")
+        return BedJoint(wire, spacing or 1.0) if wire == 0 or (wire and spacing) else None
+
+    @property
+    def head_held(self) -> bool:
+        return self.declared("clip_spacing") is not None and not self.is_short
+
+    @cached_property
+    def length(self) -> Fact:
+        return self.at_most_declared("post_spacing", self.panel.length)
+
+    @property
+    def supports(self) -> int:
+        return 2 if self.declared("end_posts") else min(2, sum(end.neighbour is not None for end in self.panel.ends))
+
+    def at_most_declared(self, fact: str, drawn: float) -> Fact:
+        """Supports that are declared but not drawn shorten a panel, if all its walls declare them."""
+        declared = [each.declared(fact) for each in self.panel.walls]
+        return Fact(drawn) if None in declared or max(declared) >= drawn else Fact(max(declared), Basis.DECLARED)
+
+    def moment(self, length: float, supports: int, steel: BedJoint | None) -> float:
+        coefficient = self.masonry.moment_coefficient(
+            length, self.panel.head.free_height, supports, self.head_held, steel
+        )
+        return coefficient * self.pressure * length**2
+
+    def utilisation(self, length: float, supports: int, steel: BedJoint | None) -> float:
+        strength = self.masonry.horizontal_strength(steel)
+        return self.moment(length, supports, steel) / strength if strength else float("inf")
+
+    @cached_property
+    def inelastic_drift(self) -> float | None:
+        """Of its storey, in its own plane; None where that was not analysed."""
+        analysis, strip = self.site.analysis, self.panel.strips[0]
+        above = [
+            index
+            for index, each in enumerate(analysis.floors)
+            if each.floor.diaphragm.elevation > self.panel.floor + tol.WIDEST_JOINT
+        ]
+        near = [
+            index
+            for index in above
+            if analysis.floors[index].floor.diaphragm.gross_outline.dwithin(strip.line, tol.WIDEST_JOINT)
+        ]
+        if not near:
+            return None
+        response = analysis.responses[nearer_direction(self.site.structure.block, strip.angle)]
+        return abs(float(response.drifts[near[0]])) * response.code.number("drift_factor")
+
+
+def walls_of(analysis: Analysis, building: Building, design: Design) -> dict[Panel, Wall]:
+    if not analysis.structure.panels:
+        return {}
+    site = Site(analysis, building, design)
+    return {panel: Wall(panel.walls[0], panel, site) for panel in analysis.structure.panels}

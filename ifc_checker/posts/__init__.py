@@ -1,0 +1,1 @@
+"""Proposing wall posts and rails that satisfy the rules."""

@@ -1,0 +1,181 @@
+"""Plans of the proposed posts, and an elevation of each kind of wall."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import shapely
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.levels import Level
+from ifc_checker.inputs.quantities import format_quantity
+from ifc_checker.posts.members import Layout
+from ifc_checker.posts.proposal import Proposal
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.reports.drawing.sheet import Pen, Sheet
+from ifc_checker.structure.structure import Structure
+
+_WALL, _OTHER_WALL = Pen("#B8860B", "#F5E3B0", 0.7), Pen("#B0B0B0", "#EEEEEE", 0.5)
+_UNSOLVED = Pen("#C62828", "#F8B4B0", 0.9)
+_STRUCTURE = Pen("#1C1F24", "#4A4F57", 0.5)
+_POST, _RAIL = Pen("#0D47A1", "#1565C0", 1.5), Pen("#00695C", "#26A69A", 1)
+_DIMENSION = Pen("#444444", width=0.8)
+_SIDE_RULES, _TOP_RULES = ("wall.side-gap", "wall.drift-gap"), ("wall.top-gap",)
+_NEIGHBOUR_WIDTH = 0.25
+
+
+@dataclass
+class WallKind:
+    """Panels that are built alike, and so drawn once."""
+
+    mark: str
+    side_gap: float
+    top_gap: float
+    layouts: list[Layout] = field(default_factory=list)
+
+
+def wall_kinds(proposal: Proposal) -> list[WallKind]:
+    gaps: dict[tuple[int, Level | None, bool], float] = {}
+    for result in proposal.before.results:
+        if result.rule in (*_SIDE_RULES, *_TOP_RULES) and result.outcome and result.outcome.limit:
+            for index in result.elements:
+                key = (index, result.level, result.rule in _TOP_RULES)
+                gaps[key] = max(gaps.get(key, 0.0), result.outcome.limit)
+    kinds: dict[tuple[object, ...], WallKind] = {}
+    for layout in (each for each in proposal.layouts if each.posts or each.rails):
+        # Gaps are built to the next 5 mm.
+        side, top = (
+            -(-round(gaps.get((layout.wall.element.index, layout.wall.panel.level, is_top), 0.0) * 1000, 1) // 5)
+            * 0.005
+            for is_top in (False, True)
+        )
+        kind = kinds.setdefault((side, top, *_signature(layout)), WallKind(f"W{len(kinds) + 1}", side, top))
+        kind.layouts.append(layout)
+    return list(kinds.values())
+
+
+def _signature(layout: Layout) -> tuple[object, ...]:
+    wall, course = layout.wall, layout.course
+    foot = wall.panel.faces[0].bounds[1]
+    openings = sorted(
+        tuple(round(value, 2) for value in (*course.span_of(each), *(z - foot for z in each.heights)))
+        for each in wall.openings
+    )
+    posts = sorted((round(distance, 2), post.mark) for distance, post in layout.posts.items())
+    rails = sorted((round(rail.heights[0] - foot, 2), rail.mark) for rail in layout.rails)
+    sizes = (round(course.length, 2), round(wall.panel.head.height, 2), round(wall.panel.thickness, 3))
+    return (
+        wall.element.type_label,
+        sizes,
+        tuple(openings),
+        tuple(posts),
+        tuple(rails),
+        tuple(_ends(layout)),
+        layout.steel,
+        bool(layout.obstacles),
+    )
+
+
+def _ends(layout: Layout) -> Iterator[bool]:
+    roles = layout.wall.site.building.roles
+    return (
+        bool(end and end.neighbour and roles.of(end.neighbour) in (Role.COLUMN, *STRUCTURAL_WALLS))
+        for end in layout.course.ends
+    )
+
+
+def plans(proposal: Proposal, kinds: Sequence[WallKind]) -> Iterator[Sheet]:
+    for structure in proposal.before.understanding.structures:
+        for level in structure.block.levels:
+            own = {layout: kind.mark for kind in kinds for layout in kind.layouts if layout.wall.panel.level is level}
+            if own:
+                yield _plan(structure, level, own, proposal)
+
+
+def _plan(structure: Structure, level: Level, marks: dict[Layout, str], proposal: Proposal) -> Sheet:
+    building = proposal.before.understanding.building
+    panels = [panel for panel in structure.panels if panel.level is level]
+    x0, y0, x1, y1 = shapely.total_bounds([strip.polygon for panel in panels for strip in panel.strips]).tolist()
+    sheet = Sheet(
+        f"Block {structure.block.name}, {level.name}",
+        ["W marks name the elevations."],
+        (x0 - 2, y0 - 2, x1 + 2, y1 + 2),
+    )
+    dot = max(x1 - x0, y1 - y0, 20) / 260
+    for tag, strip in building.places.grid:
+        if (shown := strip.line.intersection(shapely.box(*sheet.bounds))).length:
+            sheet.shape(shown, Pen("#C4C8CE", width=0.6, dash=(10, 3, 2, 3)), "Grid")
+            sheet.bubble(tag, (shown.bounds[0], shown.bounds[3]))
+    unsolved = {each.wall for each in proposal.unsolved if each.level.elevation == level.elevation}
+    posted = {layout.wall.panel for layout in marks}
+    for panel in panels:
+        style = (
+            (_UNSOLVED, "Not solved")
+            if unsolved.intersection(panel.walls)
+            else (_WALL, "Wall")
+            if panel in posted
+            else (_OTHER_WALL, "Needs no post")
+        )
+        sheet.shape(shapely.MultiPolygon([strip.polygon for strip in panel.strips]), *style)
+    for upright in building.roles.having(structure.block.elements, Role.COLUMN, *STRUCTURAL_WALLS):
+        if upright.shape.bottom < level.elevation + tol.WIDEST_JOINT < upright.shape.top:
+            sheet.shape(upright.shape.footprint, _STRUCTURE, "Structure")
+    for layout, mark in marks.items():
+        for post in layout.posts.values():
+            sheet.shape(shapely.Point(post.point).buffer(dot, cap_style="square"), _POST, "Post")
+        strip = max(layout.wall.panel.strips, key=lambda each: each.length)
+        sheet.label(mark, strip.at(strip.length * 0.42, 4.5 * dot), size=11)
+    return sheet
+
+
+def elevation(kind: WallKind) -> Sheet:
+    layout = kind.layouts[0]
+    wall, course = layout.wall, layout.course
+    foot, height, length = wall.panel.faces[0].bounds[1], wall.panel.head.height, course.length
+    sheet = Sheet(
+        f"{kind.mark}: {wall.element.type_label}",
+        list(_notes(kind)),
+        (-1.0, -0.9, max(length, 2.6 * height) + 0.5, height + 0.6),
+    )
+    face = shapely.transform(course.face(), lambda points: points - (0, foot))
+    sheet.shape(face.intersection(shapely.box(0, 0, length, height)), _WALL)
+    for x, is_structure in zip((-_NEIGHBOUR_WIDTH - kind.side_gap, length + kind.side_gap), _ends(layout), strict=True):
+        if is_structure:
+            sheet.shape(shapely.box(x, 0, x + _NEIGHBOUR_WIDTH, height), _STRUCTURE)
+    for rail in layout.rails:
+        z, (first, last) = (
+            rail.heights[0] - foot,
+            sorted(course.locate(end)[0] for end in (rail.strip.start, rail.strip.end)),
+        )
+        sheet.shape(shapely.box(first, z - 0.025, last, z + 0.025), _RAIL)
+        sheet.label(f"{rail.mark} at {z * 1000:.0f}", ((first + last) / 2, z + 0.15), "#00695C", 14)
+    for distance, post in layout.posts.items():
+        half = post.profile.width / 2 if post.profile else 0.03
+        sheet.shape(
+            shapely.box(distance - half, post.heights[0] - foot, distance + half, post.heights[1] - foot), _POST
+        )
+        sheet.label(post.mark, (distance, height + 0.2), "#0D47A1", 15)
+    for first, last in pairwise(sorted({0.0, length, *layout.posts})):
+        sheet.dimension(
+            (first, -0.3), (last, -0.3), f"{(last - first) * 1000:.0f}" if last - first > tol.JOINT else "", _DIMENSION
+        )
+    sheet.dimension((0, -0.7), (length, -0.7), f"{length * 1000:.0f}", _DIMENSION)
+    sheet.dimension((-0.7, 0), (-0.7, height), f"{height * 1000:.0f}", _DIMENSION)
+    return sheet
+
+
+def _notes(kind: WallKind) -> Iterator[str]:
+    layout = kind.layouts[0]
+    levels = ", ".join(dict.fromkeys(each.wall.panel.level.name for each in kind.layouts))
+    yield f"{len(kind.layouts)} off, on {levels}. Dimensions in mm, of the wall as drawn and to the posts' centres."
+    gaps = [
+        f"{format_quantity(size, 'length', 'mm')} {where}"
+        for size, where in ((kind.side_gap, "at columns and structural walls"), (kind.top_gap, "above"))
+        if size
+    ]
+    if gaps:
+        yield f"Leave {' and '.join(gaps)}."
+    if steel := layout.steel:
+        yield f"Proposed, since none is stated: two bed-joint wires of {steel.wire * 1000:g} mm every {steel.spacing * 1000:g} mm."
+    if layout.obstacles:
+        yield "Not solved in full: see the list of such walls."

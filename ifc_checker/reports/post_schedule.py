@@ -1,0 +1,47 @@
+"""The schedule of proposed posts and rails."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ifc_checker.posts.members import Member
+from ifc_checker.reports.spreadsheet import csv_bytes
+
+
+@dataclass(frozen=True)
+class Row:
+    mark: str
+    kind: str
+    section: str
+    length: int  # mm
+    count: int
+    mass: float  # kg, of all
+    clip: str
+    levels: str
+
+
+def schedule(members: Sequence[Member], steel_density: float) -> list[Row]:
+    by_mark: dict[str, list[Member]] = {}
+    for member in members:
+        by_mark.setdefault(member.mark, []).append(member)
+    rows = []
+    for mark, own in sorted(by_mark.items(), key=lambda entry: (entry[0][0], int(entry[0][1:]))):
+        first = own[0]
+        assert first.profile
+        mass = sum(member.length for member in own) * first.profile.section.area * steel_density
+        clip = f"{first.clip.width * 1000:g} x {first.clip.thickness * 1000:g}" if first.clip else ""
+        kind = "rail" if first.is_rail else "post" if first.clip else "post, fixed at its base"
+        levels = "; ".join(dict.fromkeys(member.wall.panel.level.name for member in own))
+        rows.append(
+            Row(mark, kind, first.profile.name, round(first.length * 100) * 10, len(own), round(mass, 1), clip, levels)
+        )
+    return rows
+
+
+def schedule_csv(rows: Sequence[Row]) -> bytes:
+    headings = ["mark", "kind", "section", "length_mm", "count", "steel_kg", "head_clip_mm", "levels"]
+    return csv_bytes(
+        [
+            headings,
+            *([row.mark, row.kind, row.section, row.length, row.count, row.mass, row.clip, row.levels] for row in rows),
+        ]
+    )

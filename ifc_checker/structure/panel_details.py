@@ -1,0 +1,132 @@
+"""What else there is to know about a wall panel: its openings, what it stands on, and the walls that it meets."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.intervals import Interval, overlap
+from ifc_checker.building.neighbours import Neighbours
+from ifc_checker.building.strips import Point, Strip, grown, polygons_of, turn
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
+from ifc_checker.structure.panels import Panel
+from ifc_checker.structure.structure import Structure
+
+_BEARERS = (Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.BEAM, Role.FOUNDATION, *STRUCTURAL_WALLS)
+
+
+@dataclass(frozen=True)
+class Opening:
+    strip: Strip
+    stations: Interval
+    heights: Interval
+
+    @property
+    def width(self) -> float:
+        return round(self.stations[1] - self.stations[0], tol.DECIMALS)
+
+
+@dataclass(frozen=True)
+class Junction:
+    panels: tuple[Panel, Panel]
+    point: Point
+    gap: float
+
+
+def openings_of(panel: Panel) -> list[Opening]:
+    """Doors and windows. What is open to the top is a notch for a beam, or a slope."""
+    found = []
+    for strip, face in zip(panel.strips, panel.faces, strict=True):
+        _, foot, _, top = face.bounds
+        voids = (
+            shapely.box(0, foot, strip.length, top).difference(face)
+            if face.area < strip.length * (top - foot) - tol.SMALLEST_OPENING
+            else None
+        )
+        for void in polygons_of(grown(grown(voids, -tol.CONTACT), tol.CONTACT)) if voids else ():
+            first, low, last, high = void.bounds
+            if high < top - tol.CONTACT or low < foot + panel.head.height - tol.WIDEST_JOINT:
+                found.append(Opening(strip, (first, last), (low, high)))
+    return found
+
+
+class Surroundings:
+    """Answers about the panels of one block."""
+
+    def __init__(self, structure: Structure, elements: Sequence[Element], roles: Roles) -> None:
+        own = structure.block.elements
+        self._structure, self._roles = structure, roles
+        self._bearers = Neighbours(roles.having(elements, *_BEARERS))
+        self._walls = Neighbours(roles.having(own, *OTHER_WALLS))
+        self._cover = Neighbours(roles.having(own, Role.FLOOR, Role.ROOF_COVERING))
+        self.columns = Neighbours(roles.having(own, Role.COLUMN))
+        self.posts = Neighbours(roles.having(own, Role.POST, Role.TIE))
+        self.uprights = Neighbours(roles.having(own, Role.COLUMN, *STRUCTURAL_WALLS))
+        self.overhead = Neighbours(roles.having(own, Role.FLOOR, Role.BEAM, Role.RAIL))
+
+    def is_exterior(self, panel: Panel) -> bool:
+        """Whether the sky is over one of its sides. With no roof drawn, that is taken to be so."""
+        strip = max(panel.strips, key=lambda strip: strip.length)
+        sides = (
+            shapely.Point(strip.at(strip.length / 2, side * (strip.width / 2 + tol.WIDEST_JOINT))) for side in (-1, 1)
+        )
+        return not all(self._cover.near(side, panel.floor + tol.HEADROOM, math.inf) for side in sides)
+
+    def bearing(self, plan: BaseGeometry, foot: float) -> BaseGeometry:
+        """The part of a plan that stands on a beam, a slab or a structural wall; all of it, on the ground."""
+        if foot <= self._structure.block.levels[0].elevation + tol.SHORTEST_MEMBER:
+            return plan
+        near = self._bearers.near(plan, foot - tol.JOINT, foot + tol.JOINT)
+        return shapely.union_all(
+            [each.shape.footprint for each in near if each.shape.bottom < foot + tol.CONTACT]
+        ).intersection(plan)
+
+    def seating(self, panel: Panel) -> float:
+        plan = shapely.union_all([strip.polygon for strip in panel.strips])
+        return round(self.bearing(plan, panel.floor).area / plan.area, 3)
+
+    def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Element]:
+        return self.posts.near(shapely.Point(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)
+
+    def has_lintel(self, opening: Opening) -> bool:
+        middle = shapely.Point(opening.strip.at(sum(opening.stations) / 2))
+        return any(
+            overlap(opening.strip.stations(member.shape.strip), opening.stations) >= opening.width - tol.JOINT
+            for member in self.overhead.near(
+                middle, opening.heights[1] - tol.CONTACT, opening.heights[1] + tol.JOINT, opening.strip.width / 2
+            )
+        )
+
+    def junctions(self) -> Iterator[Junction]:
+        """Where two panels meet at an angle, and no column or structural wall stands between them."""
+        panels = self._structure.panels
+        by_level: dict[float, list[tuple[Panel, Strip]]] = {}
+        for panel in panels:
+            by_level.setdefault(panel.level.elevation, []).extend((panel, strip) for strip in panel.strips)
+        for pieces in by_level.values():
+            tree = shapely.STRtree([strip.polygon for _, strip in pieces])
+            seen: set[tuple[frozenset[int], float, float]] = set()
+            for one, other in tree.query(tree.geometries, "dwithin", tol.JOINT).T.tolist():
+                (first, strip), (second, crossing) = pieces[one], pieces[other]
+                if (
+                    one >= other
+                    or turn(strip.angle, crossing.angle) <= 1.5 * tol.ALONG
+                    or overlap((first.floor, first.top), (second.floor, second.top)) < tol.SHORTEST_MEMBER
+                ):
+                    continue
+                station = strip.locate(crossing.start)[0] - strip.locate(crossing.start)[1] / math.tan(
+                    crossing.angle - strip.angle
+                )
+                point = strip.at(station)
+                key = (frozenset((first.walls[0].index, second.walls[0].index)), round(point[0], 1), round(point[1], 1))
+                if key not in seen and not self.uprights.near(
+                    shapely.Point(point), first.floor + tol.SHORTEST_MEMBER, first.top, tol.CONTACT
+                ):
+                    seen.add(key)
+                    yield Junction(
+                        (first, second), point, round(strip.polygon.distance(crossing.polygon), tol.DECIMALS)
+                    )
