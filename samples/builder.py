@@ -18,7 +18,7 @@ Section = float | tuple[float, float] | Polygon
 CONCRETE = "Concrete C25"
 STEEL = "Steel S235"
 BLOCK = "Concrete block"
-# What an engineer states about a slab, and no shape shows.
+# What an engineer states about a slab, a block wall and a post, and no shape shows.
 DESIGNED = {
     "Seismic.SteelRatio": "0.25%",
     "Seismic.BarSpacing": 0.25,
@@ -28,6 +28,23 @@ DESIGNED = {
     "Seismic.CollectorBarSpacing": 0.07,
     "Seismic.CollectorCover": 0.05,
     "Seismic.ConnectorCapacity": "150 kN/m",
+}
+DETAILED = {
+    "Seismic.BedJointWire": 0.005,
+    "Seismic.BedJointSpacing": 0.4,
+    "Seismic.BedJointWidth": 0.07,
+    "Seismic.BedJointAtOpenings": True,
+    "Seismic.Joint": 0.01,
+    "Seismic.Course": 0.2,
+    "Seismic.ClipSpacing": 1.2,
+    "Seismic.ClipLeg": 0.1,
+    "Seismic.OpeningFrames": True,
+}
+CLIPPED = {
+    "Seismic.SlidingHead": True,
+    "Seismic.ClipWidth": 0.2,
+    "Seismic.ClipThickness": 0.008,
+    "Seismic.ClipLever": 0.05,
 }
 
 
@@ -92,7 +109,7 @@ class Builder(IfcFile):
             details["voids"] = [through(hole, 2 * thickness) for hole in holes]
         else:
             face = face.difference(shapely.union_all(holes))
-        return self._add("IfcWall", name, through(face, thickness), BLOCK, details)
+        return self._add("IfcWall", name, through(face, thickness), BLOCK, {"properties": DETAILED, **details})
 
     def _add(self, ifc_class: str, name: str, solid: Solid, material: str, details: dict[str, Any]) -> Any:
         return self.element(details.pop("ifc_class", ifc_class), name, solid, **{"material": material, **details})

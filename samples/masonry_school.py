@@ -17,7 +17,7 @@ _DOORS = [(1.0 + 7.4 * number, 0.0, 1.1, 2.1) for number in range(4)]
 
 def masonry_school() -> Builder:
     model = Builder("Masonry school")
-    brick = {"material": "Solid brick", "type_name": "Brick wall 350"}
+    brick = {"material": "Solid brick", "type_name": "Brick wall 350", "properties": {}}
     for storey in range(3):
         bottom, top = _STOREY * storey, _STOREY * (storey + 1)
         model.storey(f"Level {storey}", bottom)

@@ -14,7 +14,7 @@ from itertools import pairwise, product
 
 import shapely
 
-from samples.builder import CONCRETE, STEEL, Builder, Opening, Point
+from samples.builder import CLIPPED, CONCRETE, STEEL, Builder, Opening, Point
 from samples.ifc_file import Style
 from samples.solids import box_section
 
@@ -24,9 +24,9 @@ YS = {"1": 0.0, "2": 7.0, "3": 10.0}
 STOREYS = {"Ground floor": 0.0, "First floor": 3.9, "Roof": 7.3}
 COLUMN = 0.45
 BEAM = (0.35, 0.5)
-SIDE_GAP = 0.04
+SIDE_GAP = 0.06
 TOP_GAP = 0.03
-_WINDOWS = [(0.6, 0.9, 1.6, 1.5), (3.27, 0.9, 1.6, 1.5)]
+_WINDOWS = [(0.6, 0.9, 1.6, 1.5), (3.23, 0.9, 1.6, 1.5)]
 _DOOR = [(0.6, 0.0, 1.0, 2.1)]
 _POST = box_section(0.1, 0.004)
 
@@ -99,7 +99,9 @@ def _walls(model: Builder, storey: int, bottom: float, top: float, faulty: bool)
 
 
 def _post(model: Builder, name: str, at: Point, bottom: float, top: float) -> None:
-    model.bar(f"Post {name}", (*at, bottom), (*at, top - TOP_GAP), _POST, type_name="Wall post 100x4")
+    model.bar(
+        f"Post {name}", (*at, bottom), (*at, top - TOP_GAP), _POST, type_name="Wall post 100x4", properties=CLIPPED
+    )
 
 
 def _link(model: Builder, faulty: bool) -> None:

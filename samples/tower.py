@@ -23,5 +23,13 @@ def tower(storeys: int, bays: int = 7) -> Builder:
         for number, (line, (first, last), along_x) in enumerate(product(lines, pairwise(lines), (True, False))):
             start, end = (((at, line) if along_x else (line, at)) for at in (first + 0.3, last - 0.3))
             model.beam(f"Beam {storey} {number}", start, end, top)
-            model.wall(f"Wall {storey} {number}", start, end, bottom, top - 0.5, openings=_WINDOW if along_x else [])
+            model.wall(
+                f"Wall {storey} {number}",
+                start,
+                end,
+                bottom,
+                top - 0.5,
+                openings=_WINDOW if along_x else [],
+                properties={},
+            )
     return model

@@ -1,6 +1,7 @@
 """The sample school, whose faults and their sizes are set by its script."""
 
 from pathlib import Path
+from unittest.mock import ANY
 
 import ifcopenshell
 import ifcopenshell.validate
@@ -22,7 +23,8 @@ PLANTED = [
     ("diaphragm.aspect-ratio", "First floor slab", 12 / 3.35, 3),
     ("diaphragm.support", "Canopy slab", 0, 3),
     ("diaphragm.thickness", "Roof slab", 0.045, 0.05),
-    ("post.spacing", "Wall 0 A/1-2", 7 - 0.45 - 2 * 0.04, 4),
+    ("post.spacing", "Wall 0 A/1-2", 7 - 0.45 - 2 * 0.06, 4),
+    ("wall.drift-gap", "Wall 0 1/A-B", 0.012, None),  # the drift is the analysis's, which is validated elsewhere
     ("wall.free-height", "Store wall", 3.9 - 0.15 - 0.03, 3.5),
     ("wall.side-gap", "Wall 0 1/A-B", 0.012, 0.039),
     ("wall.top-gap", "Wall 0 1/C-D", 0.01, 0.025),  # once on each side of its post
@@ -45,7 +47,7 @@ def assert_planted(report):
         if each["status"] == "fail"
     )
     close = [
-        (rule, [guid(name)], pytest.approx(value, abs=1e-3), pytest.approx(limit, abs=1e-3))
+        (rule, [guid(name)], pytest.approx(value, abs=1e-3), ANY if limit is None else pytest.approx(limit, abs=1e-3))
         for rule, name, value, limit in PLANTED
     ]
     assert found == close

@@ -155,7 +155,13 @@ def grown(geometry: BaseGeometry, distance: float) -> BaseGeometry:
 
 def closed(geometries: Iterable[BaseGeometry], gap: float) -> BaseGeometry:
     """Their union, with cracks up to `gap` wide filled."""
-    return grown(grown(shapely.union_all(list(geometries)), gap / 2), -gap / 2).simplify(NOISE / 2)
+    pieces = list(geometries)
+    try:
+        union = shapely.union_all(pieces)
+    except shapely.errors.GEOSException:
+        # Edges that coincide but for rounding can defeat the exact overlay; on a grid, which is slower, they cannot.
+        union = shapely.set_precision(shapely.union_all(pieces, grid_size=NOISE / 100), 0)
+    return grown(grown(union, gap / 2), -gap / 2).simplify(NOISE / 2)
 
 
 def edge_array(geometry: BaseGeometry) -> Array:

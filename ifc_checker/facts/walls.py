@@ -74,6 +74,11 @@ WALL: dict[str, Measure[Wall]] = {
     ),
     "wall.existing": Measure("flag", "Whether its phase marks it as existing.", _existing),
     "wall.thickness": Measure("length", "With all its layers.", lambda wall: wall.panel.thickness),
+    "wall.core": Measure(
+        "length",
+        "The thickness of its core.",
+        lambda wall: round(wall.element.core.within(wall.panel.thickness), tol.DECIMALS),
+    ),
     "wall.designed_height": Measure(
         "length",
         "The height for which a factory panel is designed.",
@@ -218,6 +223,14 @@ def _junction_gap(found: tuple[Wall, Junction]) -> Fact:
     return _gap(found[1].gap, max(declared))
 
 
+def _both_masonry(found: tuple[Wall, Junction]) -> bool:
+    walls = [Wall(panel.walls[0], panel, found[0].site) for panel in found[1].panels]
+    return all(
+        each.construction.value == WallType.BLOCK and each.separated.value and each.role != Role.PARAPET
+        for each in walls
+    )
+
+
 JUNCTION: dict[str, Measure[tuple[Wall, Junction]]] = {
     "junction.gap": Measure(
         "length", "The clear distance between the two walls, or the declared side gap.", _junction_gap
@@ -230,11 +243,7 @@ JUNCTION: dict[str, Measure[tuple[Wall, Junction]]] = {
         ),
     ),
     "junction.masonry": Measure(
-        "flag",
-        "Whether both walls are of block.",
-        lambda found: all(
-            Wall(panel.walls[0], panel, found[0].site).construction.value == WallType.BLOCK for panel in found[1].panels
-        ),
+        "flag", "Whether both are separated block walls, and neither is a parapet.", _both_masonry
     ),
 }
 

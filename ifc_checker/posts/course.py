@@ -57,7 +57,7 @@ class Course:
         return first, last
 
     def within(self, region: BaseGeometry) -> Iterator[Interval]:
-        for leg in self._legs:
+        for leg in () if region.is_empty else self._legs:
             for part in shapely.get_parts(leg.strip.line.intersection(region)):
                 if part.length > 0:
                     first, last = sorted(map(leg.distance, leg.strip.extent(part)[0]))

@@ -30,7 +30,7 @@ class Demands:
         self.braced_above = self._parameter("wall.free-end", "height", math.inf)
         self.top_gap = self._parameter("wall.top-gap", "least_gap", 0.0)
         self.gap_ratio = self._parameter("wall.junction", "ratio", 0.0)
-        self.half_width = max(max(each.width, min(each.depth, each.width)) for each in stock.sections) / 2
+        self.half_width = max(each.width for each in stock.sections) / 2
         self.least_width = min(each.width for each in stock.sections)
 
     def _parameter(self, rule: str, name: str, otherwise: float) -> float:
@@ -40,7 +40,9 @@ class Demands:
         """The lightest that meets the least ratio and lets the wall span that far; else the heaviest."""
         ratio = self._parameter("wall.bed-joint", "ratio", 0.0)
         choices = [BedJoint(each.wire, each.spacing) for each in self.stock.bed_joints]
-        enough = (each for each in choices if math.pi * each.wire**2 / 2 >= ratio * wall.panel.thickness * each.spacing)
+        enough = (
+            each for each in choices if math.pi * each.wire**2 / 2 >= ratio * wall.masonry.thickness * each.spacing
+        )
         return next((each for each in enough if wall.utilisation(length, 2, each) <= 1), choices[-1])
 
     def spacing_for(self, wall: Wall, steel: BedJoint) -> float:
@@ -49,15 +51,13 @@ class Demands:
         while spacing > _SHORTEST_SPACING:
             load = (wall.pressure * spacing, head.height, head.above is None, False)
             needs_post = spacing < wall.panel.length
-            if wall.utilisation(spacing, 2, steel) <= 1 and (
-                not needs_post or self.profile_for([load], wall.panel.thickness)
-            ):
+            if wall.utilisation(spacing, 2, steel) <= 1 and (not needs_post or self.profile_for([load])):
                 break
             spacing -= _STEP
         return spacing
 
-    def profile_for(self, loads: Sequence[Load], room: float) -> Profile | None:
-        """The lightest that is adequate and fits within the wall."""
+    def profile_for(self, loads: Sequence[Load], room: float = math.inf) -> Profile | None:
+        """The lightest that is adequate, and no deeper than `room`."""
         fitting = (each for each in self.stock.sections if each.depth <= room + 1e-6)
         return next((each for each in fitting if all(self._carries(each, load) for load in loads)), None)
 

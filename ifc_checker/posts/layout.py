@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.intervals import Interval, merge, subtract
@@ -134,9 +135,9 @@ class _Planner:
         if is_tall:
             self._place_rails()
 
-    def _hinges(self) -> shapely.Geometry:
+    def _hinges(self) -> BaseGeometry:
         panel, reach = self.wall.panel, self._demands.hinge + self._edge
-        if panel.head.above is None or not self._demands.hinge:
+        if not self._demands.hinge:
             return shapely.Polygon()
         plan = shapely.MultiLineString([strip.line for strip in panel.strips])
         near = self.wall.site.around.columns.near(
@@ -150,7 +151,7 @@ class _Planner:
     def _zones(self) -> list[Interval]:
         edge, panel = self._edge, self.wall.panel
         zones = [(first - edge, last + edge) for first, last in map(self.course.span_of, self.wall.openings)]
-        zones += self.course.within(shapely.GeometryCollection([self._hinges()]))
+        zones += self.course.within(self._hinges())
         plan = shapely.union_all([strip.polygon for strip in panel.strips])
         borne = self.course.within(self.wall.site.around.bearing(plan, panel.floor).buffer(tol.CONTACT))
         return zones + subtract([(0, self.course.length)], borne, tol.CONTACT)
@@ -160,7 +161,10 @@ class _Planner:
         return roles == {Role.COLUMN, Role.POST} and self.course.length <= self._demands.longest_stub
 
     def _place(self, wanted: float, slack: float, purpose: str) -> bool:
-        if any(abs(distance - wanted) <= slack for distance in self.layout.posts):
+        if any(
+            abs(distance - wanted) <= slack + self._demands.least_width * (purpose == "jamb")
+            for distance in self.layout.posts
+        ):
             return True
         distance = nearest_allowed(wanted, self._allowed)
         if distance is None or abs(distance - wanted) > slack:

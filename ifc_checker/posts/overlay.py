@@ -30,7 +30,7 @@ def overlay_bytes(members: Sequence[Member], building: Building) -> bytes:
 class _Overlay:
     def __init__(self, building: Building) -> None:
         self._building, self._source = building, building.model.files[0]
-        self._file: Any = project.create_file(self._source.schema)  # type: ignore[arg-type]
+        self._file: Any = project.create_file(self._source.schema)
         file = self._file
         if self._source.schema == "IFC2X3":
             maker = owner.add_organisation(file, "ifc-checker", "ifc-checker")

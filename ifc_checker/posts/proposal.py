@@ -107,9 +107,7 @@ def _take_loads(members: Sequence[Member], review: Review) -> bool:
 def _size(members: Sequence[Member], demands: Demands) -> None:
     for member in members:
         # A section that stands proud of its wall is better than none.
-        fitting = demands.profile_for(member.loads, member.wall.panel.thickness) or demands.profile_for(
-            member.loads, 1.0
-        )
+        fitting = demands.profile_for(member.loads, member.wall.panel.thickness) or demands.profile_for(member.loads)
         member.profile = fitting or max(demands.stock.sections, key=lambda each: each.section.yy)
         stands_free = member.is_rail or (member.wall.panel.head.above is None and all(load[2] for load in member.loads))
         member.clip = None if stands_free else demands.clip_for(member.loads)
@@ -122,11 +120,8 @@ def _size(members: Sequence[Member], demands: Demands) -> None:
 
 def _kind(member: Member) -> tuple[str, float, float, float]:
     assert member.profile
-    return (
-        member.profile.name,
-        round(member.length, 2),
-        *((member.clip.width, member.clip.thickness) if member.clip else (0, 0)),
-    )
+    width, thickness = (member.clip.width, member.clip.thickness) if member.clip else (0.0, 0.0)
+    return member.profile.name, round(member.length, 2), width, thickness
 
 
 def _unsolved(after: Review, layouts: Sequence[Layout], understanding: Understanding) -> list[Unsolved]:

@@ -24,6 +24,7 @@ _FAMILIES = {
 # Studs and boards are merged into their wall, but a wall or a plank within another element stands for itself.
 _MERGED_INTO_WHOLE = ("IfcBuildingElementPart", "IfcMember", "IfcPlate", "IfcCovering", "IfcBuildingElementProxy")
 _NOT_A_BODY = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "lighting")
+_THINNEST = 2e-4
 _NO_BODY = "the file gives it no shape"
 
 
@@ -60,6 +61,9 @@ class Elements:
         shapes = [meshed[body.id()] for body in bodies]
         meshes = [shape for shape in shapes if isinstance(shape, Mesh)]
         problem = next((shape for shape in shapes if isinstance(shape, str)), "" if shapes else _NO_BODY)
+        mesh = None if problem else _merged(meshes)
+        if mesh and _is_flat(mesh):
+            mesh, problem = None, "its shape is a surface, with no thickness"
         ancestors = self._ancestors(element)
         wholes = [ancestor for ancestor in ancestors if ancestor.is_a("IfcElement")]
         layers = descriptions.layers(element)
@@ -78,7 +82,7 @@ class Elements:
             properties=descriptions.properties(element),
             storey=next((text(place, "Name") for place in ancestors if place.is_a("IfcBuildingStorey")), ""),
             parent=Parent(wholes[0].is_a(), text(wholes[0], "Name")) if wholes else None,
-            mesh=None if problem else _merged(meshes),
+            mesh=mesh,
             problem=problem,
             drawn=bool(bodies),
             container=not bodies and any(_is_recorded(child) for child in self._children[element.id()]),
@@ -107,6 +111,12 @@ def _is_recorded(element: Entity) -> bool:
 def _has_body(element: Entity) -> bool:
     shapes = follow(element, "Representation", "Representations")
     return any(text(shape, "RepresentationIdentifier").lower() not in _NOT_A_BODY for shape in shapes)
+
+
+def _is_flat(mesh: Mesh) -> bool:
+    points = mesh.vertices[mesh.faces.ravel()] - mesh.vertices[0]
+    points -= points.mean(axis=0)
+    return bool(np.ptp(points @ np.linalg.eigh(points.T @ points)[1][:, 0]) < _THINNEST)
 
 
 def _merged(meshes: list[Mesh]) -> Mesh:

@@ -135,7 +135,7 @@ def elevation(kind: WallKind) -> Sheet:
     sheet = Sheet(
         f"{kind.mark}: {wall.element.type_label}",
         list(_notes(kind)),
-        (-1.0, -0.9, max(length, 2.6 * height) + 0.5, height + 0.6),
+        (-1.0, -0.9, max(length, 2.2 * height) + 0.5, height + 0.6),
     )
     face = shapely.transform(course.face(), lambda points: points - (0, foot))
     sheet.shape(face.intersection(shapely.box(0, 0, length, height)), _WALL)
@@ -176,6 +176,6 @@ def _notes(kind: WallKind) -> Iterator[str]:
     if gaps:
         yield f"Leave {' and '.join(gaps)}."
     if steel := layout.steel:
-        yield f"Proposed, since none is stated: two bed-joint wires of {steel.wire * 1000:g} mm every {steel.spacing * 1000:g} mm."
+        yield f"Proposed bed-joint steel: two wires of {steel.wire * 1000:g} mm every {steel.spacing * 1000:g} mm."
     if layout.obstacles:
         yield "Not solved in full: see the list of such walls."

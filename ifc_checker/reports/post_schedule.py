@@ -1,7 +1,7 @@
 """The schedule of proposed posts and rails."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 from ifc_checker.posts.members import Member
 from ifc_checker.reports.spreadsheet import csv_bytes
@@ -39,9 +39,4 @@ def schedule(members: Sequence[Member], steel_density: float) -> list[Row]:
 
 def schedule_csv(rows: Sequence[Row]) -> bytes:
     headings = ["mark", "kind", "section", "length_mm", "count", "steel_kg", "head_clip_mm", "levels"]
-    return csv_bytes(
-        [
-            headings,
-            *([row.mark, row.kind, row.section, row.length, row.count, row.mass, row.clip, row.levels] for row in rows),
-        ]
-    )
+    return csv_bytes([headings, *map(astuple, rows)])

@@ -15,7 +15,8 @@ from ifc_checker.review.review import DISCLAIMER
 
 def summary(proposal: Proposal, rows: Sequence[Row]) -> str:
     rails = sum(member.is_rail for member in proposal.members)
-    steel = f"{counted(len(proposal.members) - rails, 'post')} and {counted(rails, 'rail')}, {sum(row.mass for row in rows):.0f} kg of steel."
+    posts, mass = len(proposal.members) - rails, sum(row.mass for row in rows)
+    steel = f"{counted(posts, 'post')} and {counted(rails, 'rail')}, {mass:.0f} kg of steel."
     return (
         f"{steel} {counted(len(proposal.unsolved), 'wall')} cannot be solved by posts alone."
         if proposal.unsolved

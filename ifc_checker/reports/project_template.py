@@ -87,7 +87,7 @@ def _wall_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
         yield f"    # construction: {construction}"
         yield from ("    # side_gap: 40 mm", "    # top_gap: 25 mm")
         if construction == WallType.BLOCK:
-            yield "    # post_spacing: 4 m"
+            yield from ("    # post_spacing: 4 m", "    # bed_joint_wire: 4 mm", "    # bed_joint_spacing: 400 mm")
     if building.roles.having(own, Role.BEARING_WALL):
         yield from ("    # anchor_spacing: 1.2 m", "    # anchor_capacity: 20 kN")
 

@@ -80,7 +80,7 @@ rules:
     title: Crossing walls must not be bonded together
     why: A wall that moves in its own plane breaks a cross wall that it is bonded to.
     subject: wall_junction
-    when: wall.separated and junction.masonry and wall.role != 'parapet' and not block.walls_only
+    when: junction.masonry and not block.walls_only
     measure: junction.gap
     at_least: ratio * storey.height
     passes_when: junction.post or wall.end_posts
@@ -91,7 +91,7 @@ rules:
     fix: Put a post at the junction, or stop one wall {limit} short of the other. 'ifc-checker posts' proposes them.
     examples:
       pass:
-        - &cross {wall.separated: true, junction.masonry: true, wall.role: partition, block.walls_only: false, storey.height: 3 m, junction.gap: 30 mm, junction.post: false, wall.end_posts: false}
+        - &cross {junction.masonry: true, block.walls_only: false, storey.height: 3 m, junction.gap: 30 mm, junction.post: false, wall.end_posts: false}
         - {<<: *cross, junction.gap: 0, junction.post: true}
       fail: {<<: *cross, junction.gap: 0}
       not_applicable: {<<: *cross, junction.masonry: false}

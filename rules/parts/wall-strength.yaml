@@ -26,25 +26,25 @@ rules:
     require: >-
       bed_joint.wire >= wire and bed_joint.wire <= wall.joint / 2
       and bed_joint.spacing <= min(spacing, courses * wall.course)
-      and bed_joint.wire ^ 2 * 3.1416 / 2 >= ratio * wall.thickness * bed_joint.spacing
-      and bed_joint.width <= wall.thickness - narrower
+      and bed_joint.wire ^ 2 * 3.1416 / 2 >= ratio * wall.core * bed_joint.spacing
+      and bed_joint.width <= wall.core - narrower
       and (panel.widest_opening <= opening or bed_joint.at_openings)
     parameters: {wire: 4 mm, spacing: 500 mm, courses: 2, ratio: 0.0003, narrower: 30 mm, opening: 0.5 m}
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
-    message: Wire of {bed_joint.wire} at {bed_joint.spacing} does not meet the least for this {wall.thickness} wall.
+    message: Wire of {bed_joint.wire} at {bed_joint.spacing} does not meet the least for this {wall.core} wall.
     fix: >-
       Use two wires of at least {wire} and at most half the joint, at most {spacing} and two courses apart, {narrower}
       narrower than the wall, with a ratio of {ratio}, and beside openings. Or 13 mm vertical bars at 1.2 m and within
       400 mm of the ends.
     examples:
-      pass: &ladder {wall.separated: true, wall.construction: block, wall.aac: false, wall.vertical_bars: false, wall.thickness: 200 mm, bed_joint.wire: 4 mm, bed_joint.spacing: 400 mm, bed_joint.width: 170 mm, wall.joint: 10 mm, wall.course: 200 mm, panel.widest_opening: 0}
+      pass: &ladder {wall.separated: true, wall.construction: block, wall.aac: false, wall.vertical_bars: false, wall.core: 200 mm, bed_joint.wire: 4 mm, bed_joint.spacing: 400 mm, bed_joint.width: 170 mm, wall.joint: 10 mm, wall.course: 200 mm, panel.widest_opening: 0}
       fail:
         - {<<: *ladder, bed_joint.wire: 3 mm}
         - {<<: *ladder, bed_joint.wire: 6 mm}
         - {<<: *ladder, wall.course: 150 mm}
-        - {<<: *ladder, wall.thickness: 250 mm}
+        - {<<: *ladder, wall.core: 250 mm}
         - {<<: *ladder, bed_joint.width: 180 mm}
         - {<<: *ladder, panel.widest_opening: 1 m, bed_joint.at_openings: false}
       needs_info: {<<: *ladder, bed_joint.wire: null}

@@ -1,7 +1,7 @@
 import pytest
 from shapely import box
 
-from samples.builder import BLOCK, CONCRETE, Builder
+from samples.builder import BLOCK, CONCRETE, DETAILED, Builder
 from samples.ifc_file import Style, guid
 from tests.buildings import box_of_walls, element, failed, floors, frame, lines, results, role, values
 
@@ -171,7 +171,16 @@ def test_levels_come_from_geometry_and_only_names_from_storeys(review):
 def test_unsure_roles_are_one_issue_that_an_override_settles(review):
     model = frame()
     for name, y in (("One", 0), ("Two", 10)):
-        model.wall(name, (0.24, y), (3, y), 0, 2.67, material=None, type_name=f"Generic {name}")
+        model.wall(
+            name,
+            (0.24, y),
+            (5.76, y),
+            0,
+            2.67,
+            material=None,
+            type_name=f"Generic {name}",
+            properties=DETAILED | {"Seismic.PostSpacing": 3.0},
+        )
     report = review(model)
     assert (report["verdict"], [issue["rule"] for issue in report["issues"]]) == ("incomplete", ["model.roles"])
     assert review(model, project="walls: [{type: generic *, role: partition}]")["verdict"] == "pass"
@@ -189,6 +198,13 @@ def test_a_model_without_structure_or_slabs_gets_one_issue(review, parts, title,
     report = review(frame(**parts), out=tmp_path / "out")
     (issue,) = report["issues"]
     assert (report["verdict"], title in issue["title"]) == ("incomplete", True)
+
+
+@pytest.mark.parametrize("ifc_class", ["IfcWall", "IfcBeam", "IfcColumn", "IfcSlab"])
+def test_a_surface_with_no_thickness_is_unreadable(review, ifc_class):
+    model = frame()
+    model.prism(ifc_class, "Sheet", box(0, 0, 3, 0.3), 3.0, 3.00001)
+    assert role(review(model), "Sheet") == "unreadable"
 
 
 def test_an_element_with_no_shape_is_listed_and_the_model_does_not_pass(review):

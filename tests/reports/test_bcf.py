@@ -84,7 +84,7 @@ def test_camera_section_and_snapshot_show_the_wall_where_it_is_in_the_world(writ
         picture = Image.open(io.BytesIO(archive.read(f"{topic}/snapshot.png"))).convert("RGB")
     position, ahead, up = (vector(view, name) for name in ("CameraViewPoint", "CameraDirection", "CameraUpVector"))
     focal = picture.height / 2 / math.tan(math.radians(float(view.findtext(".//FieldOfView"))) / 2)
-    # The wall runs from y = 0.265 to 6.735 on x = 0, and is 3.37 m high; the quarter turn lays it along -x.
+    # The wall runs from y = 0.285 to 6.715 on x = 0, and is 3.37 m high; the quarter turn lays it along -x.
     for along, height in ((0.6, 0.3), (6.4, 0.3), (0.6, 3.1), (6.4, 3.1)):
         ray = np.add(ORIGIN, (-along, 0, height)) - position
         x, y = (
@@ -116,7 +116,7 @@ def test_a_viewpoint_keeps_its_guid_until_the_view_changes(review, tmp_path):
     def viewpoint(end):
         model = frame()
         model.wall("Wall", (0.2, 0), (end, 0), 0, 2.6)
-        (issue,) = review(model, out=tmp_path)["issues"]
+        issue = review(model, out=tmp_path)["issues"][0]
         with zipfile.ZipFile(tmp_path / "issues.bcf") as archive:
             return issue["guid"], etree.fromstring(archive.read(f"{issue['guid']}/viewpoint.bcfv")).get("Guid")
 

@@ -1,6 +1,12 @@
 import pytest
 
+from ifc_checker.engine.rulesets import load_rules
+from ifc_checker.facts.catalogue import CATALOGUE
 from tests.buildings import frame
+
+SHIPPED = {rule.id for rule in load_rules([], CATALOGUE).rules}
+OTHERS = SHIPPED - {"wall.side-gap", "wall.top-gap", "wall.free-height", "post.spacing"}
+FOUR_RULES = "extends: ir-2800-4\noverrides:\n" + "".join(f"  {rule}: {{enabled: false}}\n" for rule in sorted(OTHERS))
 
 
 def flush_walls(storeys, start=0.2):
@@ -13,18 +19,18 @@ def flush_walls(storeys, start=0.2):
 
 @pytest.mark.parametrize(("group_by", "count"), [("auto", 8), ("level", 8), ("building", 4), ("element", 2 * 2 * 5)])
 def test_grouping(review, group_by, count):
-    report = review(flush_walls(2), group_by=group_by)
+    report = review(flush_walls(2), rules=FOUR_RULES, group_by=group_by)
     guids = {issue["guid"] for issue in report["issues"]}
     assert len(report["issues"]) == len(guids) == count
     assert {result["issue"] for result in report["results"] if result["status"] != "pass"} == guids
 
 
 def test_auto_groups_by_building_beyond_a_hundred_issues(review):
-    assert len(review(flush_walls(26))["issues"]) == 4
+    assert sum(issue["severity"] == "error" for issue in review(flush_walls(26), rules=FOUR_RULES)["issues"]) == 4
 
 
 def test_fixing_one_wall_keeps_the_topic(review):
-    before, after = review(flush_walls(1)), review(flush_walls(1, start=0.25))
+    before, after = (review(flush_walls(1, start), rules=FOUR_RULES) for start in (0.2, 0.25))
     assert before["issues"][0]["title"] != after["issues"][0]["title"]
     assert [issue["guid"] for issue in before["issues"]] == [issue["guid"] for issue in after["issues"]]
 

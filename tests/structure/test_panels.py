@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import ifc_checker
-from samples.builder import CONCRETE, STEEL
+from samples.builder import CLIPPED, CONCRETE, STEEL
 from samples.solids import box_section
 from tests.buildings import box_of_walls, failed, frame, results, role, values
 
@@ -52,7 +52,7 @@ def test_walls_in_a_row_are_one_panel_and_a_crossing_partition_is_no_support(rev
 )
 def test_a_post_inside_the_wall_divides_it_and_needs_no_gap(review, post):
     model = with_wall()
-    model.bar("Upright", (2, 0, 0), (2, 0, 2.68), POST, **post)
+    model.bar("Upright", (2, 0, 0), (2, 0, 2.68), POST, properties=CLIPPED, **post)
     report = review(model)
     assert role(report, "Upright") == "post"
     assert (values(report, "post.spacing", "Wall"), failed(report)) == ([1.71, 3.71], [])
@@ -108,7 +108,7 @@ def test_an_l_shaped_wall_is_two_panels(review):
 )
 def test_stud_panel_and_mesh_walls_need_gaps_but_no_posts(review, details):
     report = review(with_wall(start=0.2, **details))
-    assert failed(report) == ["wall.side-gap"]
+    assert (values(report, "wall.side-gap", status="fail"), results(report, "post.spacing")) == ([0], [])
 
 
 def test_one_declaration_settles_a_type_and_says_what_is_drawn(review):

@@ -1,6 +1,7 @@
 """Published examples, each within 1%. Forces are in tonne-force and kilogram-force, as the sources give them.
 
 A, E: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011.
+D: Mohammadi, a study of non-structural wall practice and details, 2023.
 B, C: untitled course notes on diaphragm design under Standard 2800.
 """
 
@@ -11,9 +12,11 @@ import numpy as np
 import pytest
 
 import ifc_checker
+from ifc_checker.engine.evaluation import evaluate
+from ifc_checker.engine.facts import Fact
 from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import CATALOGUE
-from ifc_checker.formulas import floor_beam, members, rigid_floor, static_forces
+from ifc_checker.formulas import floor_beam, members, rigid_floor, static_forces, wall_bending
 
 close = partial(pytest.approx, rel=0.01)
 TONNE_FORCE = 9806.65
@@ -87,6 +90,50 @@ def test_c_tenth_floor_of_fifteen():
     assert moment == close(269)  # the source prints 307, which its own reactions do not give
     pull = abs(floor_beam.collector_diagram(reactions[-1], [(0, 18)], [((6, 12), 1)])[1]).max()
     assert (pull, 2.4 * pull, np.ceil(2.4 * reactions[-1] / 5)) == close((14.2, 34.1, 21))
+
+
+def test_d_wall_and_post():
+    site = {"hazard": "high", "soil": "II", "height": 7.2, "wall_kind": "exterior"}
+    code, at_base = (STANDARD.given({**site, "wall_elevation": z}) for z in (5.65, 0))
+    wind = code["wind_pressure"]
+    assert (2100 * code["wall_force"], 2100 * at_base["wall_force"], wind) == close((647.5, 472.5, 1007))
+    reinforced, moment = (
+        wall_bending.reinforced_strength(0.006, 0.42, 450e6, 0.125, 0.8 * 4e6),
+        wall_bending.SIMPLE_SPAN * wind * 4**2,
+    )
+    assert (reinforced, moment, moment / (code["reinforced_factor"] * reinforced)) == close((3643, 2013, 0.614))
+    plain, moment = wall_bending.hollow_strength(0.165e6, 0.15, 0.015), wall_bending.SIMPLE_SPAN * wind * 1.4**2
+    assert (plain, moment, moment / (code["plain_factor"] * plain)) == close((300.7, 246.7, 1.37))
+
+    rules = {rule.id: rule for rule in load_rules([], CATALOGUE).rules}
+    post = {
+        "post.steel": True,
+        "post.cantilever": False,
+        "post.load": 402.8 * 9.80665,
+        "post.height": 3.1,
+        "post.inertia": 507.9e-8,
+        "post.modulus": 22.4e-6,
+    }
+    steel = {"steel.strength": 2400 * 98066.5, "steel.modulus": 2e6 * 98066.5}
+    clip = {
+        "clip.width": 0.2,
+        "clip.thickness": 0.006,
+        "clip.lever": 0.05,
+        "steel.strength": 230e6,
+        "post.load": 4 * wind,
+    }
+    strength, deflection, connection = (
+        evaluate(rules[rule], {name: Fact(value) for name, value in (post | own).items()})
+        for rule, own in (("post.strength", steel), ("post.deflection", steel), ("post.connection", clip))
+    )
+    assert (strength.value / 9.80665, strength.limit / 9.80665, deflection.value) == close((483.9, 483.9, 0.00477))
+    assert (connection.value, connection.limit) == close((312.1, 372.6))
+
+
+def test_two_way_bending_by_yield_lines():
+    # A simply supported square takes wL²/24, and a tall panel tends to the one-way wL²/8.
+    assert [wall_bending.two_way_coefficient(4, height, 1) for height in (4, 4000)] == close([1 / 24, 1 / 8])
+    assert wall_bending.two_way_coefficient(4, 2, 0.25) == close(1 / 24)
 
 
 @pytest.mark.parametrize(("length", "thickness", "stiffness"), [(270, 16, 189900), (190, 11, 70300), (125, 16, 41800)])
