@@ -4,6 +4,7 @@ roles:
   - {classes: [footing, pile], role: foundation}
   - {classes: [member, beam, column, proxy], part_of: [IfcCurtainWall], role: ignored, reason: curtain wall}
   - {classes: [member, beam, proxy], part_of: [IfcStair, IfcRamp, IfcRailing, IfcDoor, IfcWindow], role: ignored}
+  - {classes: [stair], role: stair}
   - {classes: [slab], part_of: [IfcStair, IfcRamp], role: landing}
   - {classes: [slab], predefined: [LANDING], role: landing}
   - {classes: [member], predefined: [MULLION, STRINGER, PLATE, STUD], role: ignored}

@@ -12,3 +12,7 @@ include:
   - parts/wall-gaps.yaml
   - parts/wall-strength.yaml
   - parts/wall-posts.yaml
+  - parts/irregularity.yaml
+  - parts/infill.yaml
+  - parts/tunnel-form.yaml
+  - parts/jack-arch.yaml

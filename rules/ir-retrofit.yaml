@@ -32,3 +32,6 @@ code:
 # Lower-bound strengths take the knowledge factor in place of a reduction factor.
 overrides:
   diaphragm.shear: {parameters: {phi: 1}}
+  # These are limits for the design of new buildings.
+  building.height: {enabled: false}
+  storey.drift: {enabled: false}

@@ -9,10 +9,17 @@ from ifc_checker.analysis.floor_deflection import Sheet, sheet_of
 from ifc_checker.analysis.floor_forces import FloorForces, floor_forces
 from ifc_checker.analysis.lateral_model import MOVEMENTS, LateralModel, Mechanism, Mode
 from ifc_checker.analysis.static_method import Response, respond
+from ifc_checker.analysis.storeys import Storey, find_storeys
+from ifc_checker.analysis.struts import Strut, strut_of
+from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.analysis.weights import Mass, floor_masses
 from ifc_checker.building.building import Building
+from ifc_checker.building.construction import wall_type
+from ifc_checker.building.elements import Element
 from ifc_checker.building.strips import Point
 from ifc_checker.building.tolerances import CONTACT
+from ifc_checker.project.terms import WallType
+from ifc_checker.structure.infill import find_infill
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor, Structure
 
@@ -31,42 +38,85 @@ class AnalysedFloor:
 
 
 @dataclass(frozen=True, eq=False)
+class Sway:
+    """How the block moves, with one set of struts."""
+
+    modes: tuple[Mode, ...]
+    responses: Mapping[str, Response]  # by direction, as are the storeys
+    storeys: Mapping[str, Sequence[Storey]]
+
+
+@dataclass(frozen=True, eq=False)
 class Analysis:
     structure: Structure
     mechanisms: tuple[Mechanism, ...]
     floors: tuple[AnalysedFloor, ...]  # none where the block as a whole is a mechanism
-    modes: tuple[Mode, ...]
-    responses: Mapping[str, Response]
+    struts: tuple[Strut, ...]
+    as_designed: Sway  # with the walls that are declared as infill
+    as_drawn: Sway | None  # with all that touch; None where that is the same
+
+    @property
+    def modes(self) -> tuple[Mode, ...]:
+        return self.as_designed.modes
+
+    @property
+    def responses(self) -> Mapping[str, Response]:
+        return self.as_designed.responses
 
 
 def analyse(structure: Structure, building: Building, design: Design) -> Analysis:
     weighed = floor_masses(structure, building, design) if structure.floors else {}
     masses = {floor: weighed[floor.diaphragm] for floor in structure.floors}
-    model, mechanisms = _stable_model(masses, building, design)
+    struts = _struts(structure, building, design)
+    declared = [strut for strut in struts if strut.infill.declared]
+    model, mechanisms = _stable_model(masses, declared, building, design)
     if model is None:
-        return Analysis(structure, tuple(mechanisms), (), (), {})
-    responses = {direction: respond(model, direction, not structure.walls_only, design) for direction in DIRECTIONS}
+        return Analysis(structure, tuple(mechanisms), (), struts, Sway((), {}, {}), None)
+    as_designed, as_drawn = _sway(model, declared, structure, design), None
+    if len(declared) < len(struts):
+        as_drawn = _sway(
+            LateralModel(model.floors, model.masses, struts, building.roles, design), struts, structure, design
+        )
+    responses = as_designed.responses
     stiffness, floors = storey_stiffnesses(model), []
     for index, (floor, mass) in enumerate(zip(model.floors, model.masses, strict=True)):
-        sheet = sheet_of(floor.diaphragm, building.mappings, design)
+        sheet = sheet_of(floor, building, design)
         distributor = Distributor(model, index, stiffness, sheet.rigidity)
         forces = {
             direction: floor_forces(floor, index, response, sheet, distributor, design)
             for direction, response in responses.items()
         }
         floors.append(AnalysedFloor(floor, mass, distributor.centre_of_rigidity, sheet, forces))
-    return Analysis(structure, tuple(mechanisms), tuple(floors), tuple(model.modes()), responses)
+    return Analysis(structure, tuple(mechanisms), tuple(floors), struts, as_designed, as_drawn)
+
+
+def _struts(structure: Structure, building: Building, design: Design) -> tuple[Strut, ...]:
+    def is_masonry(wall: Element) -> bool:
+        return wall_type(wall, building.mappings).value in (WallType.BLOCK, WallType.FIBRE_MESH)
+
+    units = UnitWeights(building.mappings, design, building.roles)
+    struts = (
+        strut_of(each, units, design)
+        for each in find_infill(structure, building.roles, is_masonry, design["short_wall_clearance"])
+    )
+    return tuple(strut for strut in struts if strut.stiffness > 0)
+
+
+def _sway(model: LateralModel, struts: Sequence[Strut], structure: Structure, design: Design) -> Sway:
+    responses = {direction: respond(model, direction, not structure.walls_only, design) for direction in DIRECTIONS}
+    storeys = {direction: find_storeys(model, response, struts, design) for direction, response in responses.items()}
+    return Sway(tuple(model.modes()), responses, storeys)
 
 
 def _stable_model(
-    masses: dict[Floor, Mass], building: Building, design: Design
+    masses: dict[Floor, Mass], struts: Sequence[Strut], building: Building, design: Design
 ) -> tuple[LateralModel | None, list[Mechanism]]:
     spare = _MINOR_SHARE * sum(mass.weight for mass in masses.values())
     mechanisms: list[Mechanism] = []
     while masses:
         mechanism, model = _unheld(list(masses)), None
         if mechanism is None:
-            model = LateralModel(list(masses), list(masses.values()), building.roles, design)
+            model = LateralModel(list(masses), list(masses.values()), struts, building.roles, design)
             mechanism = model.mechanism()
         if mechanism is None:
             return model, mechanisms

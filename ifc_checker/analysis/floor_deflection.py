@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.analysis.basis import Design, concrete_modulus
 from ifc_checker.analysis.plate import Plate
 from ifc_checker.building import tolerances as tol
+from ifc_checker.building.building import Building
 from ifc_checker.building.classification import full_wording
 from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.building.elements import Element
@@ -20,10 +21,10 @@ from ifc_checker.building.strips import crossings, edge_array
 from ifc_checker.formulas.floor_beam import span_deflection
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.spelling import latin_digits
-from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.terms import FloorType
-from ifc_checker.structure.diaphragms import Diaphragm
+from ifc_checker.structure.jack_arch import ArchFraming
 from ifc_checker.structure.spans import Span
+from ifc_checker.structure.structure import Floor
 
 SHEAR_TO_YOUNG = 0.4
 _PIECES = 100
@@ -50,13 +51,20 @@ def stated_strength(slab: Element) -> float | None:
     return float(grade[1]) * 1e6 if grade else None
 
 
-def sheet_of(floor: Diaphragm, mappings: Mappings, design: Design) -> Sheet:
+def sheet_of(whole: Floor, building: Building, design: Design) -> Sheet:
     """Of the slabs that make up most of the floor."""
+    floor, mappings = whole.diaphragm, building.mappings
     areas: dict[str, float] = {}
     for slab in floor.slabs:
         areas[slab.type_label] = areas.get(slab.type_label, 0.0) + slab.shape.footprint.area
     slab = max(floor.slabs, key=lambda slab: (round(areas[slab.type_label], 2), slab.shape.footprint.area))
     kind = floor_type(slab, mappings).value
+    if (
+        kind == FloorType.JACK_ARCH
+        and (bays := ArchFraming(whole, building.roles).bays)
+        and all(bay.braces for bay in bays)
+    ):
+        kind = FloorType.JACK_ARCH_BRACED
     is_arch = kind in _ARCH_STIFFNESS
     if stated := slab.declared("shear_stiffness") or (is_arch and design[_ARCH_STIFFNESS[FloorType(str(kind))]]):
         return Sheet(stated / SHEAR_TO_YOUNG, is_arch, is_arch)
@@ -67,6 +75,16 @@ def sheet_of(floor: Diaphragm, mappings: Mappings, design: Design) -> Sheet:
     return Sheet(
         modulus * float(thickness) * (design["jointed_stiffness"] if kind == FloorType.PRECAST else 1), False, False
     )
+
+
+def arch_retrofits(design: Design) -> dict[str, float]:
+    """E·t of a jack arch after each retrofit. Cross beams tie the arches, but no stiffening by them is known."""
+    plain, braced = (design[name] / SHEAR_TO_YOUNG for name in _ARCH_STIFFNESS.values())
+    return {
+        "cross-beams": plain,
+        "bracing": braced,
+        "topping": design["retrofit_topping"] * concrete_modulus(design["concrete_strength"]),
+    }
 
 
 def beam_deflection(span: Span, outline: BaseGeometry, rigidity: float, load: float) -> float:

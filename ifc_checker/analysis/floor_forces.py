@@ -12,7 +12,7 @@ from ifc_checker.analysis.distribution import Case, Distributor
 from ifc_checker.analysis.floor_deflection import Sheet, beam_deflection, plate_deflection
 from ifc_checker.analysis.static_method import Response
 from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import merge, total
+from ifc_checker.building.intervals import Interval, merge, total
 from ifc_checker.building.strips import Strip, crossings, edge_array
 from ifc_checker.formulas.floor_beam import Diagram, balanced_diagram, collector_diagram
 from ifc_checker.project.terms import Material
@@ -20,6 +20,7 @@ from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.lines import direction_axis
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
+from ifc_checker.structure.supports import Support
 
 BEHAVIOURS = ("rigid", "semi-rigid", "flexible")
 _PIECES = 80
@@ -139,10 +140,12 @@ class _Beam:
         return SpanForces(flow, moment)
 
 
-def collector_tension(collector: Collector, force: float) -> float:
+def takers_of(support: Support) -> list[tuple[Interval, float]]:
     """Walls and bays share a line's force by stiffness, and masonry walls by their area in plan."""
-    support = collector.support
-    takers = list(support.takers)
-    if len(support.walls) == len(takers) and all(wall.material == Material.MASONRY for wall in support.walls):
-        takers = [(wall.stations, wall.thickness * max(total(wall.piers), tol.NOISE)) for wall in support.walls]
-    return float(np.abs(collector_diagram(force, collector.floor_stretches, takers)[1]).max())
+    if len(support.walls) == len(support.takers) and all(wall.material == Material.MASONRY for wall in support.walls):
+        return [(wall.stations, wall.thickness * max(total(wall.piers), tol.NOISE)) for wall in support.walls]
+    return list(support.takers)
+
+
+def collector_tension(collector: Collector, force: float) -> float:
+    return float(np.abs(collector_diagram(force, collector.floor_stretches, takers_of(collector.support))[1]).max())

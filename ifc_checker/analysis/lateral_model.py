@@ -9,6 +9,7 @@ import scipy.linalg
 
 from ifc_checker.analysis.basis import GRAVITY, Design
 from ifc_checker.analysis.line_model import LineModel
+from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import UprightFinder
 from ifc_checker.analysis.weights import Mass
 from ifc_checker.building import tolerances as tol
@@ -39,14 +40,16 @@ class Mode:
 class LateralModel:
     """Movements and loads are (floors, 3), in the block's own axes."""
 
-    def __init__(self, floors: Sequence[Floor], masses: Sequence[Mass], roles: Roles, design: Design) -> None:
+    def __init__(
+        self, floors: Sequence[Floor], masses: Sequence[Mass], struts: Sequence[Strut], roles: Roles, design: Design
+    ) -> None:
         self.floors, self.masses = floors, masses
         self.angle = floors[0].diaphragm.block.angle
         top = floors[-1].diaphragm.elevation
         finders = [UprightFinder(floor.diaphragm, top, roles, design) for floor in floors]
         lines = dict.fromkeys(support.line for floor in floors for support in floor.supports)
         self.lines: Mapping[ResistingLine, Floats] = {
-            line: LineModel(line, floors, finders, design).stiffness() for line in lines
+            line: LineModel(line, floors, finders, struts, design).stiffness() for line in lines
         }
         self._rows = {line: np.array([self.row(line, index) for index in range(len(floors))]) for line in lines}
         size = 3 * len(floors)

@@ -9,6 +9,7 @@ import shapely
 
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.plane_frame import FIXED, Joint, PlaneFrame
+from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import SHEAR_SHAPE, STEEL_SHEAR_AREA, Spandrel, Upright, UprightFinder
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element
@@ -42,6 +43,7 @@ class LineModel:
         line: ResistingLine,
         floors: Sequence[Floor],
         finders: Sequence[UprightFinder],
+        struts: Sequence[Strut],
         design: Design,
     ) -> None:
         self._line, self._floors, self._design = line, floors, design
@@ -54,6 +56,7 @@ class LineModel:
             walls = self._supports[index].walls if index in self._supports else ()
             self._uprights[index], self._spandrels[index] = finders[index].find(line.axis, walls)
         self._beams = {index: finders[index].beams_along(line.axis) for index in self._uprights}
+        self._struts = [strut for strut in struts if strut.infill.line is line]
         self._frame = PlaneFrame(len(floors))
         self._nodes: dict[int, list[_Node]] = {}
 
@@ -70,6 +73,7 @@ class LineModel:
                 self._add_upright(upright, index, feet[upright])
         for index in self._supports:
             self._add_braces(index)
+            self._add_infill(index)
         for index in self._uprights:
             self._add_beams(index)
         return self._frame.condensed()
@@ -154,6 +158,15 @@ class LineModel:
                 rise,
                 self._design.modulus(section.material) * section.area,
             )
+
+    def _add_infill(self, index: int) -> None:
+        for strut in (each for each in self._struts if each.infill.floor is self._floors[index]):
+            start, end = self._line.stations(strut.infill.bay)
+            foot = self._floor_under(index, (start, start), strut.infill.bay.columns)
+            run, rise = end - start, self._elevation(index) - self._elevation(foot)
+            # The strut's stiffness is the panel's over cos²θ.
+            axial = strut.stiffness * math.hypot(run, rise) ** 3 / run**2
+            self._frame.strut(self._joint(foot, start), self._joint(index, end), run, rise, axial)
 
     def _work_point(self, index: int, drawn: float, extended: float) -> float:
         """The column that a brace runs into, or else the place where it meets the beam."""

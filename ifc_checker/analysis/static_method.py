@@ -32,6 +32,8 @@ class Response:
     floor_forces: Floats
     displacements: Floats  # at the centres of mass
     drifts: Floats
+    inelastic_displacements: Floats  # under the forces that the code gives for drift
+    inelastic_drifts: Floats
     torsion_ratios: Floats  # the greater edge drift over the mean of both, with accidental torsion
     eccentricities: Floats  # accidental, as lengths
     line_forces: Mapping[ResistingLine, Floats]  # (3, floors): without accidental torsion, and with each sign of it
@@ -66,6 +68,11 @@ def respond(model: LateralModel, direction: str, has_frame: bool, design: Design
     eccentricities = widths * [code.also(torsion_ratio=ratio).number("eccentricity") for ratio in ratios.tolist()]
     cases = [model.movements(storeys.loads(forces, sign * eccentricities)) for sign in (0, 1, -1)]
     by_case = [model.line_forces(movements) for movements in cases]
+    for_drift = code.also(design_period=code.number("drift_period"))
+    shear, exponent = for_drift.number("base_shear") * weights.sum(), for_drift.number("height_exponent")
+    inelastic = code.number("drift_factor") * model.movements(
+        storeys.loads(storey_forces(shear, weights, heights, exponent))
+    )
     return Response(
         direction=direction,
         code=code,
@@ -74,6 +81,8 @@ def respond(model: LateralModel, direction: str, has_frame: bool, design: Design
         floor_forces=floor_forces(forces, weights, code.number("least_floor_force"), code.number("most_floor_force")),
         displacements=cases[0][:, axis],
         drifts=storeys.drifts(cases[0]),
+        inelastic_displacements=inelastic[:, axis],
+        inelastic_drifts=storeys.drifts(inelastic),
         torsion_ratios=ratios,
         eccentricities=eccentricities,
         line_forces={line: np.array([case[line] for case in by_case]) for line in model.lines},

@@ -22,7 +22,7 @@ from ifc_checker.structure.structure import Structure
 
 _WALLS = (*STRUCTURAL_WALLS, *OTHER_WALLS)
 _BARS = (Role.COLUMN, Role.BEAM, Role.BRACE, Role.POST, Role.RAIL, Role.TIE)
-_OTHER_PLATES = (Role.LANDING, Role.ROOF_COVERING)
+_OTHER_PLATES = (Role.LANDING, Role.STAIR, Role.ROOF_COVERING)
 
 Lump = tuple[float, float, float, float]  # weight, x, y, and its own radius of gyration squared
 

@@ -1,5 +1,6 @@
 """Columns, beams, braces, posts and rails, told apart by their slope, size and surroundings."""
 
+import math
 from collections.abc import Sequence
 
 import shapely
@@ -105,7 +106,16 @@ def _assign_level(bar: Element, posts: Neighbours, walls: Neighbours, slabs: Nei
         axis = shape.strip
         if any(turn(wall.shape.strip.angle, axis.angle) <= tol.PARALLEL for wall in walls.touching(bar, 0)):
             return roles.decide(bar, Role.RAIL, "a slender level member in a wall, ending on a post")
-    if max(shape.slope.depth, shape.strip.width) < tol.SLENDEREST_FRAME:
+    is_light = max(shape.slope.depth, shape.strip.width) < tol.SLENDEREST_FRAME
+    is_diagonal = min(turn(shape.strip.angle, 0), turn(shape.strip.angle, math.pi / 2)) > tol.ALONG * 0.75
+    if (
+        (is_light or Hint.BRACE in bar.hints)
+        and is_diagonal
+        and shape.strip.length > tol.HEADROOM
+        and slabs.touching(bar, tol.JOINT)
+    ):
+        return roles.decide(bar, Role.FLOOR_BRACE, "a light diagonal in a floor")
+    if is_light:
         return roles.decide(bar, Role.IGNORED, "a rod or a light angle")
     return roles.decide(bar, Role.BEAM, "a level member")
 

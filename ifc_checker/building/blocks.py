@@ -17,7 +17,17 @@ from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.reading.records import Storey
 
 _FRAME = (Role.FLOOR, Role.COLUMN, Role.BEAM, Role.BRACE, *STRUCTURAL_WALLS)
-_ATTACHED = (Role.GROUND_SLAB, Role.ROOF_COVERING, Role.LANDING, Role.POST, Role.RAIL, Role.TIE, *OTHER_WALLS)
+_ATTACHED = (
+    Role.GROUND_SLAB,
+    Role.ROOF_COVERING,
+    Role.LANDING,
+    Role.STAIR,
+    Role.FLOOR_BRACE,
+    Role.POST,
+    Role.RAIL,
+    Role.TIE,
+    *OTHER_WALLS,
+)
 
 
 @dataclass(frozen=True, eq=False)

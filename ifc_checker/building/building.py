@@ -39,7 +39,9 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
         if decision := decide_without_geometry(record, wordings[index], statements[index], mappings):
             roles.decisions[index] = decision
     meshes = [(record.mesh, record.family) for record in model.records if record.mesh]
-    axes = find_axes([mesh for mesh, family in meshes if family != "proxy"] or [mesh for mesh, _ in meshes])
+    axes = find_axes(
+        [mesh for mesh, family in meshes if family not in ("proxy", "stair")] or [mesh for mesh, _ in meshes]
+    )
     elements = tuple(
         Element(
             index=index,

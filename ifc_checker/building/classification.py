@@ -46,6 +46,8 @@ def decide_without_geometry(record: Record, wording: str, stated: Statements, ma
         return Decision(mapped.entry.role, mapped.reason)
     if record.mesh:
         return None
+    if record.family == "stair" and not record.drawn:
+        return Decision(Role.IGNORED, "a stair with no shape")
     if record.family == "proxy" and not (record.drawn and mappings.hints.find(wording).keys() & _FORM_HINTS):
         return Decision(Role.IGNORED, "a proxy with no shape")
     return Decision(Role.UNREADABLE, record.problem)
@@ -62,7 +64,7 @@ def _demolished(stated: Statements, mappings: Mappings) -> str:
 def decide_by_geometry(elements: Sequence[Element], mappings: Mappings, criteria: Criteria, roles: Roles) -> None:
     by_form: dict[Form | None, list[Element]] = {form: [] for form in (*Form, None)}
     for element in elements:
-        if roles.of(element) not in (Role.IGNORED, Role.FINISH, Role.FOUNDATION):
+        if roles.of(element) not in (Role.IGNORED, Role.FINISH, Role.FOUNDATION, Role.STAIR):
             by_form[form_of(element) or _stated_form(roles.of(element))].append(element)
     for proxy in by_form[None]:
         roles.decide(proxy, Role.IGNORED, "a proxy that neither name, material nor shape marks as structure")

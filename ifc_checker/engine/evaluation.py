@@ -20,6 +20,7 @@ class Outcome:
     status: Status
     severity: Severity
     source: Source
+    message: Translations | None
     basis: Basis
     value: float | None
     limit: float | None
@@ -84,4 +85,16 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     notes = tuple(dict.fromkeys(fact.note for fact in used if fact.note))
     case = next((case for case in rule.cases if case.when.evaluate(values)), None)
     severity, source = (case.severity, case.source) if case else (rule.severity, rule.entry.source)
-    return Outcome(rule, status, severity, source, basis, value, limit, tuple(missing), values, notes)
+    return Outcome(
+        rule,
+        status,
+        severity,
+        source,
+        case.message if case else rule.entry.message,
+        basis,
+        value,
+        limit,
+        tuple(missing),
+        values,
+        notes,
+    )

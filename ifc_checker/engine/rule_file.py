@@ -33,6 +33,7 @@ class CaseEntry(StrictModel):
     when: str
     severity: Severity | None = None
     source: Source | None = None
+    message: Wording | None = None
 
 
 class Examples(StrictModel):

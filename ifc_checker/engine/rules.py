@@ -9,7 +9,7 @@ from typing import Any
 from ifc_checker.engine import compiler
 from ifc_checker.engine.expressions import FLAG, TEXT, Expression, Kind
 from ifc_checker.engine.facts import Catalogue, Value
-from ifc_checker.engine.rule_file import RuleEntry, Severity, Source
+from ifc_checker.engine.rule_file import RuleEntry, Severity, Source, Translations
 from ifc_checker.inputs.numbers import as_written
 from ifc_checker.inputs.problems import describe
 from ifc_checker.inputs.quantities import parse_quantity, read_quantity
@@ -28,6 +28,7 @@ class Case:
     when: Expression
     severity: Severity
     source: Source
+    message: Translations | None
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,12 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
             return compiler.require_flag(compiler.compile_expression(written, scope))
 
     cases = tuple(
-        Case(flag(case.when, "cases", index, "when"), case.severity or entry.severity, case.source or entry.source)
+        Case(
+            flag(case.when, "cases", index, "when"),
+            case.severity or entry.severity,
+            case.source or entry.source,
+            case.message or entry.message,
+        )
         for index, case in enumerate(entry.cases)
     )
     measure, relation, limit = _requirement(entry, scope, document, at)
@@ -163,11 +169,14 @@ def _requirement(
 
 def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
     known = [*rule.scope, *(("value", "limit") if rule.limit else ())]
-    for key in ("message", "fix", "demand"):
-        wording = getattr(rule.entry, key)
+    wordings: list[tuple[Location, Translations | None]] = [
+        ([key], getattr(rule.entry, key)) for key in ("message", "fix", "demand")
+    ]
+    wordings += [(["cases", index, "message"], case.message) for index, case in enumerate(rule.entry.cases)]
+    for keys, wording in wordings:
         for language, template in wording.model_dump().items() if wording else ():
             for name in PLACEHOLDER.findall(template):
                 if name not in known:
                     raise document.error(
-                        [*at, key, language], f"{key}: unknown name {quoted(name)}{suggest(name, known)}"
+                        [*at, *keys, language], f"{keys[-1]}: unknown name {quoted(name)}{suggest(name, known)}"
                     )

@@ -6,16 +6,30 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Catalogue, SubjectSpec
-from ifc_checker.facts import floor_details, floors, forces, posts, reinforcement, structural_walls, walls
+from ifc_checker.facts import (
+    floor_details,
+    floors,
+    forces,
+    infill,
+    jack_arch,
+    posts,
+    reinforcement,
+    storeys,
+    structural_walls,
+    tunnel_form,
+    walls,
+)
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.panels import walls_of
 from ifc_checker.facts.settings import CODE_GIVENS, CODE_RESULTS, SETTINGS
 from ifc_checker.facts.subjects import Subject, measure, specs
 from ifc_checker.facts.wall_strength import STRENGTH
+from ifc_checker.project.project_file import Project
+from ifc_checker.structure.continuity import floor_under
 
 _FLOOR = specs(floors.FLOOR)
 _SPAN = _FLOOR | specs(floors.SPAN) | specs(floors.CHORDS)
-_LINE = _FLOOR | specs(floors.LINE)
+_LINE = _FLOOR | specs(floors.LINE) | specs(floors.LINE_PLACE)
 _WALL = specs(walls.WALL)
 _STATED = specs(reinforcement.STATED)
 _LOADED = _STATED | specs(floors.THICKNESS) | specs(forces.LOADED)
@@ -43,6 +57,25 @@ CATALOGUE = Catalogue(
         "structural_wall": SubjectSpec(
             "A shear or bearing wall where it meets an analysed floor.", _FLOOR | specs(structural_walls.JOINT)
         ),
+        "storey": SubjectSpec(
+            "An analysed storey, for load in one direction, as designed and again as drawn.", specs(storeys.STOREY)
+        ),
+        "block": SubjectSpec("An analysed block, for load in one direction.", specs(storeys.BLOCK)),
+        "joint": SubjectSpec(
+            "Two analysed blocks within 2 m of each other, or one and a stated property line.", specs(storeys.JOINT)
+        ),
+        "infill": SubjectSpec(
+            "Masonry that fills a frame's bay, and touches or is declared as infill.", specs(infill.INFILL)
+        ),
+        "stair": SubjectSpec("The flights and landings of one stair in one storey.", specs(infill.STAIR)),
+        "tunnel": SubjectSpec("A tunnel-form block.", specs(tunnel_form.TUNNEL)),
+        "coupling_beam": SubjectSpec("The wall over an opening in such a block.", specs(tunnel_form.COUPLING_BEAM)),
+        "damage_state": SubjectSpec("One state of a pushover in the project file.", specs(tunnel_form.DAMAGE_STATE)),
+        "jack_arch": SubjectSpec("A jack-arch floor.", _FLOOR | specs(jack_arch.ARCH)),
+        "end_beam": SubjectSpec("An outermost beam of such a floor.", _FLOOR | specs(jack_arch.END_BEAM)),
+        "braced_bay": SubjectSpec(
+            "A rectangle of crossed braces in such a floor, or a part that has none.", _FLOOR | specs(jack_arch.BAY)
+        ),
         "wall_panel": SubjectSpec(
             "A non-structural wall between lateral supports, in one storey.",
             _WALL | specs(walls.PANEL) | specs(STRENGTH),
@@ -61,22 +94,32 @@ CATALOGUE = Catalogue(
 )
 
 
-def find_subjects(analyses: Sequence[Analysis], building: Building, design: Design) -> Iterator[Subject]:
+def find_subjects(
+    analyses: Sequence[Analysis], building: Building, design: Design, project: Project
+) -> Iterator[Subject]:
     strength = design["concrete_strength"] if "concrete_strength" in design.stated_settings else None
     # With no structure in the model, every floor would fail for the one reason that is reported anyway.
     has_structure = any(analysis.structure.has_uprights for analysis in analyses)
     for analysis in analyses:
         parts = {
-            floor: Part(floor, (), building, strength).of(floor.diaphragm.slabs) for floor in analysis.structure.floors
+            floor: Part(floor, (), building, floor_under(floor, analysis.structure), strength).of(floor.diaphragm.slabs)
+            for floor in analysis.structure.floors
         }
         for whole in parts.values() if has_structure else ():
             yield from floors.floor_subjects(whole)
             yield from floor_details.detail_subjects(whole)
             yield from (_slab_subject(part, design) for part in floors.slab_parts(whole))
         yield from forces.force_subjects(analysis, design, parts)
+        analysed = {each.floor for each in analysis.floors}
+        for floor in (each for each in parts if has_structure and each not in analysed):
+            yield from jack_arch.arch_subjects(parts[floor], {}, design)
+        yield from storeys.storey_subjects(analysis)
+        yield from infill.infill_subjects(analysis, building)
+        yield from tunnel_form.tunnel_subjects(analysis, building, project, strength)
         panels = walls_of(analysis, building, design)
         yield from walls.wall_subjects(panels)
         yield from posts.post_subjects(panels)
+    yield from storeys.joint_subjects(analyses, project.file.property_line)
 
 
 def _slab_subject(part: Part, design: Design) -> Subject:

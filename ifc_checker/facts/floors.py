@@ -12,14 +12,17 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.building.elements import Element
-from ifc_checker.building.strips import Strip
+from ifc_checker.building.intervals import subtract, total
+from ifc_checker.building.strips import Strip, turn
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.project.project_file import FloorStatement
 from ifc_checker.project.terms import FloorType, Material
 from ifc_checker.structure.chords import Chord
 from ifc_checker.structure.collectors import Collector
-from ifc_checker.structure.lines import DIRECTIONS
+from ifc_checker.structure.continuity import continuity
+from ifc_checker.structure.jack_arch import ring_beam_stretches
+from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
 
@@ -34,6 +37,7 @@ class Part:
     floor: Floor
     slabs: Sequence[Element]  # the commonest type first
     building: Building
+    lower: Floor | None  # the floor that its storey stands on
     project_strength: float | None  # of all concrete, where the project states it
 
     @cached_property
@@ -170,6 +174,36 @@ LINE: dict[str, Measure[tuple[Collector, bool]]] = {
 }
 
 
+def _continuity(found: tuple[Collector, Part]) -> float:
+    collector, part = found
+    return continuity(collector.support, part.lower, part.building.roles) if part.lower else 1.0
+
+
+def _skew(found: tuple[Collector, Part]) -> float:
+    line = found[0].support.line
+    return round(turn(line.axis.angle, direction_axis(found[1].floor.diaphragm.block, line.direction).angle), 5)
+
+
+def _ring_beam(found: tuple[Collector, Part]) -> float:
+    collector, part = found
+    beams = ring_beam_stretches(collector.support.line.axis, part.floor, part.building.roles)
+    return round(1 - total(subtract(collector.floor_stretches, beams, tol.OFF_LINE)) / collector.depth, 3)
+
+
+LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
+    "line.skew": Measure("angle", "From the nearer main axis.", _skew),
+    "line.continuity": Measure(
+        "number", "The least share of its walls, columns or bracing that continues in the storey below.", _continuity
+    ),
+    "line.masonry": Measure(
+        "flag",
+        "Whether it has masonry walls.",
+        lambda found: any(wall.material == Material.MASONRY for wall in found[0].support.walls),
+    ),
+    "line.beam_coverage": Measure("number", "The share of the floor's depth along it that has a beam.", _ring_beam),
+}
+
+
 def floor_subjects(whole: Part) -> Iterator[Subject]:
     floor, diaphragm = whole.floor, whole.floor.diaphragm
     uprights = tuple(dict.fromkeys(element for support in floor.supports for element in support.elements))
@@ -211,7 +245,11 @@ def span_subject(span: Span, part: Part) -> Subject:
 
 def line_subject(collector: Collector, part: Part) -> Subject:
     axis = collector.support.line.axis
-    facts = measure(FLOOR, part) | measure(LINE, (collector, part.declares("collectors")))
+    facts = (
+        measure(FLOOR, part)
+        | measure(LINE, (collector, part.declares("collectors")))
+        | measure(LINE_PLACE, (collector, part))
+    )
     bare = [axis.part(stretch) for stretch in collector.missing if stretch[1] - stretch[0] > tol.JOINT]
     pulled = bare or [axis.part(stretch) for stretch in collector.drawn]
     whole = axis.part((collector.floor_stretches[0][0], collector.floor_stretches[-1][1]))

@@ -8,12 +8,11 @@ from typing import TypeVar
 from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.floor_forces import BEHAVIOURS, FloorForces, collector_tension
-from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.intervals import overlap, subtract, total
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact, Value
-from ifc_checker.facts import floors, reinforcement, structural_walls
+from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.formulas.floor_beam import chord_force, steel_area
@@ -282,9 +281,13 @@ def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Par
                 own,
                 measure(LINE, _Line(own, collector, force)),
             )
-        units = UnitWeights(part.building.mappings, design, part.building.roles)
+        loads = {
+            direction: each.factor * each.forces.force / part.floor.diaphragm.outline.area
+            for direction, each in by_direction.items()
+        }
+        yield from jack_arch.arch_subjects(part, loads, design)
         yield from structural_walls.wall_subjects(
-            part, analysis, units, {direction: each.code for direction, each in by_direction.items()}
+            part, analysis, design, {direction: each.code for direction, each in by_direction.items()}
         )
 
 

@@ -189,7 +189,7 @@ class Wall:
         if not near:
             return None
         response = analysis.responses[nearer_direction(self.site.structure.block, strip.angle)]
-        return abs(float(response.drifts[near[0]])) * response.code.number("drift_factor")
+        return abs(float(response.inelastic_drifts[near[0]]))
 
 
 def walls_of(analysis: Analysis, building: Building, design: Design) -> dict[Panel, Wall]:

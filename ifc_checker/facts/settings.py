@@ -55,6 +55,21 @@ SETTINGS = {
     "partition_load": _load("On floors where no partition is drawn."),
     "plaster_weight": _load("Of both faces of a masonry wall with no finish layers."),
     "light_weight": _load("Of stud walls, sheet roofs and glazing."),
+    **{f"{kind}_infill_modulus": _modulus(f"{kind} brick infill") for kind in ("solid", "perforated")},
+    **{
+        f"{kind}_infill_strength": FactSpec("stress", f"The prism strength of {kind} brick infill.", range=(1e5, 1e8))
+        for kind in ("solid", "perforated")
+    },
+    "infill_shear_share": _share("G over E, of infill.", 0.01),
+    "infill_tension_share": _share("Its tensile strength over its prism strength.", 0.001),
+    "infill_fixity": FactSpec("number", "CF: 3 for a cantilever, up to 12 for fixed ends.", range=(3, 12)),
+    "infill_ductility": FactSpec("number", "Where a strut's backbone ends.", range=(1, 20)),
+    "column_steel_ratio": _share("For estimating a storey's strength, as are the next two.", 0.001),
+    "concrete_wall_shear": FactSpec("stress", "The shear strength of a concrete wall.", range=(1e4, 1e8)),
+    "masonry_wall_shear": FactSpec("stress", "The shear strength of a masonry wall.", range=(1e3, 1e7)),
+    "squat_wall_ratio": FactSpec("number", "Up to this height over length, shear governs a wall."),
+    "slender_wall_ratio": FactSpec("number", "From this, flexure does."),
+    "retrofit_topping": FactSpec("length", "The topping whose effect on a jack arch is reported.", range=(0.01, 0.5)),
     "rigid_ratio": FactSpec("number", "Under this deflection over drift, a floor's force is shared by stiffness."),
     "flexible_ratio": FactSpec("number", "Over this, by area; between the two, by a plane-stress model."),
     "jointed_stiffness": _share("The share of its gross stiffness that an untopped precast floor has.", 0.001),
@@ -80,6 +95,8 @@ CODE_GIVENS = {
     "perforated": FactSpec("flag", "Whether it has that much opening."),
     "offset_lines": FactSpec("flag", "Whether a line stops on it."),
     "flexible": FactSpec("flag", "Whether it is flexible."),
+    "joint_height": FactSpec("length", "Of a joint's top above the base. This and the next are for `joint_width`."),
+    "displacement": FactSpec("length", "Inelastic, at that height."),
     "wall_kind": FactSpec(
         "text", "Of a non-structural wall. This, the next two, the height and the storeys are for walls.", WALL_KINDS
     ),
@@ -100,6 +117,13 @@ CODE_RESULTS = {
     "tie_force": FactSpec("number", "As a share of the weight that a cross-tie serves."),
     "anchor_force": FactSpec("number", "As a share of the weight of wall that a floor holds."),
     "least_anchor_force": FactSpec("line_load", "Along a wall."),
+    "drift_period": FactSpec("time", "The design period for drift."),
+    "behaviour_factor": FactSpec("number", "Ru."),
+    "height_limit": FactSpec("length", "Of the system; zero where it is banned."),
+    "outside_tables": FactSpec(
+        "flag", "Whether the system has no row in the code's tables, and so no height or drift limit."
+    ),
+    "joint_width": FactSpec("length", "One building's share of a joint."),
     "drift_factor": FactSpec("number", "Inelastic drift over elastic drift."),
     "wall_force": FactSpec("number", "Out of a wall's plane, as a share of its weight."),
     "wind_pressure": FactSpec("stress", "On a wall."),

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ifc_checker.analysis.analysis import Analysis
+from ifc_checker.analysis.basis import Design
+from ifc_checker.analysis.tunnel_form import wall_behaviour
 from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.intervals import subtract, total
@@ -23,6 +25,7 @@ _SUPPLY_ANCHORS = "Give 'anchor_spacing' and 'anchor_capacity' for the wall type
 @dataclass(frozen=True)
 class _Joint:
     wall: Wall
+    behaviour: str
     contact: float
     anchor_load: float
 
@@ -34,6 +37,12 @@ JOINT: dict[str, Measure[_Joint]] = {
     ),
     "wall.length": Measure("length", "Unbroken, along its line.", lambda joint: round(joint.wall.length, tol.DECIMALS)),
     "wall.thickness": Measure("length", "Of its core.", lambda joint: round(joint.wall.thickness, tol.DECIMALS)),
+    "wall.behaviour": Measure(
+        "text",
+        "What governs it, by its whole height over its length.",
+        lambda joint: joint.behaviour,
+        ("shear", "mixed", "flexure"),
+    ),
     "wall.contact": Measure("number", "The share of its length that a slab adjoins.", lambda joint: joint.contact),
     "anchor.load": Measure(
         "line_load", "The out-of-plane force along its top.", lambda joint: assumed(joint.anchor_load)
@@ -53,9 +62,7 @@ JOINT: dict[str, Measure[_Joint]] = {
 }
 
 
-def wall_subjects(
-    part: Part, analysis: Analysis, units: UnitWeights, codes: Mapping[str, CodeValues]
-) -> Iterator[Subject]:
+def wall_subjects(part: Part, analysis: Analysis, design: Design, codes: Mapping[str, CodeValues]) -> Iterator[Subject]:
     diaphragm = part.floor.diaphragm
     if not any(support.walls for support in part.floor.supports):
         return
@@ -65,7 +72,7 @@ def wall_subjects(
         for floor in analysis.structure.floors
         if abs(floor.diaphragm.elevation - floor.diaphragm.storey_height - diaphragm.elevation) < tol.CONTACT
     ]
-    facts = measure(floors.FLOOR, part)
+    facts, units = measure(floors.FLOOR, part), UnitWeights(part.building.mappings, design, part.building.roles)
     for support in (support for support in part.floor.supports if support.walls):
         line = support.line
         # It is the load across a wall that pulls it from the floor.
@@ -80,7 +87,10 @@ def wall_subjects(
             main = wall.elements[0]
             weight = units.wall_face(main) * (diaphragm.storey_height + upper) / 2
             joint = _Joint(
-                wall, round(contact, 3), max(code.number("anchor_force") * weight, code.number("least_anchor_force"))
+                wall,
+                wall_behaviour(wall, support, analysis, design),
+                round(contact, 3),
+                max(code.number("anchor_force") * weight, code.number("least_anchor_force")),
             )
             place = part.building.places.stretch(line.axis.part(wall.stations))
             subject = floors.subject("structural_wall", part, place, facts | measure(JOINT, joint), tuple(part.slabs))

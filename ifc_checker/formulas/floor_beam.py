@@ -100,3 +100,8 @@ def chord_force(moment: float, lever: float) -> float:
 
 def steel_area(tension: float, yield_strength: float) -> float:
     return tension / yield_strength
+
+
+def brace_force(bay_force: float, along: float, across: float) -> float:
+    """In one diagonal of a bay with these sides, along the load and across it."""
+    return bay_force * float(np.hypot(along, across)) / along

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -26,6 +26,7 @@ Spacing = Annotated[Length, Field(ge=0.1)]
 Topping = Annotated[Length, Field(ge=0, le=1)]
 Load = Annotated[Stress, Field(ge=0, le=1e5)]
 Strength = Annotated[Stress, Field(ge=1e6, le=2e8)]
+Shear = Annotated[Force, Field(gt=0)]
 Steel = Annotated[Area, Field(ge=0, le=0.1)]
 
 
@@ -61,6 +62,7 @@ class WallStatement(Statement):
     clip_spacing: Spacing | None = None
     clip_leg: Gap | None = None
     reinforced_top: bool | None = None
+    diagonal_bars: bool | None = None
     anchor_spacing: Spacing | None = None
     anchor_capacity: Annotated[Force, Field(ge=0)] | None = None
 
@@ -92,12 +94,21 @@ class FloorStatement(Statement):
     collectors_capacity_designed: bool | None = None
     coupling_designed: bool | None = None
     connector_capacity: Annotated[LineLoad, Field(ge=0)] | None = None
+    beam_spacing: Spacing | None = None
     tie_spacing: Spacing | None = None
     opening_edges: bool | None = None
     corner_bars: bool | None = None
 
 
+class StairStatement(Statement):
+    separated: bool | None = None
+    analysed: bool | None = None
+
+
 class PostStatement(Statement):
+    """Also of columns."""
+
+    column_shear: Annotated[Force, Field(ge=0)] | None = None
     sliding_head: bool | None = None
     clip_width: Gap | None = None
     clip_thickness: Annotated[Length, Field(ge=0, le=0.1)] | None = None
@@ -132,14 +143,50 @@ class PostEntry(Selector, PostStatement):
     pass
 
 
+class StairEntry(Selector, StairStatement):
+    pass
+
+
+class DamageState(StrictModel):
+    displacement: Annotated[Length, Field(gt=0)] | None = None
+    elastic_shear: Shear | None = None
+    yield_shear: Shear | None = None
+
+
+class Pushover(StrictModel):
+    block: str = "A"
+    direction: Literal["X", "Y"]
+    curve: str = ""
+    design_shear: Shear | None = None
+    first_yield_shear: Shear | None = None
+    states: Annotated[dict[str, DamageState], Field(min_length=1)]
+
+    @model_validator(mode="after")
+    def _has_enough(self) -> Self:
+        for name, state in self.states.items():
+            if not (
+                (self.curve and state.displacement)
+                or (state.elastic_shear and state.yield_shear and self.first_yield_shear)
+            ):
+                raise ValueError(
+                    f"the state '{name}' needs a 'displacement' on a 'curve', or 'elastic_shear', 'yield_shear' and 'first_yield_shear'"
+                )
+        return self
+
+
 class ProjectFile(VersionedModel):
     rules: Names = []
     mappings: Names = []
     seismic: dict[str, Any] = {}
     settings: dict[str, Any] = {}
+    property_line: Annotated[Length, Field(ge=0)] | None = None
+    tunnel_form: bool | None = None
+    pushover: list[Pushover] = []
     walls: list[WallEntry] = []
     floors: list[FloorEntry] = []
     posts: list[PostEntry] = []
+    columns: list[PostEntry] = []
+    stairs: list[StairEntry] = []
     elements: list[ElementEntry] = []
 
 

@@ -12,15 +12,30 @@ from ifc_checker.inputs.problems import problems_of
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.project.mappings import EXPORTED_FACTS, Mappings
-from ifc_checker.project.project_file import FloorStatement, PostStatement, Project, Selector, Statement, WallStatement
+from ifc_checker.project.project_file import (
+    FloorStatement,
+    PostStatement,
+    Project,
+    Selector,
+    StairStatement,
+    Statement,
+    WallStatement,
+)
 from ifc_checker.reading.records import PropertyValue, Record
 
 _FAMILIES = {
     "walls": ("wall", "proxy"),
     "floors": ("slab", "roof", "proxy", "beam"),
+    "stairs": ("stair", "slab"),
+    "columns": ("column", "member", "beam", "proxy"),
     "posts": ("column", "member", "beam", "proxy"),
 }
-_STATEMENTS: dict[str, type[Statement]] = {"wall": WallStatement, "slab": FloorStatement, "roof": FloorStatement}
+_STATEMENTS: dict[str, type[Statement]] = {
+    "wall": WallStatement,
+    "slab": FloorStatement,
+    "roof": FloorStatement,
+    "stair": StairStatement,
+}
 # What tells one occurrence from the next: any word with a digit in it.
 _SERIAL = re.compile(r"[\s:#_.-]*[^\s:#_.-]*\d[^\s:#_.-]*")
 
@@ -51,7 +66,7 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
     stated = [dict(_from_properties(record, mappings, problems)) for record in records]
     entries: list[tuple[str, int, Selector]] = [
         (section, index, entry)
-        for section in ("elements", "posts", "floors", "walls")
+        for section in ("elements", "stairs", "columns", "posts", "floors", "walls")
         for index, entry in enumerate(getattr(project.file, section))
     ]
     catalogue = _Catalogue(records) if entries else None

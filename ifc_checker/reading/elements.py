@@ -17,6 +17,8 @@ _FAMILIES = {
     "IfcColumn": "column",
     "IfcBeam": "beam",
     "IfcMember": "member",
+    "IfcStair": "stair",
+    "IfcStairFlight": "stair",
     "IfcFooting": "footing",
     "IfcPile": "pile",
     "IfcBuildingElementProxy": "proxy",

@@ -35,7 +35,7 @@ class Record:
     step_id: int
     guid: str  # as written: it may repeat or be malformed
     ifc_class: str  # as written, such as IfcWallStandardCase
-    family: str  # wall, slab, roof, column, beam, member, footing, pile or proxy
+    family: str  # wall, slab, roof, column, beam, member, stair, footing, pile or proxy
     predefined_type: str  # upper case, its own or its type's; empty where not defined
     name: str
     type_name: str  # its type's name, else its ObjectType, else empty

@@ -14,8 +14,8 @@ from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
 
 _TONES: dict[Role | None, str] = {
-    **dict.fromkeys((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING), "floor"),
-    **dict.fromkeys((Role.COLUMN, Role.BEAM, Role.BRACE, Role.POST, Role.RAIL, Role.TIE), "frame"),
+    **dict.fromkeys((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.STAIR), "floor"),
+    **dict.fromkeys((Role.COLUMN, Role.BEAM, Role.BRACE, Role.FLOOR_BRACE, Role.POST, Role.RAIL, Role.TIE), "frame"),
     **dict.fromkeys(STRUCTURAL_WALLS, "structural-wall"),
     **dict.fromkeys(OTHER_WALLS, "wall"),
 }
@@ -87,7 +87,11 @@ def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
     tops = sorted(subject.heights[1] for subject in subjects)
     foot = min(subject.heights[0] for subject in subjects)
     usual = tops[len(tops) // 2]
-    cut = min(top for top in tops if top >= usual - _BELOW_FLOOR) if subjects[0].kind.startswith("wall_") else tops[-1]
+    cut = (
+        min(top for top in tops if top >= usual - _BELOW_FLOOR)
+        if subjects[0].kind.startswith(("wall_", "infill", "stair", "storey"))
+        else tops[-1]
+    )
     return foot - _BELOW_FLOOR, max(cut, foot + _BELOW_FLOOR / 3)
 
 

@@ -40,7 +40,7 @@ def report_data(review: Review) -> Json:
             "diaphragms": [_diaphragm(floor) for structure in structures for floor in structure.floors],
             "lines": [_line(line, structure, building) for structure in structures for line in structure.lines],
         },
-        "analysis": [analysis_data(analysis, building.axes) for analysis in review.analyses if analysis.floors],
+        "analysis": [analysis_data(analysis, understanding) for analysis in review.analyses if analysis.floors],
         "results": [_result(result, issue_of.get(result), building) for result in review.results],
         "issues": [
             {"guid": issue.guid, "rule": issue.rule, "title": issue.title, "state": "new", "severity": issue.urgency}

@@ -73,9 +73,7 @@ def _result(outcome: Outcome, subject: Subject) -> Result:
     if missing:
         message = " ".join(filter(None, (outcome.fill(rule.entry.demand), f"{missing.title}.", missing.supply)))
     else:
-        message = (
-            outcome.fill(rule.entry.message) if outcome.status == "fail" and rule.entry.message else outcome.formula
-        )
+        message = outcome.fill(outcome.message) if outcome.status == "fail" and outcome.message else outcome.formula
     message = " ".join((message, *outcome.notes)) if message.endswith(".") else ". ".join((message, *outcome.notes))
     elements = tuple(element.index for element in subject.elements)
     return Result(

@@ -81,7 +81,7 @@ def review_building(understanding: Understanding, grouping: Grouping, progress: 
     progress("Analysing forces and deflections")
     analyses = tuple(analyse(structure, building, understanding.design) for structure in structures)
     progress(f"Applying {len(rules.rules)} rules")
-    subjects = list(find_subjects(analyses, building, understanding.design))
+    subjects = list(find_subjects(analyses, building, understanding.design, understanding.project))
     results = (*find_doubts(building, analyses), *judge(subjects, rules.rules))
     issues = group_results(results, grouping, building.model.files[0], len(structures))
     assumptions = find_assumptions(subjects, analyses, rules, understanding.design)

@@ -37,6 +37,21 @@ settings:
   plaster_weight: 0.6 kN/m2
   light_weight: 0.5 kN/m2
 
+  solid_infill_modulus: 382 MPa
+  solid_infill_strength: 3.5 MPa
+  perforated_infill_modulus: 589.5 MPa
+  perforated_infill_strength: 2.95 MPa
+  infill_shear_share: 0.2
+  infill_tension_share: 6%
+  infill_fixity: 3
+  infill_ductility: 2.5
+  column_steel_ratio: 1%
+  concrete_wall_shear: 1.85 MPa  # 0.17 x sqrt(25 MPa), and 0.25% of steel at 400 MPa
+  masonry_wall_shear: 0.2 MPa
+  squat_wall_ratio: 2
+  slender_wall_ratio: 3
+  retrofit_topping: 50 mm
+
   rigid_ratio: 0.5
   flexible_ratio: 2
   jointed_stiffness: 0.05

@@ -39,35 +39,35 @@ code:
         - [concrete-walls, bearing-wall-intermediate]
         - [masonry-walls, plain-masonry]
     - by: system
-      columns: [ru, overstrength, cd, ct, period_power, kind]
+      columns: [ru, overstrength, cd, ct, period_power, kind, greatest_height, ductility, for_tall]
       rows:
-        - [bearing-wall-special, 5, 2.5, 5, 0.05 s, 0.75, walls]
-        - [bearing-wall-intermediate, 4, 2.5, 4, 0.05 s, 0.75, walls]
-        - [bearing-wall-ordinary, 3.5, 2.5, 3.5, 0.05 s, 0.75, walls]
-        - [bearing-wall-reinforced-masonry, 3, 2.5, 3, 0.05 s, 0.75, masonry]
-        - [frame-wall-special, 6, 2.5, 5, 0.05 s, 0.75, walls]
-        - [frame-wall-intermediate, 5, 2.5, 4, 0.05 s, 0.75, walls]
-        - [frame-wall-ordinary, 4, 2.5, 3, 0.05 s, 0.75, walls]
-        - [eccentric-braces-special, 7, 2, 4, 0.08 s, 0.75, braces]
-        - [buckling-restrained-braces, 7, 2.5, 5, 0.05 s, 0.75, braces]
-        - [concentric-braces-special, 5.5, 2, 5, 0.05 s, 0.75, braces]
-        - [concentric-braces-ordinary, 3.5, 2, 3.5, 0.05 s, 0.75, braces]
-        - [concrete-frame-special, 7.5, 3, 5.5, 0.05 s, 0.9, moment-frame]
-        - [concrete-frame-intermediate, 5, 3, 4.5, 0.05 s, 0.9, moment-frame]
-        - [concrete-frame-ordinary, 3, 3, 2.5, 0.05 s, 0.9, moment-frame]
-        - [steel-frame-special, 7.5, 3, 5.5, 0.08 s, 0.75, moment-frame]
-        - [steel-frame-intermediate, 5, 3, 4, 0.08 s, 0.75, moment-frame]
-        - [steel-frame-ordinary, 3.5, 3, 3, 0.08 s, 0.75, moment-frame]
-        - [dual-special-frame-special-wall, 7.5, 2.5, 5.5, 0.05 s, 0.75, walls]
-        - [dual-intermediate-frame-special-wall, 6.5, 2.5, 5, 0.05 s, 0.75, walls]
-        - [dual-intermediate-frame-intermediate-wall, 6, 2.5, 4.5, 0.05 s, 0.75, walls]
-        - [dual-special-frame-eccentric-braces, 7.5, 2.5, 4, 0.05 s, 0.75, braces]
-        - [dual-intermediate-frame-eccentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces]
-        - [dual-special-frame-concentric-braces, 7, 2.5, 5.5, 0.05 s, 0.75, braces]
-        - [dual-intermediate-frame-concentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces]
-        - [cantilever-columns, 2, 1.5, 2, 0.05 s, 0.75, other]
+        - [bearing-wall-special, 5, 2.5, 5, 0.05 s, 0.75, walls, 50 m, special, false]
+        - [bearing-wall-intermediate, 4, 2.5, 4, 0.05 s, 0.75, walls, 50 m, intermediate, false]
+        - [bearing-wall-ordinary, 3.5, 2.5, 3.5, 0.05 s, 0.75, walls, 15 m, ordinary, false]
+        - [bearing-wall-reinforced-masonry, 3, 2.5, 3, 0.05 s, 0.75, masonry, 15 m, other, false]
+        - [frame-wall-special, 6, 2.5, 5, 0.05 s, 0.75, walls, 50 m, special, false]
+        - [frame-wall-intermediate, 5, 2.5, 4, 0.05 s, 0.75, walls, 35 m, intermediate, false]
+        - [frame-wall-ordinary, 4, 2.5, 3, 0.05 s, 0.75, walls, 15 m, ordinary, false]
+        - [eccentric-braces-special, 7, 2, 4, 0.08 s, 0.75, braces, 50 m, special, false]
+        - [buckling-restrained-braces, 7, 2.5, 5, 0.05 s, 0.75, braces, 50 m, special, false]
+        - [concentric-braces-special, 5.5, 2, 5, 0.05 s, 0.75, braces, 50 m, special, false]
+        - [concentric-braces-ordinary, 3.5, 2, 3.5, 0.05 s, 0.75, braces, 15 m, other, false]
+        - [concrete-frame-special, 7.5, 3, 5.5, 0.05 s, 0.9, moment-frame, 200 m, special, true]
+        - [concrete-frame-intermediate, 5, 3, 4.5, 0.05 s, 0.9, moment-frame, 35 m, intermediate, false]
+        - [concrete-frame-ordinary, 3, 3, 2.5, 0.05 s, 0.9, moment-frame, 15 m, ordinary, false]
+        - [steel-frame-special, 7.5, 3, 5.5, 0.08 s, 0.75, moment-frame, 200 m, special, true]
+        - [steel-frame-intermediate, 5, 3, 4, 0.08 s, 0.75, moment-frame, 50 m, intermediate, false]
+        - [steel-frame-ordinary, 3.5, 3, 3, 0.08 s, 0.75, moment-frame, 15 m, ordinary, false]
+        - [dual-special-frame-special-wall, 7.5, 2.5, 5.5, 0.05 s, 0.75, walls, 200 m, special, true]
+        - [dual-intermediate-frame-special-wall, 6.5, 2.5, 5, 0.05 s, 0.75, walls, 70 m, intermediate, true]
+        - [dual-intermediate-frame-intermediate-wall, 6, 2.5, 4.5, 0.05 s, 0.75, walls, 50 m, intermediate, true]
+        - [dual-special-frame-eccentric-braces, 7.5, 2.5, 4, 0.05 s, 0.75, braces, 200 m, special, true]
+        - [dual-intermediate-frame-eccentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces, 70 m, intermediate, true]
+        - [dual-special-frame-concentric-braces, 7, 2.5, 5.5, 0.05 s, 0.75, braces, 200 m, special, true]
+        - [dual-intermediate-frame-concentric-braces, 6, 2.5, 5, 0.05 s, 0.75, braces, 70 m, intermediate, true]
+        - [cantilever-columns, 2, 1.5, 2, 0.05 s, 0.75, other, 10 m, other, false]
         # The standard has no such row. Its force is given below, and its overstrength is that of reinforced masonry.
-        - [plain-masonry, 1, 2.5, 1, 0.05 s, 0.75, masonry]
+        - [plain-masonry, 1, 2.5, 1, 0.05 s, 0.75, masonry, 0 m, other, false]
 
   formulas:
     strong_site: a >= 0.30
@@ -86,6 +86,16 @@ code:
     most_floor_force: a * importance
     floor_factor: 1.25 if re_entrant or perforated or offset_lines else 1
     collector_factor: overstrength
+    outside_tables: system == 'plain-masonry'
+    behaviour_factor: ru
+    # For drift the cap on the period is lifted, except in group 1.
+    drift_period: design_period if group == 1 or outside_tables else period
+    banned: >-
+      ductility == 'ordinary' and (group <= 2 or group == 3 and strong_site)
+      or group == 1 and hazard == 'very-high' and ductility != 'special'
+      or storeys > 15 and not for_tall
+    height_limit: 0 if banned else greatest_height
+    joint_width: 0.005 * joint_height if storeys <= 8 and group >= 3 else displacement
     drift_factor: cd  # unconfirmed
     # The standard gives none. These are the retrofit guide's, for life safety.
     short_period_acceleration: a * (1 + s)

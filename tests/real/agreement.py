@@ -30,6 +30,8 @@ def line_counts(report):
 
 def misread_elements(report, expected_roles):
     def is_right(row):
+        if row["class"].startswith("IfcStair"):
+            return row["role"] in ("stair", "ignored")
         labels = (roles for text, roles in expected_roles.items() if text in f"{row['class']} {row['type']}")
         return row["role"] in next(labels, "").split()
 

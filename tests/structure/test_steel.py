@@ -39,12 +39,12 @@ def test_braces_are_found_by_slope_and_pin_the_frames_of_their_direction(review,
     assert "steel.joints" in [each["name"] for each in report["assumptions"]]
 
 
-def test_a_diagonal_in_plan_and_a_nut_are_no_structure(review):
+def test_a_diagonal_in_plan_and_a_nut_are_no_beams(review):
     model = steel_frame()
     model.bar("Rod", (0, 0, 3), (5, 5, 3), 0.016, ifc_class="IfcBeam")
     model.bar("M20", (0, 0.2, 3), (0.02, 0.2, 3), 0.03, ifc_class="IfcBeam")
     report = review(model)
-    assert (role(report, "Rod"), role(report, "M20")) == ("ignored", "ignored")
+    assert (role(report, "Rod"), role(report, "M20")) == ("floor-brace", "ignored")
 
 
 def test_the_gap_to_an_i_section_is_to_its_real_face(review):

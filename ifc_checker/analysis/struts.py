@@ -1,0 +1,36 @@
+"""Infill as diagonal struts."""
+
+import math
+from dataclasses import dataclass
+
+from ifc_checker.analysis.basis import Design
+from ifc_checker.analysis.unit_weights import UnitWeights
+from ifc_checker.formulas import infill as formulas
+from ifc_checker.project.terms import MasonryUnit
+from ifc_checker.structure.infill import Infill
+from ifc_checker.structure.panel_details import openings_of
+
+
+@dataclass(frozen=True, eq=False)
+class Strut:
+    infill: Infill
+    stiffness: float  # horizontal, as is the strength
+    strength: float
+
+    @property
+    def slope(self) -> float:
+        return math.atan2(self.infill.floor.diaphragm.storey_height, self.infill.bay.strip.length)
+
+
+def strut_of(infill: Infill, units: UnitWeights, design: Design) -> Strut:
+    kind = "solid" if units.masonry_unit(infill.wall) == MasonryUnit.SOLID_BRICK else "perforated"
+    modulus, size = design[f"{kind}_infill_modulus"], (infill.length, infill.height, infill.thickness)
+    opened = sum(
+        each.width * (each.heights[1] - each.heights[0]) for panel in infill.panels for each in openings_of(panel)
+    )
+    left = formulas.opening_factor(opened / (infill.length * infill.height))
+    stiffness = formulas.panel_stiffness(
+        *size, modulus, design["infill_shear_share"] * modulus, design["infill_fixity"]
+    )
+    strength = formulas.panel_strength(*size, design["infill_tension_share"] * design[f"{kind}_infill_strength"])
+    return Strut(infill, left * stiffness, left * strength)

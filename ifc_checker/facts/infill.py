@@ -1,0 +1,94 @@
+"""Facts about what stiffens a frame without being meant to: infill and stairs."""
+
+from collections.abc import Iterator
+
+from ifc_checker.analysis.analysis import Analysis
+from ifc_checker.analysis.struts import Strut
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.building import Building
+from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
+from ifc_checker.project.terms import Material
+from ifc_checker.structure.stairs import Stair, find_stairs
+
+
+def _column_shear(strut: Strut) -> Fact:
+    stated = [column.declared("column_shear") for column in strut.infill.bay.columns]
+    return Fact(None) if None in stated else Fact(min(stated), Basis.DECLARED)
+
+
+INFILL: dict[str, Measure[Strut]] = {
+    "infill.declared": Measure(
+        "flag", "Whether it is declared as infill, and not merely drawn touching.", lambda strut: strut.infill.declared
+    ),
+    "infill.thickness": Measure("length", "Of its core.", lambda strut: round(strut.infill.thickness, tol.DECIMALS)),
+    "infill.offset": Measure(
+        "length", "Of its middle from the axis of its columns.", lambda strut: strut.infill.offset
+    ),
+    "infill.stiffness": Measure("line_load", "Horizontal, with its openings.", lambda strut: assumed(strut.stiffness)),
+    "infill.force": Measure(
+        "force", "Its horizontal strength, with its openings.", lambda strut: assumed(strut.strength)
+    ),
+    "column.shear": Measure(
+        "force",
+        "The shear strength of the weaker of its two columns.",
+        _column_shear,
+        supply="Separate the walls, or give 'column_shear' for the column type under 'columns' in the project file.",
+    ),
+}
+
+
+def _is_concrete(found: tuple[Stair, bool]) -> bool | None:
+    materials = {part.core.material for part in found[0].parts} - {None}
+    return Material.CONCRETE in materials if materials else None
+
+
+STAIR: dict[str, Measure[tuple[Stair, bool]]] = {
+    "stair.concrete": Measure(
+        "flag",
+        "Whether it is of concrete.",
+        _is_concrete,
+        supply="Give the stair a material, in the model or under 'elements' in the project file.",
+    ),
+    "stair.joins_floors": Measure(
+        "flag", "Whether it is drawn touching both floors.", lambda found: found[0].joins_floors
+    ),
+    "stair.settled": Measure(
+        "flag",
+        "Whether it is declared as separated or as analysed.",
+        lambda found: any(part.declared("separated") or part.declared("analysed") for part in found[0].parts),
+    ),
+    "block.walls_only": Measure("flag", "Whether the structure is of walls, with no frame.", lambda found: found[1]),
+}
+
+
+def infill_subjects(analysis: Analysis, building: Building) -> Iterator[Subject]:
+    structure = analysis.structure
+    block = structure.block
+    for strut in analysis.struts:
+        infill, panel = strut.infill, strut.infill.panels[0]
+        walls = tuple(dict.fromkeys(wall for each in infill.panels for wall in each.walls))
+        heights = (panel.floor, panel.floor + infill.height - tol.FLUSH)
+        yield Subject(
+            "infill",
+            block.name,
+            panel.level,
+            building.places.stretch(infill.bay.strip),
+            measure(INFILL, strut),
+            walls,
+            infill.bay.columns,
+            heights,
+        )
+    for stair in find_stairs(block, building.roles) if structure.floors else ():
+        place = f"the stair at {building.places.point(stair.parts[0].shape.centre, block.angle)}"
+        facts = measure(STAIR, (stair, structure.walls_only))
+        yield Subject(
+            "stair",
+            block.name,
+            block.level_at(stair.foot + tol.JOINT),
+            place,
+            facts,
+            stair.parts,
+            (),
+            (stair.foot, stair.head - tol.OFF_LINE),
+        )

@@ -1,0 +1,42 @@
+"""Stairs that join two floors."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ifc_checker.building import tolerances as tol
+from ifc_checker.building.blocks import Block
+from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.neighbours import Neighbours, groups
+from ifc_checker.project.terms import Role
+
+
+@dataclass(frozen=True)
+class Stair:
+    """The flights and landings that touch each other in one storey."""
+
+    parts: tuple[Element, ...]  # a flight first
+    foot: float
+    head: float
+    joins_floors: bool
+
+
+def find_stairs(block: Block, roles: Roles) -> Iterator[Stair]:
+    slabs = Neighbours(roles.having(block.elements, Role.FLOOR, Role.GROUND_SLAB, Role.BEAM))
+    parts = roles.having(block.elements, Role.STAIR, Role.LANDING)
+    near = Neighbours(parts)
+
+    def storey(part: Element) -> float:
+        return block.level_at((part.shape.bottom + part.shape.top) / 2 - tol.SHORTEST_MEMBER - tol.JOINT / 2).elevation
+
+    for group in groups(
+        parts, lambda part: (each for each in near.touching(part, tol.FLUSH) if storey(each) == storey(part))
+    ):
+        flights = [each for each in group if each.shape.height > tol.WIDEST_JOINT * 0.8]
+        foot, head = min(each.shape.bottom for each in group), max(each.shape.top for each in group)
+        if flights and head - foot >= tol.HEADROOM:
+            met = [other.shape.top for part in group for other in slabs.touching(part, tol.FLUSH)]
+            on_ground = foot <= block.levels[0].elevation + tol.JOINT
+            joins = (on_ground or any(abs(z - foot) <= tol.SHORTEST_MEMBER for z in met)) and any(
+                abs(z - head) <= tol.SHORTEST_MEMBER for z in met
+            )
+            yield Stair((*flights, *(each for each in group if each not in flights)), foot, head, joins)

@@ -1,0 +1,199 @@
+format: 1
+rules:
+  - id: storey.soft
+    title: Soft storey
+    why: A storey that is much softer than those above takes nearly all of the sway, and collapses under them.
+    subject: storey
+    when: known(storey.stiffness_ratio)
+    measure: storey.stiffness_ratio
+    at_least: max(next, mean * storey.stiffness_ratio / storey.mean_stiffness_ratio) if known(storey.mean_stiffness_ratio) else next
+    unit: "%"
+    parameters: {next: 70%, mean: 80%, extreme_next: 60%, extreme_mean: 70%}
+    severity: warning
+    source: &standard {document: "Standard 2800, 4th edition, from public summaries", provenance: secondary}
+    cases:
+      - when: storey.stiffness_ratio < extreme_next or storey.mean_stiffness_ratio < extreme_mean
+        message: "Extremely soft, {analysis.case}: the storey has {value} of the next one's stiffness, and needs {limit}."
+    message: "Soft, {analysis.case}: the storey has {value} of the next one's stiffness, and needs {limit}."
+    fix: >-
+      Stiffen this storey with walls or braces. If it is soft only as drawn, separate the walls of the storeys above
+      from their frames.
+    examples:
+      pass: [{storey.stiffness_ratio: 70%}, {storey.stiffness_ratio: 90%, storey.mean_stiffness_ratio: 80%}]
+      fail: [{storey.stiffness_ratio: 69%}, {storey.stiffness_ratio: 90%, storey.mean_stiffness_ratio: 79%}]
+      not_applicable: {analysis.case: as drawn}
+
+  - id: storey.weak
+    title: Weak storey
+    why: A storey that is much weaker than the one above yields alone.
+    subject: storey
+    when: known(storey.strength_ratio)
+    measure: storey.strength_ratio
+    at_least: next
+    unit: "%"
+    parameters: {next: 80%, extreme: 65%}
+    severity: warning
+    source: &recalled {document: "Standard 2800, 4th edition", provenance: unconfirmed}
+    cases:
+      - when: storey.strength_ratio < extreme
+        message: >-
+          Extremely weak, {analysis.case}: the storey has {value} of the next one's strength, and needs {limit}.
+          Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.
+    message: >-
+      Weak, {analysis.case}: the storey has {value} of the next one's strength, and needs {limit}.
+      Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.
+    fix: Carry the walls and braces of the storey above down through this one, or separate the infill above.
+    examples:
+      pass: {storey.strength_ratio: 80%}
+      fail: {storey.strength_ratio: 79%}
+
+  - id: storey.mass
+    title: One floor is much heavier than its neighbours
+    why: The static method does not find the forces around a sudden change of mass.
+    subject: storey
+    when: known(storey.mass_ratio) and analysis.case == 'as designed' and load.direction == 'X'
+    measure: storey.mass_ratio
+    at_most: ratio
+    unit: "%"
+    parameters: {ratio: 150%}
+    severity: warning
+    source: *standard
+    message: The floor over this storey weighs {value} of its neighbour; the limit is {limit}.
+    fix: Even out the weights, or have the building analysed dynamically.
+    examples:
+      pass: &heavy {analysis.case: as designed, load.direction: X, storey.mass_ratio: 150%}
+      fail: {<<: *heavy, storey.mass_ratio: 151%}
+      not_applicable: {<<: *heavy, load.direction: Y}
+
+  - id: storey.setback
+    title: The structure narrows abruptly
+    why: At a setback the floor must pass the tower's load out to the wider structure, and damage gathers above it.
+    subject: storey
+    when: known(storey.width_ratio) and analysis.case == 'as designed'
+    measure: storey.width_ratio
+    at_most: ratio
+    unit: "%"
+    parameters: {ratio: 130%}
+    severity: warning
+    source: *recalled
+    message: Along {load.direction} this storey's structure is {value} as wide as its neighbour's; the limit is {limit}.
+    fix: Step back more gently, part the low wing by a joint, or have the building designed as irregular.
+    examples:
+      pass: {analysis.case: as designed, storey.width_ratio: 130%}
+      fail: {analysis.case: as designed, storey.width_ratio: 200%}
+
+  - id: storey.drift
+    title: Storey sways too far
+    why: Large drift wrecks walls and services, and lets the building's own weight pull it further over.
+    subject: storey
+    when: analysis.case == 'as designed' and not block.plain_masonry
+    measure: storey.inelastic_drift / storey.height
+    at_most: low if block.storeys <= storeys else high
+    unit: "%"
+    parameters: {low: 0.025, high: 0.02, storeys: 5}
+    source: *standard
+    message: The storey drifts {storey.inelastic_drift}, or {value} of its height; the limit is {limit}.
+    fix: Deepen the beams and columns, or add walls or braces. The drift depends on the site and system in the project file.
+    examples:
+      pass: &sway {analysis.case: as designed, block.plain_masonry: false, block.storeys: 5, storey.height: 3 m, storey.inelastic_drift: 75 mm}
+      fail: {<<: *sway, block.storeys: 6}
+      not_applicable: {<<: *sway, block.plain_masonry: true}
+
+  - id: building.height
+    title: The structural system is not allowed for this building
+    why: Each system has a greatest height, and the less ductile ones are banned for important buildings and strong sites.
+    subject: block
+    when: not block.plain_masonry
+    measure: block.height
+    at_most: block.height_limit
+    unit: m
+    source: *standard
+    cases:
+      - when: block.height_limit == 0
+        message: The system {block.system} is banned for this group, site or number of storeys.
+    message: The building is {value} high, and the system {block.system} is allowed up to {limit}.
+    fix: Choose a more ductile or a dual system, and state it in the project file.
+    examples:
+      pass: {block.plain_masonry: false, block.height: 35 m, block.height_limit: 35 m}
+      fail: {block.plain_masonry: false, block.height: 36 m, block.height_limit: 35 m}
+
+  - id: building.joint
+    title: Seismic joint is too narrow
+    why: Buildings that sway out of step strike each other.
+    subject: joint
+    measure: joint.width
+    at_least: joint.needed
+    unit: mm
+    source: *standard
+    message: The joint is {value} wide, and needs {limit}.
+    fix: Widen the joint to {limit}.
+    examples:
+      pass: {joint.width: 100 mm, joint.needed: 96 mm}
+      fail: {joint.width: 50 mm, joint.needed: 96 mm}
+
+  - id: plan.torsion
+    title: The building twists
+    why: Where stiffness lies to one side of the mass, the far edge sways much more than the analysis of the centre shows.
+    subject: storey
+    when: not floor.flexible
+    measure: storey.torsion_ratio
+    at_most: ratio
+    parameters: {ratio: 1.2, extreme: 1.4}
+    severity: warning
+    source: *standard
+    cases:
+      - when: storey.torsion_ratio > extreme
+        message: "Extreme torsion, {analysis.case}: one edge drifts {value} times the mean; the limit is {limit}."
+    message: "Torsion, {analysis.case}: one edge drifts {value} times the mean; the limit is {limit}."
+    fix: Add walls or braces near the edge that moves most. If it twists only as drawn, separate the infill.
+    examples:
+      pass: {floor.flexible: false, storey.torsion_ratio: 1.2}
+      fail: {floor.flexible: false, storey.torsion_ratio: 1.3}
+      not_applicable: {floor.flexible: true, storey.torsion_ratio: 1.3}
+
+  - id: plan.re-entrant
+    title: The plan has a large inside corner
+    why: The wings of an L, T or U sway differently, and tear the floor where they meet.
+    subject: corner
+    measure: corner.size
+    at_most: share
+    unit: "%"
+    parameters: {share: 20%}
+    severity: warning
+    source: *recalled
+    message: Both edges at this corner are at least {value} of the plan; the limit is {limit}.
+    fix: Part the wings by a seismic joint, or have the building designed as irregular.
+    examples:
+      pass: {corner.size: 20%}
+      fail: {corner.size: 30%}
+
+  - id: plan.non-parallel
+    title: Walls or frames are askew to the main axes
+    why: A skew line takes load from both directions at once.
+    subject: line
+    measure: line.skew
+    at_most: angle
+    parameters: {angle: 5 deg}
+    severity: warning
+    source: {document: "Standard 2800, 4th edition, from public summaries; the angle is ours", provenance: screening}
+    message: This line is {value} off the nearer main axis; the limit is {limit}.
+    fix: Have the building designed for load in both directions together.
+    examples:
+      pass: {line.skew: 3 deg}
+      fail: {line.skew: 20 deg}
+
+  - id: line.discontinuous
+    title: Walls, columns or braces do not run down to the base
+    why: What stops on a floor hands that floor its shear, and the members under it its overturning.
+    subject: line
+    measure: line.continuity
+    at_least: share
+    unit: "%"
+    parameters: {share: 50%}
+    severity: warning
+    source: {document: "Standard 2800, 4th edition, from public summaries; the share is ours", provenance: screening}
+    message: Only {value} of this line's walls, columns or bracing continue in the storey below; it needs {limit}.
+    fix: Carry the line down to the foundation, or have the transfer designed with the overstrength factor.
+    examples:
+      pass: {line.continuity: 100%}
+      fail: {line.continuity: 0}
