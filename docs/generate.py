@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from ifc_checker.engine.rulesets import load_rules
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.reports.rule_text import fact_reference, rule_reference
 
 
 def pages() -> dict[str, str]:
-    rules = load_rules([], CATALOGUE)
-    return {"rules.md": rule_reference(rules), "facts.md": fact_reference(CATALOGUE, rules)}
+    rules = load_rules([], catalogue())
+    return {"rules.md": rule_reference(rules), "facts.md": fact_reference(catalogue(), rules)}
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, get_args
 
@@ -9,14 +10,31 @@ from ifc_checker.errors import InputError
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reports.bcf.archive import bcf_bytes
+from ifc_checker.reports.bcf.previous import Previous, read_previous
 from ifc_checker.reports.issue_topics import scene_of, topics_of
 from ifc_checker.reports.output import check_writable, write_files
-from ifc_checker.reports.report_json import json_bytes, report_data
+from ifc_checker.reports.page.page import report_page
+from ifc_checker.reports.report_json import report_bytes, report_data
+from ifc_checker.reports.views.pictures import Pictures
 from ifc_checker.review.issues import Grouping
-from ifc_checker.review.review import Review, read_building, review_building
+from ifc_checker.review.review import Review, review_building
+from ifc_checker.review.understanding import read_building
+from ifc_checker.wording.voice import Language, Units, Voice
 
 AnyPath = str | os.PathLike[str]
-_BCF_VERSIONS = ("2.1", "3.0")
+OUTPUTS = ("report.html", "report.json", "issues.bcf")
+
+
+@dataclass(frozen=True)
+class Request:
+    models: Sequence[Path]
+    project: Path | None = None
+    rules: Sequence[str | Path] = ()
+    out: Path | None = None
+    bcf_version: str | None = None  # else that of the previous file, else 2.1
+    grouping: Grouping = "auto"
+    previous: Path | None = None
+    voice: Voice = field(default_factory=Voice)
 
 
 def check(
@@ -25,46 +43,54 @@ def check(
     project: AnyPath | None = None,
     rules: AnyPath | Iterable[AnyPath] = (),
     out: AnyPath | None = None,
-    bcf_version: str = "2.1",
+    bcf_version: str | None = None,
     group_by: Grouping = "auto",
+    previous: AnyPath | None = None,
+    lang: Language = "en",
+    units: Units = "si",
 ) -> dict[str, Any]:
     """Review one building, given as one or several IFC files, and return what `report.json` holds.
 
     Files are written only if `out` names a folder. Unusable input raises `InputError`.
     """
     for name, value, choices in (
-        ("bcf_version", bcf_version, _BCF_VERSIONS),
+        ("bcf_version", bcf_version or "2.1", ("2.1", "3.0")),
         ("group_by", group_by, get_args(Grouping)),
+        ("lang", lang, get_args(Language)),
+        ("units", units, get_args(Units)),
     ):
         if value not in choices:
             raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(str(value))}")
     sources = [source if isinstance(source, str) else Path(source) for source in _several(rules)]
     paths = [Path(model) for model in _several(models)]
-    folder = None if out is None else Path(out)
-    return run_check(paths, None if project is None else Path(project), sources, folder, bcf_version, group_by, silent)[
-        1
-    ]
+    request = Request(
+        paths, _path(project), sources, _path(out), bcf_version, group_by, _path(previous), Voice(lang, units)
+    )
+    return report_data(run_check(request, silent))
 
 
-def run_check(
-    models: Sequence[Path],
-    project: Path | None,
-    rules: Sequence[str | Path],
-    out: Path | None,
-    bcf_version: str,
-    grouping: Grouping,
-    progress: Progress,
-) -> tuple[Review, dict[str, Any]]:
-    if out:
-        check_writable(out)
-    review = review_building(read_building(models, project, rules, progress), grouping, progress)
-    data = report_data(review)
-    if out:
-        building = review.understanding.building
-        bcf = bcf_bytes(topics_of(review), scene_of(building), building.model.files, bcf_version, progress)
-        write_files(out, {"issues.bcf": bcf, "report.json": json_bytes(data)})
-    return review, data
+def run_check(request: Request, progress: Progress) -> Review:
+    if request.out:
+        check_writable(request.out)
+    previous = read_previous(request.previous) if request.previous else Previous()
+    understanding = read_building(request.models, request.project, request.rules, progress)
+    review = review_building(understanding, request.grouping, progress, previous.topics)
+    if request.out:
+        building, topics = understanding.building, topics_of(review, request.voice)
+        pictures = Pictures(topics, scene_of(building), progress)
+        progress("Writing the reports")
+        contents = (
+            report_page(review, topics, pictures, previous.topics, request.voice),
+            report_bytes(review),
+            bcf_bytes(topics, pictures, building.model.files, request.bcf_version or previous.version, previous),
+        )
+        write_files(request.out, dict(zip(OUTPUTS, contents, strict=True)))
+    return review
 
 
 def _several(given: AnyPath | Iterable[AnyPath]) -> list[AnyPath]:
     return [given] if isinstance(given, str | os.PathLike) else list(given)
+
+
+def _path(given: AnyPath | None) -> Path | None:
+    return None if given is None else Path(given)

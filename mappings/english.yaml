@@ -40,7 +40,7 @@ walls:
   panel: [wall panel, sandwich panel, 3 d panel, aac panel, precast panel]
 masonry:
   aac: [aac, aerated, autoclaved, cellular concrete, ytong, hebel, siporex]
-  hollow-clay: [hollow clay, clay block, hollow brick]
+  hollow-clay: [hollow clay, clay block, hollow brick*, perforated, cored brick*]
   concrete-block: [concrete block*, concrete masonry, cmu, cinder, leca]
   solid-brick: [brick*, limestone, sandstone, stonework, rubble, calcium silicate, sand lime]
 hints:

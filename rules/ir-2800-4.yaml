@@ -16,3 +16,9 @@ include:
   - parts/infill.yaml
   - parts/tunnel-form.yaml
   - parts/jack-arch.yaml
+not_covered:
+  - Strength and detailing of beams, columns, joints, shear walls, braces and foundations.
+  - Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.
+  - The standard's rules for the layout of tied masonry buildings.
+  - Footnotes that relax the height limits, and the bans on irregular buildings.
+  - Facades, ceilings, services and equipment.

@@ -7,6 +7,7 @@ extends: ir-2800-4
 code:
   inputs:
     performance: life-safety
+  ask: {performance: "immediate-occupancy, life-safety or collapse-prevention"}
   tables:
     # State 'j' in the project to use the largest shear-weighted storey DCR instead.
     - by: performance

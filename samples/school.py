@@ -1,8 +1,8 @@
-"""A two-storey school with a concrete frame, a covered link and a separate entrance canopy.
+"""A two-storey school with a concrete frame, a covered link beyond a seismic joint, and an entrance canopy.
 
 With `faulty`, it has these faults and no others:
 
-- the link has no cross beam at grid F, so its roof spans 12 m on a depth of 3.35 m;
+- the link has no cross beam at grid G, so its roof spans 12 m on a depth of 3.35 m;
 - the roof has no edge beam on grid 1 from B to C, which leaves it without a chord and a collector;
 - the roof's topping is 45 mm thick;
 - the canopy stands on four columns with no beams, and so cannot be analysed either;
@@ -19,7 +19,7 @@ from samples.ifc_file import Style
 from samples.solids import box_section
 
 XS = {"A": 0.0, "B": 6.0, "C": 12.0, "D": 18.0, "E": 24.0}
-LINK_XS = {"E": 24.0, "F": 30.0, "G": 36.0}
+LINK_XS = {"F": 24.7, "G": 30.7, "H": 36.7}
 YS = {"1": 0.0, "2": 7.0, "3": 10.0}
 STOREYS = {"Ground floor": 0.0, "First floor": 3.9, "Roof": 7.3}
 COLUMN = 0.45
@@ -48,12 +48,12 @@ def school(faulty: bool, style: Style | None = None) -> Builder:
 
 def _floors(model: Builder, faulty: bool) -> None:
     edge = BEAM[0] / 2
-    main, link = shapely.box(-edge, -edge, 24 + edge, 10 + edge), shapely.box(24, 7 - edge, 36 + edge, 10 + edge)
+    main = shapely.box(-edge, -edge, 24 + edge, 10 + edge)
     stair = shapely.box(18.175, 0.175, 21.0, 5.5)
-    model.slab("Ground slab", main.union(link), 0, type_name="Slab on grade 150", properties={})
+    model.slab("Ground slab", main, 0, type_name="Slab on grade 150", properties={})
     model.beam("Stair trimmer", (21.15, 0.175), (21.15, 6.825), 3.9, (0.3, 0.4), type_name="Beam 300x400")
     model.beam("Stair header", (18.175, 5.65), (21.0, 5.65), 3.9, (0.3, 0.4), type_name="Beam 300x400")
-    model.slab("First floor slab", main.union(link).difference(stair), 3.9, type_name="Solid slab 150")
+    model.slab("First floor slab", main.difference(stair), 3.9, type_name="Solid slab 150")
     topping = 0.045 if faulty else 0.05
     layers = [(CONCRETE, topping), ("Clay block", 0.3 - topping)]
     model.slab("Roof slab", main, 7.3, 0.3, type_name="Joist and block 300", material=layers)
@@ -105,12 +105,15 @@ def _post(model: Builder, name: str, at: Point, bottom: float, top: float) -> No
 
 
 def _link(model: Builder, faulty: bool) -> None:
-    for (before, x0), (line, x) in pairwise(LINK_XS.items()):
+    plan = shapely.box(LINK_XS["F"], YS["2"], LINK_XS["H"], YS["3"]).buffer(BEAM[0] / 2, join_style="mitre")
+    model.slab("Link slab", plan, 3.9, type_name="Solid slab 150")
+    for line, x in LINK_XS.items():
         for row in "23":
             _column(model, f"0 {line}{row}", (x, YS[row]), 0, 3.9)
-            _beam(model, f"0 {row}/{before}-{line}", (x0, YS[row]), (x, YS[row]), 3.9)
-        if not (faulty and line == "F"):
+        if not (faulty and line == "G"):
             _beam(model, f"0 {line}/2-3", (x, 7), (x, 10), 3.9)
+    for row, (one, other) in product("23", pairwise(LINK_XS)):
+        _beam(model, f"0 {row}/{one}-{other}", (LINK_XS[one], YS[row]), (LINK_XS[other], YS[row]), 3.9)
 
 
 def _store(model: Builder, faulty: bool) -> None:

@@ -8,7 +8,7 @@ import pytest
 import ifc_checker
 from docs.generate import pages
 from ifc_checker.engine.rulesets import load_rules
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.project.mappings import load_mappings
 from tests.buildings import failed, values
 
@@ -42,7 +42,7 @@ def test_the_project_and_mapping_examples(saved):
 
 def test_the_rule_example(saved):
     path = saved(examples("writing-rules.md", "yaml")[0])
-    assert not any(example.failure() for example in load_rules([path], CATALOGUE).examples)
+    assert not any(example.failure() for example in load_rules([path], catalogue()).examples)
     assert values(ifc_checker.check(SCHOOL, rules=path), "office.wall-slenderness", status="fail") == [24.8]
 
 

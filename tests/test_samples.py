@@ -20,7 +20,7 @@ FOLDER = Path(__file__).parents[1] / "samples"
 PLANTED = [
     ("chord.present", "Roof slab", 0, 0.9),
     ("collector.present", "Roof slab", 6 - 0.45, 0.15 * 24.45),
-    ("diaphragm.aspect-ratio", "First floor slab", 12 / 3.35, 3),
+    ("diaphragm.aspect-ratio", "Link slab", 12 / 3.35, 3),
     ("diaphragm.support", "Canopy slab", 0, 3),
     ("diaphragm.thickness", "Roof slab", 0.045, 0.05),
     ("post.spacing", "Wall 0 A/1-2", 7 - 0.45 - 2 * 0.06, 4),

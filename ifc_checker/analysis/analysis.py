@@ -7,7 +7,7 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.distribution import Distributor, storey_stiffnesses
 from ifc_checker.analysis.floor_deflection import Sheet, sheet_of
 from ifc_checker.analysis.floor_forces import FloorForces, floor_forces
-from ifc_checker.analysis.lateral_model import MOVEMENTS, LateralModel, Mechanism, Mode
+from ifc_checker.analysis.lateral_model import LateralModel, Mechanism, Mode
 from ifc_checker.analysis.static_method import Response, respond
 from ifc_checker.analysis.storeys import Storey, find_storeys
 from ifc_checker.analysis.struts import Strut, strut_of
@@ -146,6 +146,6 @@ def _stands_on(floor: Floor, other: Floor) -> bool:
 
 def _unheld(floors: Sequence[Floor]) -> Mechanism | None:
     for floor in floors:
-        if free := [movement for movement, held in zip(MOVEMENTS, floor.held, strict=True) if not held]:
-            return Mechanism(floor, " or ".join(free))
+        if floor.not_held:
+            return Mechanism(floor, floor.not_held)
     return None

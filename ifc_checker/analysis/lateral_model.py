@@ -18,9 +18,8 @@ from ifc_checker.building.strips import Point
 from ifc_checker.formulas.rigid_floor import line_row
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.structure.lines import ResistingLine
-from ifc_checker.structure.structure import Floor
+from ifc_checker.structure.structure import MOVEMENTS, Floor
 
-MOVEMENTS = ("along X", "along Y", "against turning")
 # No building sways more slowly than this; a model that does has a mechanism.
 _LONGEST_PERIOD = 15.0
 

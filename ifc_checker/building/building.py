@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ifc_checker.building.axes import Axes, find_axes
 from ifc_checker.building.blocks import Block, find_blocks
@@ -30,6 +31,15 @@ class Building:
     elements: tuple[Element, ...]  # the records that have a shape
     roles: Roles  # of every record
     blocks: tuple[Block, ...]
+
+    @cached_property
+    def centres(self) -> dict[int, tuple[float, float, float]]:
+        """Of each element that has a shape, by its index, in world coordinates and to a centimetre."""
+        centres = {}
+        for element in self.elements:
+            x, y = self.axes.to_world(element.shape.centre)
+            centres[element.index] = round(x, 2), round(y, 2), round((element.shape.bottom + element.shape.top) / 2, 2)
+        return centres
 
 
 def understand(model: Model, statements: Sequence[Statements], mappings: Mappings, criteria: Criteria) -> Building:

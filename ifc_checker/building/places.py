@@ -8,6 +8,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.axes import Axes
 from ifc_checker.building.strips import Point, Strip, turn
 from ifc_checker.reading.records import GridAxis
+from ifc_checker.wording.phrases import Phrase
 
 
 class Places:
@@ -35,15 +36,17 @@ class Places:
     def point(self, point: Point, angle: float = 0.0) -> str:
         tags = [self.grid_line(point, angle + quarter) for quarter in (np.pi / 2, 0)]
         if all(tags):
-            return f"grid {'/'.join(tags)}"
+            return Phrase("grid {tag}", tag="/".join(tags))
         x, y = self._axes.to_world(point)
-        return f"({x:z.1f}, {y:z.1f})" + (f" on grid {''.join(tags)}" if any(tags) else "")
+        at = f"({x:z.1f}, {y:z.1f})"
+        return Phrase("{at} on grid {tag}", at=at, tag="".join(tags)) if any(tags) else at
 
     def stretch(self, strip: Strip) -> str:
         along = self.grid_line(strip.middle, strip.angle)
         across = [self.grid_line(end, strip.angle + np.pi / 2) for end in (strip.start, strip.end)]
         if along and all(across) and across[0] != across[1]:
-            return f"grid {along} from {across[0]} to {across[1]}"
-        start, end = (self._axes.to_world(end) for end in (strip.start, strip.end))
-        ends = f"({start[0]:z.1f}, {start[1]:z.1f}) to ({end[0]:z.1f}, {end[1]:z.1f})"
-        return f"grid {along} from {ends}" if along else ends
+            return Phrase("grid {tag} from {start} to {end}", tag=along, start=across[0], end=across[1])
+        start, end = ("({:z.1f}, {:z.1f})".format(*self._axes.to_world(end)) for end in (strip.start, strip.end))
+        if along:
+            return Phrase("grid {tag} from {start} to {end}", tag=along, start=start, end=end)
+        return Phrase("{start} to {end}", start=start, end=end)

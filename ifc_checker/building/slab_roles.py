@@ -13,6 +13,7 @@ from ifc_checker.building.plates import connected_plates
 from ifc_checker.building.strips import grown
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import COVERINGS, Hint, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _MOSTLY = 0.7
 _WIDEST_RAMP = 4.0
@@ -179,7 +180,7 @@ def _assign_paving(cluster: Sequence[Element], beneath: set[Element], roles: Rol
     for slab in at_ground:
         footprint = slab.shape.footprint
         if footprint.intersection(basement).area < 0.1 * footprint.area and not within_reach.contains(footprint):
-            roles.decide(slab, Role.GROUND_SLAB, "it lies at ground level, beside the basement", sure=False)
+            roles.decide(slab, Role.GROUND_SLAB, Phrase("it lies at ground level, beside the basement"), sure=False)
 
 
 def _assign_suspended(clusters: list[list[Element]], surroundings: _Surroundings, step: float, roles: Roles) -> None:

@@ -12,9 +12,9 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.linings import backing_of
 from ifc_checker.building.neighbours import Neighbours, groups
 from ifc_checker.building.strips import grown, turn
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
+from ifc_checker.wording.phrases import Amount, Phrase
 
 _HIGHEST_SITE_WALL = 2.5
 _LIGHT = (Material.STUD, Material.STEEL, Material.TIMBER, Material.INSULATION)
@@ -140,7 +140,7 @@ class _WallJudge:
         return (joint - tol.CONTACT, joint + tol.CONTACT) if on_top else (1.0, -1e9)
 
     def _judge_concrete_piece(self, wall: Element, height: float, clear: float | None) -> None:
-        core = f"a {format_quantity(self._core(wall), 'length')} concrete core"
+        core = Phrase("a {size} concrete core", size=Amount(self._core(wall), "length"))
         if clear is not None and clear <= tol.FLUSH and height >= tol.HEADROOM / 2:
             self._roles.decide(wall, Role.SHEAR_WALL, f"{core} from floor to floor")
         elif height < tol.HEADROOM:
@@ -149,7 +149,11 @@ class _WallJudge:
             if self._said_to_bear(wall) or not self._is_site_wall(wall):
                 self._roles.decide(wall, Role.SHEAR_WALL, f"{core}, a storey high")
         elif self._said_to_bear(wall):
-            reason = f"{core}, said to bear load, that stops {format_quantity(clear, 'length')} short of what is above"
+            reason = Phrase(
+                "{core}, said to bear load, that stops {gap} short of what is above",
+                core=core,
+                gap=Amount(clear, "length"),
+            )
             self._roles.decide(wall, Role.SHEAR_WALL, reason, sure=clear <= tol.CONTACT)
 
     def _judge_bearing(self, wall: Element, carried: CarriedAreas, thick: bool) -> None:
@@ -159,12 +163,17 @@ class _WallJudge:
         if not said and (material in _LIGHT or Hint.PARAPET in wall.hints):
             return
         alone = not carried.covers(wall, head.underside)
-        made_of = f"of {material}" if material else "of unknown material"
+        made_of = Phrase(material.value) if material else Phrase("unknown material")
         if head.reaches_floor and alone:
             sure = thick and material is not None and (said or material in (Material.MASONRY, Material.CONCRETE))
-            self._roles.decide(wall, Role.BEARING_WALL, f"no frame carries the floor above this wall {made_of}", sure)
+            self._roles.decide(
+                wall,
+                Role.BEARING_WALL,
+                Phrase("no frame carries the floor above this wall of {material}", material=made_of),
+                sure,
+            )
         elif said and not head.under_frame and (head.reaches_floor or head.clear is None):
-            reason = f"a wall {made_of}, said to bear load, with no frame beam above it"
+            reason = Phrase("a wall of {material}, said to bear load, with no frame beam above it", material=made_of)
             among_columns = bool(self._columns.touching(wall, tol.CONTACT))
             if len(self._flags[wall.type_label]) == 1 or material is not None:
                 self._roles.decide(
@@ -182,17 +191,19 @@ class _WallJudge:
             return self._roles.decide(wall, role, "it is not a full storey high")
         if self._is_concrete_core(wall):
             return self._roles.decide(
-                wall, role, "a concrete wall that stops just short of what is above it", sure=False
+                wall, role, Phrase("a concrete wall that stops just short of what is above it"), sure=False
             )
         if material is None and self._core(wall) >= self._thinnest - tol.NOISE and Hint.PARTITION not in wall.hints:
             sure = self._flags[wall.type_label] == {False} or wall.declared("construction") is not None
             return self._roles.decide(
-                wall, role, "its core is of unknown material, and would be structure if concrete", sure
+                wall, role, Phrase("its core is of unknown material, and would be structure if concrete"), sure
             )
-        made_of = f"a wall of {material}" if material else "a thin wall"
+        made_of = Phrase("a wall of {material}", material=Phrase(material.value)) if material else Phrase("a thin wall")
         if self._said_to_bear(wall):
             sure = head.under_frame and material is not None
-            return self._roles.decide(wall, role, f"{made_of}, said to bear load, but a frame carries the floor", sure)
+            return self._roles.decide(
+                wall, role, Phrase("{wall}, said to bear load, but a frame carries the floor", wall=made_of), sure
+            )
         return self._roles.decide(wall, role, f"{made_of} that carries no floor")
 
     def _core(self, wall: Element) -> float:

@@ -7,42 +7,35 @@ from pathlib import Path
 from rich.console import Console
 
 from ifc_checker.analysis.analysis import analyse
-from ifc_checker.api import run_check
+from ifc_checker.api import OUTPUTS, Request, run_check
 from ifc_checker.cli.progress import shown_progress
 from ifc_checker.engine.rulesets import load_rules, shipped_sets
 from ifc_checker.errors import InputError
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.reports import terminal
 from ifc_checker.reports.drawing.png import to_png
 from ifc_checker.reports.drawing.svg import to_svg
+from ifc_checker.reports.ids import ids_bytes
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.plans import plans_of
 from ifc_checker.reports.project_template import project_template
 from ifc_checker.reports.type_table import type_rows, types_csv
 from ifc_checker.review.doubts import absent_structure
-from ifc_checker.review.issues import URGENCIES, Grouping
-from ifc_checker.review.review import read_building
+from ifc_checker.review.issues import failing_at
+from ifc_checker.review.understanding import read_building
+from ifc_checker.wording.voice import Voice
 
 FOUND = 1
 
 
-def check(
-    models: Sequence[Path],
-    project: Path | None,
-    rules: Sequence[str],
-    out: Path,
-    fail_on: str,
-    bcf_version: str,
-    grouping: Grouping,
-) -> int:
+def check(request: Request, fail_on: str) -> int:
     with shown_progress() as progress:
-        review, _ = run_check(models, project, rules, out, bcf_version, grouping, progress)
+        review = run_check(request, progress)
     console = Console(highlight=False)
-    terminal.print_review(console, review)
-    console.print(terminal.plain(f"Wrote {out / 'report.json'} and {out / 'issues.bcf'}"), soft_wrap=True)
-    failing = next((URGENCIES[: place + 1] for place, urgency in enumerate(URGENCIES) if urgency == fail_on), ())
-    return FOUND if any(issue.urgency in failing for issue in review.issues) else 0
+    terminal.print_review(console, review, Voice(units=request.voice.units))
+    console.print(terminal.plain(f"Wrote {', '.join(OUTPUTS)} to {request.out}"), soft_wrap=True)
+    return FOUND if review.outstanding.intersection(failing_at(fail_on)) else 0
 
 
 def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], out: Path) -> None:
@@ -66,21 +59,29 @@ def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], 
     console.print(terminal.plain(f"Wrote types.csv and {plans}, as SVG and PNG, to {out}"), soft_wrap=True)
 
 
-def init(models: Sequence[Path], out: Path | None) -> None:
+def init(models: Sequence[Path], rules: Sequence[str], out: Path | None) -> None:
     if out and out.exists():
         raise InputError(f"{out}: this exists already, and is left as it is; name a new file")
     with shown_progress() as progress:
-        understanding = read_building(models, None, [], progress)
-    terminal.print_warnings(Console(stderr=True, highlight=False), understanding)
+        understanding = read_building(models, None, rules, progress)
+    terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings)
     building = understanding.building
-    template = project_template(
-        building, [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
-    )
+    analyses = [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
+    # A project file's paths count from its own folder, which need not be this one.
+    named = [name if name.lower() in shipped_sets() else Path(name).resolve().as_posix() for name in rules]
+    _write_or_print(project_template(building, analyses, understanding.rules.code, named), out)
+
+
+def ids(rules: Sequence[str], out: Path | None) -> None:
+    _write_or_print(ids_bytes(load_rules(rules, catalogue())).decode(), out)
+
+
+def _write_or_print(text: str, out: Path | None) -> None:
     if out:
-        write_files(out.parent, {out.name: template.encode()})
+        write_files(out.parent, {out.name: text.encode()})
         Console(highlight=False).print(terminal.plain(f"Wrote {out}"), soft_wrap=True)
     else:
-        sys.stdout.write(template)
+        sys.stdout.write(text)
 
 
 def rules(wanted: str | None, sources: Sequence[str]) -> int:
@@ -88,7 +89,7 @@ def rules(wanted: str | None, sources: Sequence[str]) -> int:
         wanted.lower().endswith((".yaml", ".yml")) or wanted.lower() in shipped_sets() or Path(wanted).is_file()
     ):
         sources, wanted = [*sources, wanted], None
-    rule_set, console = load_rules(sources, CATALOGUE), Console(highlight=False)
+    rule_set, console = load_rules(sources, catalogue()), Console(highlight=False)
     if wanted:
         by_id = {rule.id: rule for rule in rule_set.rules}
         if wanted.lower() not in by_id:

@@ -40,6 +40,22 @@ class GroupBy(StrEnum):
     ELEMENT = "element"
 
 
+class Language(StrEnum):
+    EN = "en"
+    FA = "fa"
+
+
+class Units(StrEnum):
+    SI = "si"
+    TF = "tf"
+    US = "us"
+
+
+Lang = Annotated[Language, typer.Option(case_sensitive=False, help="The language of pages and BCF topics.")]
+ShownUnits = Annotated[
+    Units, typer.Option(case_sensitive=False, help="kN and MPa; tf and kgf/cm²; or feet, kips and psi.")
+]
+FailLevel = Annotated[FailOn, typer.Option(case_sensitive=False, help="The mildest finding that gives exit status 1.")]
 Models = Annotated[
     list[Path], typer.Argument(metavar="MODEL...", help=".ifc or .ifczip files of one building.", readable=False)
 ]
@@ -76,19 +92,29 @@ def check(
     project: ProjectFile = None,
     rules: RuleSources = None,
     out: Folder = _DEFAULT_FOLDER,
-    fail_on: Annotated[
-        FailOn, typer.Option(case_sensitive=False, help="The mildest finding that gives exit status 1.")
-    ] = FailOn.ERROR,
-    bcf_version: Annotated[BcfVersion, typer.Option(help="The version of issues.bcf.")] = BcfVersion.V2_1,
+    fail_on: FailLevel = FailOn.ERROR,
+    bcf_version: Annotated[
+        BcfVersion | None, typer.Option(help="Of issues.bcf; else that of --previous, else 2.1.")
+    ] = None,
     group_by: Annotated[GroupBy, typer.Option(case_sensitive=False, help="What one issue covers.")] = GroupBy.AUTO,
+    previous: Annotated[
+        Path | None,
+        typer.Option(metavar="BCF", help="The last round's issues, as a viewer saved them.", readable=False),
+    ] = None,
+    lang: Lang = Language.EN,
+    units: ShownUnits = Units.SI,
 ) -> None:
-    """Check a building, and write report.json and issues.bcf.
+    """Check a building, and write report.html, report.json and issues.bcf.
 
     Exit status: 0 nothing found at the --fail-on level, 1 something found, 2 unusable input, 3 a fault of ours.
     """
+    from ifc_checker.api import Request
     from ifc_checker.cli import commands
+    from ifc_checker.wording.voice import Voice
 
-    raise typer.Exit(commands.check(models, project, rules or [], out, fail_on, bcf_version, group_by.value))
+    version, voice = bcf_version.value if bcf_version else None, Voice(lang.value, units.value)
+    request = Request(models, project, rules or [], out, version, group_by.value, previous, voice)
+    raise typer.Exit(commands.check(request, fail_on))
 
 
 @app.command()
@@ -104,6 +130,7 @@ def inspect(
 @app.command()
 def init(
     models: Models,
+    rules: RuleSources = None,
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A new file to write, instead of printing.", readable=False)
     ] = None,
@@ -111,7 +138,20 @@ def init(
     """Print a project file that lists the model's wall and floor types."""
     from ifc_checker.cli import commands
 
-    commands.init(models, out)
+    commands.init(models, rules or [], out)
+
+
+@app.command()
+def ids(
+    rules: RuleSources = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A file to write, instead of printing.", readable=False)
+    ] = None,
+) -> None:
+    """Print the properties that the rules can use, as a buildingSMART IDS file."""
+    from ifc_checker.cli import commands
+
+    commands.ids(rules or [], out)
 
 
 @app.command()
@@ -123,11 +163,14 @@ def posts(
         Path | None, typer.Option(metavar="FILE", help="Your own catalogue of sections.", readable=False)
     ] = None,
     out: Folder = _DEFAULT_FOLDER,
+    lang: Lang = Language.EN,
+    units: ShownUnits = Units.SI,
 ) -> None:
     """Propose wall posts and rails, and write posts.ifc, posts.csv and posts.html."""
     from ifc_checker.cli import post_command
+    from ifc_checker.wording.voice import Voice
 
-    post_command.posts(models, project, rules or [], sections, out)
+    post_command.posts(models, project, rules or [], sections, out, Voice(lang.value, units.value))
 
 
 @app.command("rules")

@@ -13,12 +13,15 @@ from ifc_checker.reports import terminal
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.post_schedule import schedule, schedule_csv
 from ifc_checker.reports.posts_page import posts_page, summary
-from ifc_checker.review.review import read_building
+from ifc_checker.review.understanding import read_building
+from ifc_checker.wording.voice import Voice
 
 _MOST_LISTED = 8
 
 
-def posts(models: Sequence[Path], project: Path | None, rules: Sequence[str], sections: Path | None, out: Path) -> None:
+def posts(
+    models: Sequence[Path], project: Path | None, rules: Sequence[str], sections: Path | None, out: Path, voice: Voice
+) -> None:
     check_writable(out)
     overlay = out / OVERLAY_NAME
     if overlay.exists() and any(model.exists() and model.samefile(overlay) for model in models):
@@ -31,7 +34,11 @@ def posts(models: Sequence[Path], project: Path | None, rules: Sequence[str], se
         progress("Drawing plans and elevations")
         write_files(
             out,
-            {OVERLAY_NAME: proposal.overlay, "posts.csv": schedule_csv(rows), "posts.html": posts_page(proposal, rows)},
+            {
+                OVERLAY_NAME: proposal.overlay,
+                "posts.csv": schedule_csv(rows),
+                "posts.html": posts_page(proposal, rows, voice),
+            },
         )
     console = Console(highlight=False, soft_wrap=True)
     terminal.print_building(console, understanding)

@@ -25,11 +25,12 @@ class Definition:
     default: Any = None
     table: TableEntry | None = None
     formula: str = ""
+    hint: str | None = None
 
 
 def definitions_in(entry: CodeEntry, document: Document) -> Iterator[tuple[str, Definition]]:
     for name, default in entry.inputs.items():
-        yield name_key(name), Definition(document, ("code", "inputs", name), default=default)
+        yield name_key(name), Definition(document, ("code", "inputs", name), default=default, hint=entry.ask.get(name))
     for index, table in enumerate(entry.tables):
         for name in table.columns:
             yield name_key(name), Definition(document, ("code", "tables", index, "rows"), table=table)
@@ -43,6 +44,7 @@ class Code:
 
     expressions: dict[str, Expression] = field(default_factory=dict)
     defaults: dict[str, Value] = field(default_factory=dict)
+    asked: dict[str, str] = field(default_factory=dict)  # what a new project file asks for, each with a hint
 
     def read(self, name: str, written: Any) -> tuple[str, Value]:
         """A value that a project states."""
@@ -97,6 +99,7 @@ def build_code(definitions: Mapping[str, Definition], catalogue: Catalogue) -> C
     for name, spec in catalogue.code_results.items():
         with errors_at(definitions[name].document, *definitions[name].at):
             require_same_kind([variable("what the analysis needs", kind_of(spec)), builder.scope[name]])
+    builder.code.asked = {name: each.hint for name, each in definitions.items() if each.hint is not None}
     return builder.code
 
 

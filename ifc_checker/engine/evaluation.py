@@ -1,20 +1,22 @@
 """One rule applied to the facts of one subject."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from ifc_checker.engine.expressions import COMPARISONS, Values, same, show
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import UNKNOWN, Basis, Fact
 from ifc_checker.engine.rule_file import Severity, Source, Translations
-from ifc_checker.engine.rules import PLACEHOLDER, Rule
+from ifc_checker.engine.rules import Rule
+from ifc_checker.wording.phrases import PLACEHOLDER, Formula, Phrase
 
 Status = Literal["pass", "fail", "needs-info"]
 
 _MOST_DIGITS = 7
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Outcome:
     rule: Rule
     status: Status
@@ -28,43 +30,66 @@ class Outcome:
     values: Values
     notes: tuple[str, ...]
 
-    @property
+    @cached_property
     def formula(self) -> str:
-        rule = self.rule
-        if rule.limit is None:
-            return f"{rule.measure.written()}: {rule.measure.written(self.values)}"
-        sides = []
-        for expression, name in ((rule.measure, "value"), (rule.limit, "limit")):
-            taken = expression.taken(self.values)
-            steps = [taken.written(), *([taken.written(self.values)] if taken.parts else [])]
-            sides.append(" = ".join(dict.fromkeys([*steps, self.shown(name)])))
-        met = self.value is not None and self.limit is not None and COMPARISONS[rule.relation](self.value, self.limit)
-        otherwise = (
-            f"; passes since {rule.passes_when.written()}"
-            if rule.passes_when and self.status == "pass" and not met
-            else ""
-        )
-        return f"{sides[0]}; required {rule.relation} {sides[1]}{otherwise}"
+        return Formula(self._written)
+
+    @cached_property
+    def fix(self) -> str:
+        return self.fill(self.rule.entry.fix)
+
+    @cached_property
+    def demand(self) -> str:
+        return self.fill(self.rule.entry.demand)
+
+    @cached_property
+    def excess(self) -> float:
+        """How far it is from its limit, as a share of the limit."""
+        if self.value is None or self.limit is None:
+            return 0.0
+        return round(abs(self.value - self.limit) / (abs(self.limit) or 1), 4)
 
     def fill(self, wording: Translations | None) -> str:
-        return PLACEHOLDER.sub(lambda match: self.shown(match[1]), wording.en) if wording else ""
+        if wording is None:
+            return ""
+        return wording.phrase(**{name: self.shown(name) for name in PLACEHOLDER.findall(wording.en + wording.fa)})
 
     def shown(self, name: str) -> str:
         if name not in ("value", "limit"):
-            return show(self.values.get(name), self.rule.scope[name].kind)
-        kind, unit, digits = self.rule.measure.kind, self.rule.entry.unit, 3
-        # A value that misses its limit must not print as equal to it.
-        if self.value is not None and self.limit is not None and not same(self.value, self.limit):
-            while digits < _MOST_DIGITS and show(self.value, kind, unit, digits) == show(
-                self.limit, kind, unit, digits
-            ):
-                digits += 1
-        return show(self.value if name == "value" else self.limit, kind, unit, digits)
+            variable, value = self.rule.scope[name], self.values.get(name)
+            return Phrase(str(value)) if value in variable.choices else show(value, variable.kind)
+        return show(
+            self.value if name == "value" else self.limit, self.rule.measure.kind, self.rule.entry.unit, self._digits
+        )
+
+    @cached_property
+    def _digits(self) -> int:
+        """A value that misses its limit must not print as equal to it."""
+        if self.value is None or self.limit is None or self.excess > 0.02 or same(self.value, self.limit):
+            return 3
+        kind, unit = self.rule.measure.kind, self.rule.entry.unit
+        apart = (
+            n for n in range(3, _MOST_DIGITS) if show(self.value, kind, unit, n) != show(self.limit, kind, unit, n)
+        )
+        return next(apart, _MOST_DIGITS)
+
+    def _written(self, convert: Callable[[str], str]) -> str:
+        rule = self.rule
+        if rule.limit is None:
+            return f"{rule.measure.written()}: {rule.measure.written(self.values, convert)}"
+        sides = []
+        for expression, name in ((rule.measure, "value"), (rule.limit, "limit")):
+            taken = expression.taken(self.values)
+            steps = [taken.written(), *([taken.written(self.values, convert)] if taken.parts else [])]
+            sides.append(" = ".join(dict.fromkeys([*steps, convert(self.shown(name))])))
+        met = self.value is not None and self.limit is not None and COMPARISONS[rule.relation](self.value, self.limit)
+        waived = f"; or {rule.passes_when.written()}" if rule.passes_when and self.status == "pass" and not met else ""
+        return f"{sides[0]}; required {rule.relation} {sides[1]}{waived}"
 
 
 def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     """None where the rule does not apply."""
-    values = {name: fact.value for name, fact in facts.items()} | dict(rule.parameters)
+    values = {name: facts.get(name, UNKNOWN).value for name in rule.reads} | dict(rule.parameters)
     applies = rule.when.evaluate(values)
     if applies is False:
         return None
@@ -85,16 +110,5 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     notes = tuple(dict.fromkeys(fact.note for fact in used if fact.note))
     case = next((case for case in rule.cases if case.when.evaluate(values)), None)
     severity, source = (case.severity, case.source) if case else (rule.severity, rule.entry.source)
-    return Outcome(
-        rule,
-        status,
-        severity,
-        source,
-        case.message if case else rule.entry.message,
-        basis,
-        value,
-        limit,
-        tuple(missing),
-        values,
-        notes,
-    )
+    message = case.message if case else rule.entry.message
+    return Outcome(rule, status, severity, source, message, basis, value, limit, tuple(missing), values, notes)

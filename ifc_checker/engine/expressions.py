@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ifc_checker.engine.facts import Value
-from ifc_checker.inputs.quantities import describe_dimension, format_quantity
+from ifc_checker.inputs.quantities import describe_dimension
 from ifc_checker.inputs.units import Dimension
+from ifc_checker.wording.phrases import Amount, Phrase
 
 FLAG = "flag"
 TEXT = "text"
@@ -33,8 +35,14 @@ class Expression:
         for part in self.parts:
             yield from part.names()
 
+    @cached_property
+    def _branches(self) -> bool:
+        return self.layout in (CONDITIONAL, "({})") or any(part._branches for part in self.parts)
+
     def taken(self, values: Values) -> "Expression":
         """With each `a if test else b` whose test is known replaced by the branch that it takes."""
+        if not self._branches:
+            return self
         if self.layout == CONDITIONAL and (chosen := self.parts[1].evaluate(values)) is not None:
             return self.parts[0 if chosen else 2].taken(values)
         parts = tuple(part.taken(values) for part in self.parts)
@@ -55,19 +63,23 @@ class Expression:
             for part in [taken] if self.layout == CONDITIONAL != taken.layout else self.parts:
                 yield from part.unknowns(values)
 
-    def written(self, values: Values | None = None) -> str:
+    def written(self, values: Values | None = None, convert: Callable[[str], str] = str) -> str:
         """With names; or, given values, with numbers in their place."""
         if self.name and values is not None:
-            return show(values.get(self.name), self.kind)
-        return self.layout.format(*(part.written(values) for part in self.parts)) if self.parts else self.layout
+            return convert(show(values.get(self.name), self.kind))
+        return (
+            self.layout.format(*(part.written(values, convert) for part in self.parts)) if self.parts else self.layout
+        )
 
 
 def show(value: Value | None, kind: Kind, unit: str | None = None, digits: int = 3) -> str:
     if value is None:
-        return "unknown"
+        return Phrase("unknown")
     if isinstance(kind, Dimension):
-        return format_quantity(float(value), kind, unit, digits)
-    return str(value).lower() if kind == FLAG else str(value)
+        return Amount(float(value), kind, unit, digits)
+    if kind == FLAG:
+        return Phrase("true") if value else Phrase("false")
+    return value if isinstance(value, Phrase) else str(value)
 
 
 def describe_kind(kind: Kind) -> str:

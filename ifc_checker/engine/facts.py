@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 Value = float | bool | str
 
@@ -15,11 +16,13 @@ class Basis(StrEnum):
     ASSUMED = "assumed"
 
 
-@dataclass(frozen=True, slots=True)
-class Fact:
+class Fact(NamedTuple):
     value: Value | None  # SI; None is unknown
     basis: Basis = Basis.MEASURED
     note: str = ""  # said with every result that rests on it
+
+
+UNKNOWN = Fact(None)
 
 
 @dataclass(frozen=True)

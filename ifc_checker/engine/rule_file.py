@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from ifc_checker.inputs.models import StrictModel, VersionedModel
+from ifc_checker.wording.phrases import Phrase
 
 Severity = Literal["error", "warning", "info"]
 Provenance = Literal["primary", "secondary", "screening", "unconfirmed"]
@@ -13,6 +14,9 @@ Provenance = Literal["primary", "secondary", "screening", "unconfirmed"]
 class Translations(StrictModel):
     en: str
     fa: str = ""
+
+    def phrase(self, /, **values: object) -> Phrase:
+        return Phrase(self.en, {"fa": self.fa}, **values)
 
 
 def _as_list(written: Any) -> Any:
@@ -85,6 +89,7 @@ class TableEntry(StrictModel):
 
 class CodeEntry(StrictModel):
     inputs: dict[str, Any] = {}
+    ask: dict[str, str] = {}
     tables: list[TableEntry] = []
     formulas: dict[str, str] = {}
 
@@ -92,6 +97,7 @@ class CodeEntry(StrictModel):
 class SetFile(VersionedModel):
     name: str = ""
     title: str = ""
+    not_covered: list[Wording] = []
     extends: Names = []
     include: Names = []
     settings: dict[str, Any] = {}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ifc_checker.engine import compiler
@@ -16,9 +17,9 @@ from ifc_checker.inputs.quantities import parse_quantity, read_quantity
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.units import Dimension, parse_unit
 from ifc_checker.inputs.yaml_file import Document, Location
+from ifc_checker.wording.phrases import PLACEHOLDER
 
 RELATIONS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<"}
-PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _ID = re.compile(r"[^\W_][\w.-]{0,79}")
 _PARAMETER_NAME = re.compile(r"[a-z][a-z0-9_]*")
 
@@ -51,7 +52,16 @@ class Rule:
 
     @property
     def title(self) -> str:
-        return self.entry.title.en if self.entry.title else self.id
+        return self.entry.title.phrase() if self.entry.title else self.id
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """The facts on which its outcome and its wording depend."""
+        expressions = (self.when, self.measure, self.limit, self.passes_when, *(case.when for case in self.cases))
+        names = [name for each in expressions if each for name in each.names()]
+        wordings = (self.entry.message, self.entry.fix, self.entry.demand, *(case.message for case in self.cases))
+        names += [name for each in wordings if each for name in PLACEHOLDER.findall(each.en + each.fa)]
+        return tuple(name for name in dict.fromkeys(names) if name in self.scope and name not in self.parameters)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Rule sets: files that hold rules, extend other sets and override what they inherit."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -28,6 +29,8 @@ class RuleSet:
     settings: Mapping[str, Value]
     code: Code
     examples: tuple[Example, ...]
+    not_covered: tuple[str, ...]
+    sha256: str  # of all its files, which is its version
 
 
 def shipped_sets() -> dict[str, Path]:
@@ -52,7 +55,15 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         fallback.load(shipped_sets()[DEFAULT_SET], ())
         settings, definitions = fallback.settings | settings, fallback.definitions | definitions
     rules, code = tuple(loader.rules.values()), build_code(definitions, catalogue)
-    return RuleSet(tuple(dict.fromkeys(names)), rules, settings, code, tuple(loader.examples))
+    return RuleSet(
+        tuple(dict.fromkeys(names)),
+        rules,
+        settings,
+        code,
+        tuple(loader.examples),
+        tuple(loader.not_covered),
+        loader.digest.hexdigest(),
+    )
 
 
 def read_settings(written: Mapping[str, Any], catalogue: Catalogue, document: Document) -> dict[str, Value]:
@@ -89,12 +100,15 @@ class _Loader:
         self.settings: dict[str, Value] = {}
         self.definitions: dict[str, Definition] = {}
         self.examples: list[Example] = []
+        self.not_covered: list[str] = []
+        self.digest = hashlib.sha256()
 
     def load(self, path: Path, chain: tuple[Path, ...]) -> str:
         """A file is applied once, so two sets that extend the same one do not undo each other's overrides."""
         document = load_document(path)
         resolved = path.resolve()
         if resolved not in self._names:
+            self.digest.update(document.sha256.encode())
             if isinstance(document.data, dict) and {"id", "subject"} & {name_key(key) for key in document.data}:
                 self._add(document.validate(BareRuleFile), document, [])
                 self._names[resolved] = path.stem
@@ -113,6 +127,7 @@ class _Loader:
                     if path.resolve() in chain or len(chain) > _LONGEST_CHAIN:
                         raise ValueError(f"{quoted(source)} leads back to this file")
                 self.load(path, chain)
+        self.not_covered += [each.phrase() for each in file.not_covered]
         self.settings |= read_settings(file.settings, self._catalogue, document)
         self.definitions.update(definitions_in(file.code, document))
         ids = [entry.id.lower() for entry in file.rules]

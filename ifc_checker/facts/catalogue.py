@@ -26,6 +26,7 @@ from ifc_checker.facts.subjects import Subject, measure, specs
 from ifc_checker.facts.wall_strength import STRENGTH
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.continuity import floor_under
+from ifc_checker.wording.phrases import Phrase
 
 _FLOOR = specs(floors.FLOOR)
 _SPAN = _FLOOR | specs(floors.SPAN) | specs(floors.CHORDS)
@@ -35,7 +36,7 @@ _STATED = specs(reinforcement.STATED)
 _LOADED = _STATED | specs(floors.THICKNESS) | specs(forces.LOADED)
 _BAR_STRENGTH = {"bar.strength": specs(forces.LOADED)["bar.strength"]}
 
-CATALOGUE = Catalogue(
+_OWN = Catalogue(
     subjects={
         "diaphragm": SubjectSpec("One connected floor.", specs(floors.DIAPHRAGM)),
         "slab": SubjectSpec(
@@ -94,6 +95,10 @@ CATALOGUE = Catalogue(
 )
 
 
+def catalogue() -> Catalogue:
+    return _OWN
+
+
 def find_subjects(
     analyses: Sequence[Analysis], building: Building, design: Design, project: Project
 ) -> Iterator[Subject]:
@@ -124,5 +129,5 @@ def find_subjects(
 
 def _slab_subject(part: Part, design: Design) -> Subject:
     facts = measure(floors.FLOOR, part) | measure(floors.THICKNESS, part) | measure(reinforcement.STATED, part)
-    place = f"'{part.slabs[0].type_label}' in floor {part.floor.diaphragm.id}"
+    place = Phrase("{type} in floor {id}", type=f"'{part.slabs[0].type_label}'", id=part.floor.diaphragm.id)
     return floors.subject("slab", part, place, facts | {"bar.strength": forces.bar_strength(design)})

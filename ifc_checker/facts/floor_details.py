@@ -12,6 +12,7 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.floors import FLOOR, Part, subject
 from ifc_checker.facts.subjects import Measure, Subject, measure
 from ifc_checker.structure.floor_details import Corner, edged_share
+from ifc_checker.wording.phrases import Phrase
 
 
 def _size(found: tuple[Part, Polygon]) -> float:
@@ -60,14 +61,14 @@ def detail_subjects(part: Part) -> Iterator[Subject]:
     facts, angle = measure(FLOOR, part), floor.diaphragm.block.angle
     for opening in floor.diaphragm.openings:
         sides = [Strip.between((x0, y0), (x1, y1)) for (x0, y0), (x1, y1) in pairwise(opening.exterior.coords)]
-        place = f"the opening around {places.point((opening.centroid.x, opening.centroid.y), angle)}"
+        place = Phrase("the opening around {at}", at=places.point((opening.centroid.x, opening.centroid.y), angle))
         yield subject("opening", part, place, facts | measure(OPENING, (part, opening)), marks=sides)
     for corner in floor.corners:
         marks = [leg.part((leg.length, leg.length + 2 * tol.WIDEST_JOINT)) for leg in corner.legs]
         yield subject(
             "corner",
             part,
-            f"the corner at {places.point(corner.point, angle)}",
+            Phrase("the corner at {at}", at=places.point(corner.point, angle)),
             facts | measure(CORNER, (part, corner)),
             marks=marks,
         )

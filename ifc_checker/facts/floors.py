@@ -25,9 +25,9 @@ from ifc_checker.structure.jack_arch import ring_beam_stretches
 from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
+from ifc_checker.wording.phrases import Phrase
 
 _SUPPLY_TYPE = "Give 'construction' for the floor type in the project file, or give its slabs a material."
-_FREEDOMS = ("along X", "along Y", "against turning")
 
 
 @dataclass(frozen=True)
@@ -85,10 +85,6 @@ def _opening_area(part: Part) -> float:
     return round(sum(hole.area for hole in part.floor.diaphragm.openings), 3)
 
 
-def _not_held(part: Part) -> str:
-    return " or ".join(name for name, held in zip(_FREEDOMS, part.floor.held, strict=True) if not held)
-
-
 def _thinnest(part: Part) -> Fact:
     facts = [working_thickness(slab, part.floor.diaphragm.slabs, part.building.mappings) for slab in part.slabs]
     return min(facts, key=lambda fact: -1.0 if fact.value is None else float(fact.value))
@@ -128,7 +124,7 @@ DIAPHRAGM: dict[str, Measure[Part]] = FLOOR | {
     "floor.not_held": Measure(
         "text",
         "The movements that no line holds, in words.",
-        _not_held,
+        lambda part: part.floor.not_held,
     ),
 }
 THICKNESS: dict[str, Measure[Part]] = {
@@ -174,9 +170,9 @@ LINE: dict[str, Measure[tuple[Collector, bool]]] = {
 }
 
 
-def _continuity(found: tuple[Collector, Part]) -> float:
+def _continuity(found: tuple[Collector, Part]) -> float | None:
     collector, part = found
-    return continuity(collector.support, part.lower, part.building.roles) if part.lower else 1.0
+    return continuity(collector.support, part.lower, part.building.roles) if part.lower else None
 
 
 def _skew(found: tuple[Collector, Part]) -> float:
@@ -193,7 +189,10 @@ def _ring_beam(found: tuple[Collector, Part]) -> float:
 LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
     "line.skew": Measure("angle", "From the nearer main axis.", _skew),
     "line.continuity": Measure(
-        "number", "The least share of its walls, columns or bracing that continues in the storey below.", _continuity
+        "number",
+        "The least share of its walls, columns or bracing that continues in the storey below.",
+        _continuity,
+        supply="The lowest storey has none: test it with known().",
     ),
     "line.masonry": Measure(
         "flag",
@@ -208,7 +207,11 @@ def floor_subjects(whole: Part) -> Iterator[Subject]:
     floor, diaphragm = whole.floor, whole.floor.diaphragm
     uprights = tuple(dict.fromkeys(element for support in floor.supports for element in support.elements))
     centre = diaphragm.gross_outline.centroid
-    place = f"floor {diaphragm.id} around {whole.building.places.point((centre.x, centre.y), diaphragm.block.angle)}"
+    place = Phrase(
+        "floor {id} around {at}",
+        id=diaphragm.id,
+        at=whole.building.places.point((centre.x, centre.y), diaphragm.block.angle),
+    )
     yield subject("diaphragm", whole, place, measure(DIAPHRAGM, whole), related=uprights)
     for span in floor.spans:
         yield span_subject(span, whole.within(span.polygon))
@@ -233,12 +236,19 @@ def span_subject(span: Span, part: Part) -> Subject:
     bare = [strip for chord in chords for strip in chord.missing]
     tags = [places.grid_line(support.centre, support.line.axis.angle) for support in span.supports]
     names = [
-        f"grid {tag}" if tag else f"line {support.line.id}" for tag, support in zip(tags, span.supports, strict=True)
+        Phrase("grid {tag}", tag=tag) if tag else Phrase("line {id}", id=support.line.id)
+        for tag, support in zip(tags, span.supports, strict=True)
     ]
     names.sort(key=lambda name: (len(name), name))
-    place = f"between {names[0]} and {names[1]}" if len(names) == 2 else f"beyond {names[0]}"
+    place = (
+        Phrase("between {one} and {other}", one=names[0], other=names[1])
+        if len(names) == 2
+        else Phrase("beyond {line}", line=names[0])
+    )
     if not all(tags) or len(names) == 1:
-        place += f", around {places.point(span.axis.middle, part.floor.diaphragm.block.angle)}"
+        place = Phrase(
+            "{place}, around {at}", place=place, at=places.point(span.axis.middle, part.floor.diaphragm.block.angle)
+        )
     related = tuple(element for support in span.supports for element in support.elements)
     return subject("span", part, place, facts, related, bare or [span.axis])
 
@@ -254,7 +264,7 @@ def line_subject(collector: Collector, part: Part) -> Subject:
     pulled = bare or [axis.part(stretch) for stretch in collector.drawn]
     whole = axis.part((collector.floor_stretches[0][0], collector.floor_stretches[-1][1]))
     longest = max(pulled, key=lambda strip: round(strip.length, 2), default=whole)
-    place = f"line {collector.support.line.id}, {part.building.places.stretch(longest)}"
+    place = Phrase("line {id}, {at}", id=collector.support.line.id, at=part.building.places.stretch(longest))
     return subject("line", part, place, facts, tuple(collector.support.elements), pulled)
 
 

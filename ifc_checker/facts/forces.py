@@ -23,6 +23,7 @@ from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.sections import bar_section
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
+from ifc_checker.wording.phrases import Phrase
 
 Thing = TypeVar("Thing")
 # A transfer under this share of the floor's own force does not make the lines offset.
@@ -261,7 +262,12 @@ def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Par
                 | measure(RIGIDITY, loaded)
             )
             yield floors.subject(
-                "loaded_floor", part, f"floor {part.floor.diaphragm.id}, load along {loaded.forces.direction}", facts
+                "loaded_floor",
+                part,
+                Phrase(
+                    "floor {id}, load along {direction}", id=part.floor.diaphragm.id, direction=loaded.forces.direction
+                ),
+                facts,
             )
             for span in loaded.forces.spans:
                 own = replace(loaded, part=part.within(span.polygon))

@@ -10,6 +10,7 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.stairs import Stair, find_stairs
+from ifc_checker.wording.phrases import Phrase
 
 
 def _column_shear(strut: Strut) -> Fact:
@@ -80,7 +81,7 @@ def infill_subjects(analysis: Analysis, building: Building) -> Iterator[Subject]
             heights,
         )
     for stair in find_stairs(block, building.roles) if structure.floors else ():
-        place = f"the stair at {building.places.point(stair.parts[0].shape.centre, block.angle)}"
+        place = Phrase("the stair at {at}", at=building.places.point(stair.parts[0].shape.centre, block.angle))
         facts = measure(STAIR, (stair, structure.walls_only))
         yield Subject(
             "stair",

@@ -12,6 +12,7 @@ from ifc_checker.formulas.floor_beam import brace_force
 from ifc_checker.project.terms import FloorType
 from ifc_checker.structure.jack_arch import ArchFraming, BracedBay
 from ifc_checker.structure.sections import bar_section
+from ifc_checker.wording.phrases import Phrase
 
 ARCHES = (FloorType.JACK_ARCH, FloorType.JACK_ARCH_BRACED, FloorType.JACK_ARCH_TOPPED)
 
@@ -95,7 +96,7 @@ def arch_subjects(part: Part, loads: Mapping[str, float], design: Design) -> Ite
     yield subject(
         "jack_arch",
         part,
-        f"floor {part.floor.diaphragm.id}",
+        Phrase("floor {id}", id=part.floor.diaphragm.id),
         facts | measure(ARCH, (framing, part)),
         tuple(framing.joists),
     )
@@ -110,7 +111,7 @@ def arch_subjects(part: Part, loads: Mapping[str, float], design: Design) -> Ite
         yield replace(found, elements=(beam, *part.slabs))
     for bay in framing.bays:
         centre = bay.outline.centroid
-        place = f"the bay around {places.point((centre.x, centre.y), part.floor.diaphragm.block.angle)}"
+        place = Phrase("the bay around {at}", at=places.point((centre.x, centre.y), part.floor.diaphragm.block.angle))
         own = facts | measure(BAY, _Bay(bay, framing, part, loads, design))
         found = subject("braced_bay", part, place, own, marks=[brace.shape.strip for brace in bay.braces])
         yield replace(found, elements=(*bay.braces, *part.slabs))

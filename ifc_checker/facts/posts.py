@@ -17,6 +17,7 @@ from ifc_checker.facts.walls import subject
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.sections import column_outline, column_section
+from ifc_checker.wording.phrases import Phrase
 
 _CLIP = "Give 'clip_width', 'clip_thickness' and 'clip_lever' for the post type under 'posts' in the project file."
 # Columns further off than this are not looked for.
@@ -153,9 +154,9 @@ def post_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
             rails |= {rail: wall for rail in roles.having(near, Role.RAIL) if rail not in rails}
     for (post, _), planes in held.items():
         for plane in planes:
-            place = f"the post at {plane[0].site.place(post.shape.centre)}"
+            place = Phrase("the post at {at}", at=plane[0].site.place(post.shape.centre))
             elements = (post, *dict.fromkeys(wall.element for wall in plane))
             yield subject("wall_post", plane[0], place, measure(POST, _Post(post, plane)), elements)
     for rail, wall in rails.items():
-        place = f"the rail along {wall.site.building.places.stretch(rail.shape.strip)}"
+        place = Phrase("the rail along {at}", at=wall.site.building.places.stretch(rail.shape.strip))
         yield subject("wall_rail", wall, place, measure(RAIL, (rail, wall)), (rail, wall.element))

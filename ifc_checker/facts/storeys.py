@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.analysis import Analysis, Sway
 from ifc_checker.analysis.storeys import Storey
@@ -14,6 +15,7 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor
+from ifc_checker.wording.phrases import Phrase
 
 CASES = ("as designed", "as drawn")
 _STOREYS_COMPARED = 3
@@ -32,9 +34,11 @@ class _Storey:
 
     @property
     def above(self) -> list[Storey]:
-        found, storey = [], self.own
-        while storey.above is not None and len(found) < _STOREYS_COMPARED:
-            found.append(storey := self.all[storey.above])
+        found: list[Storey] = []
+        index = self.own.above
+        while index is not None and len(found) < _STOREYS_COMPARED:
+            found.append(self.all[index])
+            index = self.all[index].above
         return found
 
     @property
@@ -166,7 +170,7 @@ def storey_subjects(analysis: Analysis) -> Iterator[Subject]:
     for case, sway in sways:
         for direction, storeys in sway.storeys.items() if sway else ():
             for storey, analysed in zip(storeys, analysis.floors, strict=True):
-                if not storey.is_penthouse:
+                if not storey.is_penthouse and not storey.floor.diaphragm.at_grade:
                     own = _Storey(
                         storey,
                         storeys,
@@ -176,34 +180,48 @@ def storey_subjects(analysis: Analysis) -> Iterator[Subject]:
                         analysed.forces[direction].behaviour == "flexible",
                     )
                     yield storey_subject(
-                        "storey", storey.floor, f"load along {direction}, {case}", measure(STOREY, own)
+                        "storey",
+                        storey.floor,
+                        Phrase("load along {direction}, {case}", direction=direction, case=Phrase(case)),
+                        measure(STOREY, own),
                     )
     for direction in analysis.responses:
         yield storey_subject(
-            "block", analysis.floors[0].floor, f"load along {direction}", measure(BLOCK, (analysis, direction))
+            "block",
+            analysis.floors[0].floor,
+            Phrase("load along {direction}", direction=direction),
+            measure(BLOCK, (analysis, direction)),
         )
 
 
 def joint_subjects(analyses: Sequence[Analysis], property_line: float | None) -> Iterator[Subject]:
     analysed = [analysis for analysis in analyses if analysis.floors]
-    plans = {
-        each: shapely.union_all([floor.floor.diaphragm.gross_outline for floor in each.floors]) for each in analysed
-    }
     for one, other in combinations(analysed, 2):
-        if (width := plans[one].distance(plans[other])) <= _WIDEST_JOINT:
-            lower = min((one, other), key=lambda each: each.floors[-1].floor.diaphragm.elevation)
-            top = lower.floors[-1].floor
+        top = min((each.floors[-1].floor for each in (one, other)), key=lambda floor: floor.diaphragm.elevation)
+        if (width := _plan(one, top).distance(_plan(other, top))) <= _WIDEST_JOINT:
             facts = measure(
                 JOINT,
                 (Fact(round(width, tol.DECIMALS)), sum(_share(each, top.diaphragm.elevation) for each in (one, other))),
             )
             yield storey_subject(
-                "joint", top, f"between blocks {one.structure.block.name} and {other.structure.block.name}", facts
+                "joint",
+                top,
+                Phrase(
+                    "between blocks {one} and {other}", one=one.structure.block.name, other=other.structure.block.name
+                ),
+                facts,
             )
     for analysis in analysed if property_line is not None else ():
         top = analysis.floors[-1].floor
         facts = measure(JOINT, (Fact(property_line, Basis.DECLARED), _share(analysis, top.diaphragm.elevation)))
-        yield storey_subject("joint", top, "at the property line", facts)
+        yield storey_subject("joint", top, Phrase("at the property line"), facts)
+
+
+def _plan(analysis: Analysis, top: Floor) -> BaseGeometry:
+    """What overhangs the lower building's roof cannot strike it."""
+    floors = [each.floor.diaphragm for each in analysis.floors]
+    beside = [each for each in floors if each.elevation - each.storey_height < top.diaphragm.elevation - tol.JOINT]
+    return shapely.GeometryCollection([each.gross_outline for each in beside or floors])
 
 
 def _share(analysis: Analysis, elevation: float) -> float:
@@ -222,6 +240,7 @@ def storey_subject(kind: str, floor: Floor, place: str, facts: dict[str, Fact]) 
     """It is named after the level that the storey stands on, and shows what resists load in it."""
     diaphragm = floor.diaphragm
     foot = diaphragm.elevation - diaphragm.storey_height
-    elements = tuple(dict.fromkeys(element for support in floor.supports for element in support.elements))
+    resisting = {element for support in floor.supports for element in support.elements}
+    elements = tuple(sorted(resisting, key=lambda element: element.index))
     heights = (foot, min(slab.shape.bottom for slab in diaphragm.slabs) - tol.FLUSH)
     return Subject(kind, diaphragm.block.name, diaphragm.block.level_at(foot), place, facts, elements, (), heights)

@@ -16,6 +16,7 @@ from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.walls import Wall
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -114,15 +115,18 @@ def tunnel_subjects(
     for factors in behaviour_factors(analysis, project):
         facts = measure(DAMAGE_STATE, (factors, analysis.responses[factors.direction].code.number("behaviour_factor")))
         yield storey_subject(
-            "damage_state", analysis.floors[0].floor, f"load along {factors.direction}, {factors.state}", facts
+            "damage_state",
+            analysis.floors[0].floor,
+            Phrase("load along {direction}, {case}", direction=factors.direction, case=factors.state),
+            facts,
         )
     if not is_tunnel_form(analysis, project):
         return
     yield storey_subject(
-        "tunnel", analysis.floors[0].floor, "the whole block", measure(TUNNEL, _Tunnel(analysis, strength))
+        "tunnel", analysis.floors[0].floor, Phrase("the whole block"), measure(TUNNEL, _Tunnel(analysis, strength))
     )
     for floor in (each.floor for each in analysis.floors):
-        for support, wall in ((support, wall) for support in floor.supports for wall in support.walls):
+        for support, wall in ((each, own) for each in floor.supports for own in each.walls):
             depth = floor.diaphragm.storey_height - wall.opening_height
             for (_, start), (end, _) in pairwise(wall.piers) if depth > tol.OFF_LINE else ():
                 strip = support.line.axis.part((start, end))
@@ -130,7 +134,9 @@ def tunnel_subjects(
                 subject = storey_subject(
                     "coupling_beam",
                     floor,
-                    f"over the opening at {building.places.point(strip.middle, floor.diaphragm.block.angle)}",
+                    Phrase(
+                        "over the opening at {at}", at=building.places.point(strip.middle, floor.diaphragm.block.angle)
+                    ),
                     facts,
                 )
                 yield replace(subject, elements=wall.elements, marks=(Mark(strip, subject.heights[1]),))

@@ -10,11 +10,11 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.facts.wall_strength import STRENGTH
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Hint, Role, WallType
 from ifc_checker.structure.panel_details import Junction, Opening
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.wall_ends import WallEnd
+from ifc_checker.wording.phrases import Amount, Phrase
 
 _FREE = "none"
 _NO_GAP = "A free end has no gap: add 'when: neighbour.structural' to the rule."
@@ -44,7 +44,9 @@ def _gap(drawn: float | None, declared: float | None) -> Fact:
     if drawn is None or declared is None or drawn >= declared:
         return Fact(drawn)
     return Fact(
-        declared, Basis.DECLARED, f"The gap is declared; it is drawn as {format_quantity(drawn, 'length', 'mm')}."
+        declared,
+        Basis.DECLARED,
+        Phrase("The gap is declared; it is drawn as {gap}.", gap=Amount(drawn, "length", "mm")),
     )
 
 
@@ -259,7 +261,7 @@ def wall_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
         )
         yield from (_end_subject(end, wall, facts) for end in panel.ends)
         for opening in wall.openings:
-            place = f"the opening at {wall.site.place(opening.strip.at(sum(opening.stations) / 2))}"
+            place = Phrase("the opening at {at}", at=wall.site.place(opening.strip.at(sum(opening.stations) / 2)))
             head = (Mark(opening.strip.part(opening.stations), opening.heights[1]),)
             yield subject(
                 "wall_opening", wall, place, facts | measure(OPENING, (wall, opening)), panel.walls, marks=head
@@ -277,7 +279,11 @@ def _end_subject(end: WallEnd, main: Wall, facts: dict[str, Fact]) -> Subject:
     wall = main if end.leaf.wall is main.element else Wall(end.leaf.wall, main.panel, main.site)
     found = _End(end, wall)
     on_grid = wall.site.place(end.neighbour.shape.centre) if end.neighbour and found.role == Role.COLUMN else ""
-    place = f"{on_grid}, {_side(end, wall.panel)} side" if on_grid.startswith("grid") else wall.site.place(end.point)
+    place = (
+        Phrase("{at}, {side} side", at=on_grid, side=_side(end, wall.panel))
+        if on_grid.startswith("grid")
+        else wall.site.place(end.point)
+    )
     own = facts if wall is main else measure(WALL, wall)
     return subject(
         "wall_end", wall, place, own | measure(END, found), (wall.element,), (end.neighbour,) if end.neighbour else ()

@@ -54,7 +54,7 @@ _POUND_FORCE = 0.45359237 * _GRAVITY
 _SIZES: dict[Dimension, dict[str, float]] = {
     NUMBER: {"%": 0.01},
     LENGTH: {"mm": 0.001, "cm": 0.01, "m": 1, "in": _INCH, "ft": _FOOT},
-    MASS: {"kg": 1, "t": 1000},
+    MASS: {"kg": 1, "t": 1000, "lb": 0.45359237},
     TIME: {"s": 1},
     ANGLE: {"deg": math.pi / 180, "rad": 1},
     FORCE: {

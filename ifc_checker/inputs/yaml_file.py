@@ -1,5 +1,6 @@
 """A YAML file whose mistakes are reported by line."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -23,6 +24,7 @@ Model = TypeVar("Model", bound=BaseModel)
 class Document:
     path: Path
     _root: Node = field(repr=False)
+    sha256: str  # of its text in UTF-8, with line feeds
 
     @property
     def data(self) -> Any:
@@ -64,7 +66,8 @@ class Document:
 
 
 def load_document(path: Path) -> Document:
-    return Document(path, parse_tree(read_text(path, YAML_SIZE), path))
+    text = read_text(path, YAML_SIZE)
+    return Document(path, parse_tree(text, path), hashlib.sha256(text.encode()).hexdigest())
 
 
 def _other_spelling(step: str | int, node: Node) -> str | int | None:

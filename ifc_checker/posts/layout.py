@@ -12,7 +12,6 @@ from ifc_checker.building.intervals import Interval, merge, subtract
 from ifc_checker.building.strips import Point, Strip
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.wall_strength import cantilever_utilisation
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.posts.course import Course
 from ifc_checker.posts.demands import Demands
 from ifc_checker.posts.members import Layout, Member
@@ -20,9 +19,10 @@ from ifc_checker.posts.spacing import divide, nearest_allowed
 from ifc_checker.project.terms import Role, WallType
 from ifc_checker.structure.panel_details import Junction
 from ifc_checker.structure.sections import column_outline
+from ifc_checker.wording.phrases import Amount, Phrase
 
 _CLEARANCE = 0.005
-_BLOCKED = "a column's hinge zone, an opening or a void in the floor is in the way"
+_BLOCKED = Phrase("a column's hinge zone, an opening or a void in the floor is in the way")
 
 
 def lay_out(walls: Sequence[Wall], demands: Demands) -> list[Layout]:
@@ -69,7 +69,7 @@ def _place_at_junction(
     elif wall.role != Role.PARAPET:
         for planner in pair:
             planner.layout.obstacles.append(
-                f"no post fits where it meets another wall: {_BLOCKED}. Leave the side gap there"
+                Phrase("No post fits where it meets another wall: {why}. Leave the side gap there.", why=_BLOCKED)
             )
 
 
@@ -187,7 +187,7 @@ class _Planner:
     def _place_at_free_ends(self) -> None:
         for side in (0, 1):
             if self._end_role(side) is None and not self._place_at_end(side, "end"):
-                self.layout.obstacles.append(f"no post fits at its free end: {_BLOCKED}")
+                self.layout.obstacles.append(Phrase("No post fits at its free end: {why}.", why=_BLOCKED))
 
     def _place_at_jambs(self) -> None:
         for opening in (each for each in self.wall.openings if each.width > self._demands.wide_opening + tol.NOISE):
@@ -195,7 +195,11 @@ class _Planner:
                 held = self._end_role(side) is not None and abs(jamb - side * self.course.length) <= tol.WIDEST_GAP
                 if not held and not self._place(jamb, tol.JOINT - tol.CONTACT, "jamb"):
                     self.layout.obstacles.append(
-                        f"no post fits at a jamb of its {format_quantity(opening.width, 'length')} opening: {_BLOCKED}"
+                        Phrase(
+                            "No post fits at a jamb of its {width} opening: {why}.",
+                            width=Amount(opening.width, "length"),
+                            why=_BLOCKED,
+                        )
                     )
 
     def _place_for_rails(self) -> None:
@@ -207,7 +211,10 @@ class _Planner:
                 placed = role in (Role.POST, Role.TIE) or self._place_at_end(side, "rail's end")
             if not placed:
                 self.layout.obstacles.append(
-                    f"it is too tall without a rail, and no post fits near its end to carry one: {_BLOCKED}"
+                    Phrase(
+                        "It is too tall without a rail, and no post fits near its end to carry one: {why}.",
+                        why=_BLOCKED,
+                    )
                 )
 
     def _fill(self, spacing: float) -> None:
@@ -230,13 +237,15 @@ class _Planner:
                 self._place(distance, tol.NOISE, "spacing")
             if not enough:
                 self.layout.obstacles.append(
-                    f"posts cannot stand {format_quantity(spacing, 'length')} apart: {_BLOCKED}"
+                    Phrase(
+                        "Posts cannot stand {spacing} apart: {why}.", spacing=Amount(spacing, "length"), why=_BLOCKED
+                    )
                 )
 
     def _place_rails(self) -> None:
         panel, course = self.wall.panel, self.course
         if len(panel.strips) > 1:
-            return self.layout.obstacles.append("it is too tall without a rail, and curved")
+            return self.layout.obstacles.append(Phrase("It is too tall without a rail, and curved."))
         foot = panel.faces[0].bounds[1]
         drawn = [
             course.locate(end.neighbour.shape.centre)[0]
@@ -260,5 +269,7 @@ class _Planner:
                 load = self.wall.pressure * panel.head.height / (len(heights) + 1)
                 self.layout.rails.append(Member(self.wall, "rail", strip, (z, z), [(load, strip.length, False, False)]))
             if not enough:
-                self.layout.obstacles.append("it is too tall without a rail, and an opening is in a rail's way")
+                self.layout.obstacles.append(
+                    Phrase("It is too tall without a rail, and an opening is in a rail's way.")
+                )
         return None

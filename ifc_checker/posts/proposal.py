@@ -17,7 +17,8 @@ from ifc_checker.posts.stock import Stock
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reading.model import with_overlay
 from ifc_checker.review.results import Result
-from ifc_checker.review.review import Review, Understanding, interpret, review_building
+from ifc_checker.review.review import Review, review_building
+from ifc_checker.review.understanding import Understanding, interpret
 
 OVERLAY_NAME = "posts.ifc"
 _SOLVED_BY_POSTS = ("post.", "rail.", "parapet.", "wall.free-height", "wall.free-end", "wall.junction")
@@ -140,8 +141,6 @@ def _unsolved(after: Review, layouts: Sequence[Layout], understanding: Understan
     for key, results in failures.items():
         subject = results[0].subject
         assert subject
-        reasons = [f"{reason[:1].upper()}{reason[1:]}." for reason in obstacles.get(key, ())] or [
-            each.message for each in results
-        ]
+        reasons = obstacles.get(key) or [each.message for each in results]
         unsolved.append(Unsolved(own[key[0]], subject.level, subject.place, tuple(dict.fromkeys(reasons))))
     return sorted(unsolved, key=lambda each: (each.level.elevation, each.wall.index))

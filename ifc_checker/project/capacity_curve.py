@@ -84,8 +84,7 @@ def _rising(points: Floats, path: Path) -> Curve:
     if len(points) and points[0, 1] != 0 and abs(points[0, 1]) > 0.01 * np.abs(points[:, 1]).max():
         points = np.vstack([[0, 0], points])
     points = np.abs(points - points[:1])
-    advancing = np.concatenate([[True], points[1:, 0] > np.maximum.accumulate(points[:-1, 0])]) if len(points) else []
-    points = points[advancing]
+    points = np.vstack([points[:1], points[1:][points[1:, 0] > np.maximum.accumulate(points[:-1, 0])]])
     if len(points) < _FEWEST_POINTS or not points[1, 1] > 0:
         raise InputError(f"{path}: a capacity curve needs at least {_FEWEST_POINTS} points, rising from zero")
     return Curve(points[:, 0], points[:, 1])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
 from ifc_checker.engine.rule_file import Names
 from ifc_checker.inputs.models import StrictModel, VersionedModel
@@ -120,30 +120,44 @@ class Selector(StrictModel):
     name: Names = []
     guid: Names = []
 
+    @property
+    def selects(self) -> bool:
+        return bool(self.type or self.name or self.guid)
+
+
+class Waiver(Selector):
+    rule: str
+    reason: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+    block: Names = []
+    level: Names = []
+    place: Names = []
+
+
+class Entry(Selector):
     @model_validator(mode="after")
     def _selects_something(self) -> Self:
-        if not (self.type or self.name or self.guid):
+        if not self.selects:
             raise ValueError("an entry needs 'type', 'name' or 'guid' to say which elements it is about")
         return self
 
 
-class ElementEntry(Selector, Statement):
+class ElementEntry(Entry, Statement):
     pass
 
 
-class WallEntry(Selector, WallStatement):
+class WallEntry(Entry, WallStatement):
     pass
 
 
-class FloorEntry(Selector, FloorStatement):
+class FloorEntry(Entry, FloorStatement):
     pass
 
 
-class PostEntry(Selector, PostStatement):
+class PostEntry(Entry, PostStatement):
     pass
 
 
-class StairEntry(Selector, StairStatement):
+class StairEntry(Entry, StairStatement):
     pass
 
 
@@ -169,7 +183,8 @@ class Pushover(StrictModel):
                 or (state.elastic_shear and state.yield_shear and self.first_yield_shear)
             ):
                 raise ValueError(
-                    f"the state '{name}' needs a 'displacement' on a 'curve', or 'elastic_shear', 'yield_shear' and 'first_yield_shear'"
+                    f"the state '{name}' needs a 'displacement' on a 'curve', "
+                    "or 'elastic_shear', 'yield_shear' and 'first_yield_shear'"
                 )
         return self
 
@@ -188,6 +203,7 @@ class ProjectFile(VersionedModel):
     columns: list[PostEntry] = []
     stairs: list[StairEntry] = []
     elements: list[ElementEntry] = []
+    waivers: list[Waiver] = []
 
 
 @dataclass(frozen=True)

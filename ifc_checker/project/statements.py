@@ -22,6 +22,7 @@ from ifc_checker.project.project_file import (
     WallStatement,
 )
 from ifc_checker.reading.records import PropertyValue, Record
+from ifc_checker.wording.phrases import Phrase
 
 _FAMILIES = {
     "walls": ("wall", "proxy"),
@@ -69,12 +70,17 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
         for section in ("elements", "stairs", "columns", "posts", "floors", "walls")
         for index, entry in enumerate(getattr(project.file, section))
     ]
-    catalogue = _Catalogue(records) if entries else None
+    catalogue = RecordIndex(records) if entries else None
     # The more particular entry is applied later, and so wins.
     for section, index, entry in sorted(entries, key=lambda item: _particularity(item[2])):
         assert catalogue and project.document
         chosen, misses = catalogue.select(entry, _FAMILIES.get(section))
-        problems.update({f"{project.document.place([section, index])}: {miss}": None for miss in misses})
+        problems.update(
+            {
+                Phrase("{line}: {problem}", line=project.document.place([section, index]), problem=miss): None
+                for miss in misses
+            }
+        )
         values = entry.model_dump(exclude_none=True, exclude=set(Selector.model_fields))
         for position in chosen:
             stated[position] |= {fact: Stated(value, "the project file") for fact, value in values.items()}
@@ -95,14 +101,15 @@ def _from_properties(record: Record, mappings: Mappings, problems: dict[str, Non
             try:
                 yield fact, Stated(getattr(model.model_validate({fact: value}), fact), name)
             except ValidationError as error:
-                problems[f"the property {name} of {quoted(type_label(record))}: {problems_of(error)[0].message}"] = None
+                cause, label = problems_of(error)[0].message, quoted(type_label(record))
+                problems[Phrase("the property {name} of {type}: {cause}", name=name, type=label, cause=cause)] = None
 
 
 def _flag(value: PropertyValue) -> bool | None:
     return {"true": True, "1.0": True, "yes": True, "false": False, "0.0": False, "no": False}.get(str(value).lower())
 
 
-class _Catalogue:
+class RecordIndex:
     def __init__(self, records: Sequence[Record]) -> None:
         self._records = records
         self._keys: dict[str, dict[str, list[int]]] = {"type": {}, "name": {}, "guid": {}}
@@ -117,15 +124,18 @@ class _Catalogue:
     def select(self, entry: Selector, families: Sequence[str] | None) -> tuple[set[int], list[str]]:
         """The records that meet every selector given, and a note for each value that matches nothing."""
         eligible = {index for index, record in enumerate(self._records) if not families or record.family in families}
-        chosen, misses = set(eligible), []
+        chosen, misses = set(eligible), list[str]()
         for key in self._keys:
             matches = {written: self._matches(key, written) & eligible for written in getattr(entry, key)}
             known = (type_label(self._records[index]) for index in sorted(eligible) if key == "type")
             for written in (written for written, found in matches.items() if not found):
-                misses.append(f"the {key} {quoted(written)} matches nothing{suggest(written, known)}")
+                value = f"{key} {quoted(written)}"
+                misses.append(
+                    Phrase("the {value} matches nothing{advice}", value=value, advice=suggest(written, known))
+                )
             if matches:
                 chosen &= set().union(*matches.values())
-        return chosen, misses or ([] if chosen else ["no element meets all of this entry's selectors"])
+        return chosen, misses or ([] if chosen else [Phrase("no element meets all of this entry's selectors")])
 
     def _matches(self, key: str, written: str) -> set[int]:
         positions = self._keys[key]

@@ -9,6 +9,7 @@ from ifc_checker.reading.attributes import Entity, entities, follow, text
 from ifc_checker.reading.descriptions import Descriptions
 from ifc_checker.reading.meshing import Meshed
 from ifc_checker.reading.records import Layer, Mesh, Parent, Record
+from ifc_checker.wording.phrases import Phrase
 
 _FAMILIES = {
     "IfcWall": "wall",
@@ -27,7 +28,7 @@ _FAMILIES = {
 _MERGED_INTO_WHOLE = ("IfcBuildingElementPart", "IfcMember", "IfcPlate", "IfcCovering", "IfcBuildingElementProxy")
 _NOT_A_BODY = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "lighting")
 _THINNEST = 2e-4
-_NO_BODY = "the file gives it no shape"
+_NO_BODY = Phrase("the file gives it no shape")
 
 
 class Elements:
@@ -65,7 +66,7 @@ class Elements:
         problem = next((shape for shape in shapes if isinstance(shape, str)), "" if shapes else _NO_BODY)
         mesh = None if problem else _merged(meshes)
         if mesh and _is_flat(mesh):
-            mesh, problem = None, "its shape is a surface, with no thickness"
+            mesh, problem = None, Phrase("its shape is a surface, with no thickness")
         ancestors = self._ancestors(element)
         wholes = [ancestor for ancestor in ancestors if ancestor.is_a("IfcElement")]
         layers = descriptions.layers(element)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ifc_checker.reading.records import GridAxis, Mesh, Model, Storey
 from ifc_checker.reading.site import Matrix
+from ifc_checker.wording.phrases import Amount, Phrase
 
 # Files of one building overlap or adjoin; a gap wider than this is reported.
 _WIDEST_GAP = 1.0
@@ -70,8 +71,13 @@ def _strays(models: Sequence[Model]) -> list[str]:
         joined += near
         apart = [entry for entry in apart if not any(entry is other for other in near)]
     return [
-        f"{name} does not line up with {joined[0][0]}: they lie {min(_gap(box, other) for _, other in joined):.1f} m "
-        "apart. Export both with the same origin, or check them separately."
+        Phrase(
+            "{file} does not line up with {first}: they lie {gap} apart. "
+            "Export both with the same origin, or check them separately.",
+            file=name,
+            first=joined[0][0],
+            gap=Amount(min(_gap(box, other) for _, other in joined), "length", "m"),
+        )
         for name, box in apart
     ]
 

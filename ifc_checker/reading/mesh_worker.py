@@ -1,7 +1,7 @@
 """A process that runs one geometry kernel, so that a hang or a crash there cannot take the review with it.
 
 It reads (kernel, STEP text, ids) from its input, and writes a list of answers whenever it has some. An answer is
-(id, vertices, faces), or (id, reason) where the kernel gave no shape.
+(id, vertices, faces), or (id,) where the kernel gave no shape.
 """
 
 import os
@@ -9,7 +9,7 @@ import pickle
 import sys
 from collections.abc import Iterator
 
-Answer = tuple[int, bytes, bytes] | tuple[int, str]
+Answer = tuple[int, bytes, bytes] | tuple[int]
 
 IFCLITE = "ifclite"
 IFCOPENSHELL = "ifcopenshell"
@@ -19,7 +19,7 @@ def _with_ifclite(content: bytes, ids: list[int]) -> Iterator[list[Answer]]:
     import ifclite_geom
 
     shapes = ifclite_geom.geometry_data_buffers(content, ids=set(ids))["elements"]
-    yield [(id, shapes[id]["vertices"], shapes[id]["faces"]) if id in shapes else (id, "no shape") for id in ids]
+    yield [(id, shapes[id]["vertices"], shapes[id]["faces"]) if id in shapes else (id,) for id in ids]
 
 
 def _with_ifcopenshell(content: bytes, ids: list[int]) -> Iterator[list[Answer]]:
@@ -35,7 +35,7 @@ def _with_ifcopenshell(content: bytes, ids: list[int]) -> Iterator[list[Answer]]
             shape = ifcopenshell.geom.create_shape(settings, file.by_id(id))
             yield [(id, bytes(shape.geometry.verts_buffer), bytes(shape.geometry.faces_buffer))]
         except RuntimeError:
-            yield [(id, "the geometry kernel could not build its shape")]
+            yield [(id,)]
 
 
 def main() -> None:

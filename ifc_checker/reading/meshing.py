@@ -14,10 +14,11 @@ from pathlib import Path
 import numpy as np
 
 from ifc_checker.errors import InputError
-from ifc_checker.inputs.limits import ELEMENT_MESHING_TIME, MEGABYTE, MESHING_TIME
+from ifc_checker.inputs.limits import ELEMENT_MESHING_TIME, MEGABYTE, MESHING_TIME, Limit
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.reading.mesh_worker import IFCLITE, IFCOPENSHELL, Answer
 from ifc_checker.reading.records import Mesh
+from ifc_checker.wording.phrases import Phrase
 
 KERNEL_VARIABLE = "IFC_CHECKER_GEOMETRY"
 # -P keeps the working folder, which may be a stranger's submission, out of the import path.
@@ -27,6 +28,8 @@ _SECONDS_PER_ELEMENT = 0.05
 _SECONDS_PER_MEGABYTE = 1.0
 # No place on Earth is this far from any map's origin, even with millimetres mistaken for metres.
 _FARTHEST = 1e11
+
+_NO_SHAPE = Phrase("the geometry kernel could not build its shape")
 
 Meshed = dict[int, Mesh | str]  # a mesh, or why there is none
 
@@ -53,7 +56,7 @@ def _first_kernel() -> str:
 
 def _one_by_one(content: bytes, ids: list[int], opening_time: float, deadline: float) -> Meshed:
     """As many as one worker gets through. The element that stops it is given up."""
-    out_of_time = str(MESHING_TIME.exceeded("the meshing time"))
+    out_of_time = _over(MESHING_TIME, Phrase("the meshing time"))
     if time.monotonic() >= deadline:
         return dict.fromkeys(ids, out_of_time)
     meshed: Meshed = {}
@@ -61,13 +64,22 @@ def _one_by_one(content: bytes, ids: list[int], opening_time: float, deadline: f
         try:
             meshed |= worker.answers(min(opening_time, deadline - time.monotonic()))
         except _Stopped as stop:
-            return dict.fromkeys(ids, out_of_time if time.monotonic() >= deadline else str(stop))
+            return dict.fromkeys(ids, out_of_time if time.monotonic() >= deadline else stop.args[0])
         for id in ids:
             try:
                 meshed |= worker.answers(min(ELEMENT_MESHING_TIME.value, deadline - time.monotonic()))
             except _Stopped as stop:
-                return meshed | {id: out_of_time if time.monotonic() >= deadline else str(stop)}
+                return meshed | {id: out_of_time if time.monotonic() >= deadline else stop.args[0]}
     return meshed
+
+
+def _over(limit: Limit, what: str) -> str:
+    return Phrase(
+        "{what} is over the limit of {limit} seconds; set {variable} to raise it",
+        what=what,
+        limit=f"{limit.value:g}",
+        variable=limit.variable,
+    )
 
 
 class _Stopped(Exception):
@@ -95,10 +107,10 @@ class _Worker:
         try:
             batch = self._batches.get(timeout=min(max(seconds, 0), threading.TIMEOUT_MAX))
         except queue.Empty:
-            raise _Stopped(str(ELEMENT_MESHING_TIME.exceeded("the geometry kernel's time"))) from None
+            raise _Stopped(_over(ELEMENT_MESHING_TIME, Phrase("the geometry kernel's time"))) from None
         if batch is None:
-            raise _Stopped("the geometry kernel crashed on it")
-        return {answer[0]: answer[1] if len(answer) == 2 else _mesh(answer[1], answer[2]) for answer in batch}
+            raise _Stopped(Phrase("the geometry kernel crashed on it"))
+        return {answer[0]: _NO_SHAPE if len(answer) == 1 else _mesh(answer[1], answer[2]) for answer in batch}
 
     def _converse(self, request: object) -> None:
         assert self._process.stdin and self._process.stdout
@@ -114,7 +126,7 @@ def _mesh(vertex_bytes: bytes, face_bytes: bytes) -> Mesh | str:
     vertices = np.frombuffer(vertex_bytes, dtype="<f8").reshape(-1, 3)
     faces = np.frombuffer(face_bytes, dtype="<i4").reshape(-1, 3)
     if not len(faces):
-        return "its shape is empty"
+        return Phrase("its shape is empty")
     if not (np.abs(vertices) < _FARTHEST).all():
-        return "its coordinates are out of range"
+        return Phrase("its coordinates are out of range")
     return Mesh(vertices, faces)

@@ -21,6 +21,7 @@ from ifc_checker.reading.records import Model, SourceFile
 from ifc_checker.reading.site import map_conversion, metres_per_unit, read_grid, read_storeys
 from ifc_checker.reading.sources import Source, sources_in
 from ifc_checker.reading.step_text import clean_step_text
+from ifc_checker.wording.phrases import Phrase
 
 _PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?$", re.MULTILINE)
 
@@ -63,7 +64,9 @@ def _read_part(source: Source, digest: str, index: int, progress: Progress) -> P
     scale = metres_per_unit(file)
     if scale is None:
         scale = 1.0
-        warnings.append(f"{source.name} states no length unit, so metres are assumed. Export it again with units.")
+        warnings.append(
+            Phrase("{file} states no length unit, so metres are assumed. Export it again with units.", file=source.name)
+        )
     progress(f"Building the shapes of {len(elements)} elements in {source.name}")
     meshed = mesh_elements(step.text.encode(), elements.ids_to_mesh())
     progress(f"Reading materials and properties in {source.name}")
@@ -95,4 +98,11 @@ def _open(step: str, source: Source) -> tuple[Any, list[str]]:
         raise InputError(f"{source.label}: the IFC file is damaged and cannot be parsed: {first}")
     if not errors:
         return file, []
-    return file, [f"{source.name} is damaged, so parts may be missing ({len(errors)} errors; the first: {first})."]
+    return file, [
+        Phrase(
+            "{file} is damaged, so parts may be missing ({count} errors; the first: {first}).",
+            file=source.name,
+            count=len(errors),
+            first=first,
+        )
+    ]

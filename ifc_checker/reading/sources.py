@@ -17,7 +17,7 @@ _ENCRYPTED_FLAG = 0x1
 _LOCAL_HEADER = struct.Struct("<26xHH")  # ends with the lengths of the name and the extra field
 # Deflate64 can expand 30,000-fold, so it is fed in small pieces.
 _DEFLATE64_PIECE = 2048
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, struct.error, NotImplementedError)
+ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, struct.error, NotImplementedError)
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ def sources_in(path: Path) -> Iterator[Source]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             for member in _models(archive, path):
                 name = PurePosixPath(member.filename.replace("\\", "/")).name
-                yield Source(name, f"{path} ({name})", _unpack(archive, member, content))
-    except _DAMAGE as error:
+                yield Source(name, f"{path} ({name})", unpack(archive, member, content))
+    except ZIP_DAMAGE as error:
         raise InputError(f"{path}: the zip is damaged or truncated: {error}") from None
 
 
@@ -59,7 +59,7 @@ def _is_model(name: str) -> bool:
     return name.lower().endswith(".ifc") and not PurePosixPath(name).name.startswith("._")
 
 
-def _unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo, content: bytes) -> bytes:
+def unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo, content: bytes) -> bytes:
     if member.compress_type == _DEFLATE64:
         return _inflate64(member, content)
     with archive.open(member) as file:

@@ -13,7 +13,7 @@ from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.tunnel_form import behaviour_factors, is_tunnel_form, wall_behaviour
 from ifc_checker.building.axes import Axes
 from ifc_checker.formulas.infill import backbone
-from ifc_checker.review.review import Understanding
+from ifc_checker.review.understanding import Understanding
 from ifc_checker.structure.supports import Support
 
 Json = dict[str, Any]
@@ -135,12 +135,12 @@ def _floor(analysis: Analysis, index: int, response: Response, axes: Axes, desig
             }
             for support in analysed.floor.supports
         ],
-        "diagram": _envelope(forces),
+        "diagram": envelope(forces),
         **_retrofits(analysed, forces, design),
     }
 
 
-def _envelope(forces: FloorForces) -> Json:
+def envelope(forces: FloorForces) -> Json:
     shears = abs(forces.diagrams[0].shear).max(axis=1).clip(abs(forces.diagrams[1].shear).max(axis=1))
     moments = abs(forces.diagrams[0].moment).clip(abs(forces.diagrams[1].moment))
     stations = forces.diagrams[0].stations

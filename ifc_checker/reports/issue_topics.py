@@ -12,6 +12,7 @@ from ifc_checker.reports.issue_text import description
 from ifc_checker.reports.topics import Focus, Solid, Topic
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
+from ifc_checker.wording.voice import Voice
 
 _TONES: dict[Role | None, str] = {
     **dict.fromkeys((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.STAIR), "floor"),
@@ -35,13 +36,17 @@ def scene_of(building: Building) -> list[Solid]:
     return solids
 
 
-def topics_of(review: Review) -> list[Topic]:
+def topics_of(review: Review, voice: Voice) -> list[Topic]:
     building = review.understanding.building
     position = {element.index: place for place, element in enumerate(building.elements)}
-    return [_topic(issue, building, position) for issue in review.issues]
+    return [_topic(issue, review, position, voice) for issue in review.issues]
 
 
-def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
+def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice) -> Topic:
+    building = review.understanding.building
+    title, remark = printable(voice.say(issue.title))[:_LONGEST_TITLE], voice.say(issue.remark)
+    if not issue.results:
+        return Topic(issue, title, "", remark)
     indices = list(dict.fromkeys(index for result in issue.results for index in result.elements))
     at_fault = tuple(position[index] for index in indices if index in position)
     subjects = [result.subject for result in issue.results if result.subject]
@@ -66,7 +71,7 @@ def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
             related=positions(element for subject in shown for element in subject.related),
             marks=tuple(zip(ends[::2], ends[1::2], strict=True)),
             heights=_heights(shown),
-            heading=_heading(shown[0].elements[0], building),
+            heading=_heading(shown[0].elements[0], shown[0].block, building),
         )
     else:
         focus = _focus_without_subject([building.elements[place] for place in at_fault], at_fault, building, position)
@@ -79,7 +84,7 @@ def _topic(issue: Issue, building: Building, position: dict[int, int]) -> Topic:
         )
     )
     shapeless = tuple(building.model.records[index].guid for index in indices if index not in position)
-    return Topic(issue.guid, issue.title[:_LONGEST_TITLE], description(issue), issue.urgency, labels, focus, shapeless)
+    return Topic(issue, title, description(issue, review.accepted, voice), remark, labels, focus, shapeless)
 
 
 def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
@@ -111,10 +116,10 @@ def _focus_without_subject(
     return Focus(at_fault, framed, heights=(first.bottom - _BELOW_FLOOR, cut), heading=heading)
 
 
-def _heading(element: Element, building: Building) -> float:
+def _heading(element: Element, block_name: str, building: Building) -> float:
     """Square on to the element's length, from outside the building."""
     strip = element.shape.strip
-    block = next(block for block in building.blocks if element in block.elements)
+    block = next(block for block in building.blocks if block.name == block_name)
     offsets = [strip.locate(other.shape.centre)[1] for other in block.elements[:: max(1, len(block.elements) // 200)]]
     is_plate = building.roles.of(element) == Role.FLOOR
     return building.axes.angle + strip.angle + (math.pi / 2 if is_plate or sum(offsets) >= 0 else -math.pi / 2)

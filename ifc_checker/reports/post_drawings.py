@@ -8,12 +8,12 @@ import shapely
 
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.levels import Level
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.posts.members import Layout
 from ifc_checker.posts.proposal import Proposal
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
 from ifc_checker.structure.structure import Structure
+from ifc_checker.wording.phrases import Amount, Phrase
 
 _WALL, _OTHER_WALL = Pen("#B8860B", "#F5E3B0", 0.7), Pen("#B0B0B0", "#EEEEEE", 0.5)
 _UNSOLVED = Pen("#C62828", "#F8B4B0", 0.9)
@@ -97,32 +97,32 @@ def _plan(structure: Structure, level: Level, marks: dict[Layout, str], proposal
     panels = [panel for panel in structure.panels if panel.level is level]
     x0, y0, x1, y1 = shapely.total_bounds([strip.polygon for panel in panels for strip in panel.strips]).tolist()
     sheet = Sheet(
-        f"Block {structure.block.name}, {level.name}",
-        ["W marks name the elevations."],
+        Phrase("Block {block}, {title}", block=structure.block.name, title=level.name),
+        [Phrase("W marks name the elevations.")],
         (x0 - 2, y0 - 2, x1 + 2, y1 + 2),
     )
     dot = max(x1 - x0, y1 - y0, 20) / 260
     for tag, strip in building.places.grid:
         if (shown := strip.line.intersection(shapely.box(*sheet.bounds))).length:
-            sheet.shape(shown, Pen("#C4C8CE", width=0.6, dash=(10, 3, 2, 3)), "Grid")
+            sheet.shape(shown, Pen("#C4C8CE", width=0.6, dash=(10, 3, 2, 3)), Phrase("Grid"))
             sheet.bubble(tag, (shown.bounds[0], shown.bounds[3]))
     unsolved = {each.wall for each in proposal.unsolved if each.level.elevation == level.elevation}
     posted = {layout.wall.panel for layout in marks}
     for panel in panels:
         style = (
-            (_UNSOLVED, "Not solved")
+            (_UNSOLVED, Phrase("Not solved"))
             if unsolved.intersection(panel.walls)
-            else (_WALL, "Wall")
+            else (_WALL, Phrase("Wall"))
             if panel in posted
-            else (_OTHER_WALL, "Needs no post")
+            else (_OTHER_WALL, Phrase("Needs no post"))
         )
         sheet.shape(shapely.MultiPolygon([strip.polygon for strip in panel.strips]), *style)
     for upright in building.roles.having(structure.block.elements, Role.COLUMN, *STRUCTURAL_WALLS):
         if upright.shape.bottom < level.elevation + tol.WIDEST_JOINT < upright.shape.top:
-            sheet.shape(upright.shape.footprint, _STRUCTURE, "Structure")
+            sheet.shape(upright.shape.footprint, _STRUCTURE, Phrase("Structure"))
     for layout, mark in marks.items():
         for post in layout.posts.values():
-            sheet.shape(shapely.Point(post.point).buffer(dot, cap_style="square"), _POST, "Post")
+            sheet.shape(shapely.Point(post.point).buffer(dot, cap_style="square"), _POST, Phrase("Post"))
         strip = max(layout.wall.panel.strips, key=lambda each: each.length)
         sheet.label(mark, strip.at(strip.length * 0.42, 4.5 * dot), size=11)
     return sheet
@@ -148,7 +148,12 @@ def elevation(kind: WallKind) -> Sheet:
             sorted(course.locate(end)[0] for end in (rail.strip.start, rail.strip.end)),
         )
         sheet.shape(shapely.box(first, z - 0.025, last, z + 0.025), _RAIL)
-        sheet.label(f"{rail.mark} at {z * 1000:.0f}", ((first + last) / 2, z + 0.15), "#00695C", 14)
+        sheet.label(
+            Phrase("{mark} at {height}", mark=rail.mark, height=f"{z * 1000:.0f}"),
+            ((first + last) / 2, z + 0.15),
+            "#00695C",
+            14,
+        )
     for distance, post in layout.posts.items():
         half = post.profile.width / 2 if post.profile else 0.03
         sheet.shape(
@@ -167,15 +172,14 @@ def elevation(kind: WallKind) -> Sheet:
 def _notes(kind: WallKind) -> Iterator[str]:
     layout = kind.layouts[0]
     levels = ", ".join(dict.fromkeys(each.wall.panel.level.name for each in kind.layouts))
-    yield f"{len(kind.layouts)} off, on {levels}. Dimensions in mm, of the wall as drawn and to the posts' centres."
-    gaps = [
-        f"{format_quantity(size, 'length', 'mm')} {where}"
-        for size, where in ((kind.side_gap, "at columns and structural walls"), (kind.top_gap, "above"))
-        if size
-    ]
-    if gaps:
-        yield f"Leave {' and '.join(gaps)}."
+    yield Phrase("{count} off, on {levels}.", count=len(kind.layouts), levels=levels)
+    yield Phrase("Dimensions are in millimetres, of the wall as drawn and to the posts' centres.")
+    if kind.side_gap:
+        yield Phrase("Leave {gap} at columns and structural walls.", gap=Amount(kind.side_gap, "length", "mm"))
+    if kind.top_gap:
+        yield Phrase("Leave {gap} above.", gap=Amount(kind.top_gap, "length", "mm"))
     if steel := layout.steel:
-        yield f"Proposed bed-joint steel: two wires of {steel.wire * 1000:g} mm every {steel.spacing * 1000:g} mm."
+        wire, spacing = (Amount(size, "length", "mm") for size in (steel.wire, steel.spacing))
+        yield Phrase("Proposed bed-joint steel: two wires of {wire} every {spacing}.", wire=wire, spacing=spacing)
     if layout.obstacles:
-        yield "Not solved in full: see the list of such walls."
+        yield Phrase("Not solved in full: see the list of such walls.")

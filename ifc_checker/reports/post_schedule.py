@@ -1,10 +1,11 @@
 """The schedule of proposed posts and rails."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 
 from ifc_checker.posts.members import Member
 from ifc_checker.reports.spreadsheet import csv_bytes
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ def schedule(members: Sequence[Member], steel_density: float) -> list[Row]:
         assert first.profile
         mass = sum(member.length for member in own) * first.profile.section.area * steel_density
         clip = f"{first.clip.width * 1000:g} x {first.clip.thickness * 1000:g}" if first.clip else ""
-        kind = "rail" if first.is_rail else "post" if first.clip else "post, fixed at its base"
+        kind = Phrase("rail") if first.is_rail else Phrase("post") if first.clip else Phrase("post, fixed at its base")
         levels = "; ".join(dict.fromkeys(member.wall.panel.level.name for member in own))
         rows.append(
             Row(mark, kind, first.profile.name, round(first.length * 100) * 10, len(own), round(mass, 1), clip, levels)
@@ -39,4 +40,4 @@ def schedule(members: Sequence[Member], steel_density: float) -> list[Row]:
 
 def schedule_csv(rows: Sequence[Row]) -> bytes:
     headings = ["mark", "kind", "section", "length_mm", "count", "steel_kg", "head_clip_mm", "levels"]
-    return csv_bytes([headings, *map(astuple, rows)])
+    return csv_bytes([headings, *(list(vars(row).values()) for row in rows)])

@@ -8,6 +8,8 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
 from ifc_checker.building.construction import CONCRETE_FLOORS, RIBBED, floor_type, wall_type
 from ifc_checker.building.elements import Element
+from ifc_checker.engine.code import Code
+from ifc_checker.engine.expressions import show
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, FloorType, Role, WallType
@@ -25,17 +27,12 @@ _HEADER = f"""\
 #           {", ".join(list(reversed(FloorType))[6:])}
 #         topping: its thickness; chords, collectors: true where steel in the slab is designed as such
 format: 1
-
-seismic:
-  # hazard: very-high  # very-high, high, moderate or low
-  # soil: III
-  # group: 3
 """
 
 
-def project_template(building: Building, analyses: Sequence[Analysis]) -> str:
+def project_template(building: Building, analyses: Sequence[Analysis], code: Code, rules: Sequence[str]) -> str:
     responses = next((analysis.responses for analysis in analyses if analysis.responses), {})
-    systems = {direction: response.code["system"] for direction, response in responses.items()}
+    systems = {direction: response.code.get("system") for direction, response in responses.items()}
     roles = building.roles
     walls = _by_type(
         [
@@ -52,10 +49,15 @@ def project_template(building: Building, analyses: Sequence[Analysis]) -> str:
             or (roles.of(each) == Role.GROUND_SLAB and not roles.decisions[each.index].sure)
         ]
     )
-    lines = [f"  # {direction.lower()}: {system}  # as its geometry suggests" for direction, system in systems.items()]
+    lines = [f"rules: {json.dumps(rules, ensure_ascii=False)}"] if rules else []
+    lines += ["", "seismic:"]
+    for name, hint in code.asked.items():
+        lines.append(printable(f"  # {name}: {show(code.defaults[name], code.expressions[name].kind)}  # {hint}"))
+    lines += [f"  # {direction.lower()}: {system}  # as its geometry suggests" for direction, system in systems.items()]
     lines += ["", "settings:", "  # concrete_strength: 25 MPa", "  # bar_strength: 400 MPa"]
     lines += ["", "walls:", *(line for own in walls for line in _wall_entry(own, building))]
     lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own, building))]
+    lines += ["", "waivers:", "  # - {rule: wall.free-end, level: Roof, reason: Why this failure is accepted}"]
     return _HEADER + "\n".join(lines) + "\n"
 
 

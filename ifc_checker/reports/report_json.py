@@ -2,13 +2,16 @@
 
 import json
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ifc_checker.building.building import Building
+from ifc_checker.facts.subjects import Subject
+from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.statements import type_label
 from ifc_checker.reports.analysis_json import analysis_data
-from ifc_checker.reports.issue_text import fix_of
-from ifc_checker.review.results import Result
+from ifc_checker.review.issues import Issue
+from ifc_checker.review.results import Judgement, Result
 from ifc_checker.review.review import DISCLAIMER, Review
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.structure import Floor, Structure
@@ -16,12 +19,26 @@ from ifc_checker.version import __version__
 
 FORMAT = 1
 Json = dict[str, Any]
+_dump = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+class _Written(list[str]):
+    """Rows that are JSON already."""
 
 
 def report_data(review: Review) -> Json:
+    data: Json = json.loads(report_bytes(review))
+    return data
+
+
+def report_bytes(review: Review) -> bytes:
+    """One line for each row, which keeps a large report easy to compare."""
+    return (_lines(_report(review), "") + "\n").encode("utf-8", "backslashreplace")
+
+
+def _report(review: Review) -> Json:
     understanding = review.understanding
     building, structures = understanding.building, understanding.structures
-    issue_of = {result: issue.guid for issue in review.issues for result in issue.results}
     return {
         "format": FORMAT,
         "program": {"name": "ifc-checker", "version": __version__},
@@ -29,7 +46,7 @@ def report_data(review: Review) -> Json:
         "verdict": review.verdict,
         "files": [{"name": file.name, "sha256": file.sha256, "schema": file.schema} for file in building.model.files],
         "rule_sets": list(understanding.rules.names),
-        "warnings": list(understanding.warnings),
+        "warnings": list(review.warnings),
         "assumptions": [
             {"name": each.name, "value": _plain(each.value), "description": each.description, "types": list(each.types)}
             for each in review.assumptions
@@ -41,17 +58,9 @@ def report_data(review: Review) -> Json:
             "lines": [_line(line, structure, building) for structure in structures for line in structure.lines],
         },
         "analysis": [analysis_data(analysis, understanding) for analysis in review.analyses if analysis.floors],
-        "results": [_result(result, issue_of.get(result), building) for result in review.results],
-        "issues": [
-            {"guid": issue.guid, "rule": issue.rule, "title": issue.title, "state": "new", "severity": issue.urgency}
-            for issue in review.issues
-        ],
+        "results": _results(review),
+        "issues": [_issue(issue) for issue in review.issues],
     }
-
-
-def json_bytes(data: Json) -> bytes:
-    """One line for each row, which keeps a large report quick to write and easy to compare."""
-    return (_lines(data, "") + "\n").encode("utf-8", "backslashreplace")
 
 
 def _lines(value: Any, indent: str) -> str:
@@ -60,12 +69,9 @@ def _lines(value: Any, indent: str) -> str:
         members = ",\n".join(f"{inner}{json.dumps(key)}: {_lines(member, inner)}" for key, member in value.items())
         return f"{{\n{members}\n{indent}}}"
     if isinstance(value, list) and value:
-        return (
-            "[\n"
-            + ",\n".join(inner + json.dumps(row, ensure_ascii=False, allow_nan=False) for row in value)
-            + f"\n{indent}]"
-        )
-    return json.dumps(value, ensure_ascii=False, allow_nan=False)
+        rows = value if isinstance(value, _Written) else map(_dump, value)
+        return f"[\n{inner}" + f",\n{inner}".join(rows) + f"\n{indent}]"
+    return _dump(value)
 
 
 def _block(structure: Structure, building: Building) -> Json:
@@ -132,28 +138,55 @@ def _line(line: ResistingLine, structure: Structure, building: Building) -> Json
     }
 
 
-def _result(result: Result, issue: str | None, building: Building) -> Json:
-    subject, outcome, source = result.subject, result.outcome, result.source
+def _results(review: Review) -> _Written:
+    """Each row is put together from parts that many rows share, and that are written once."""
+    guids = [record.guid for record in review.understanding.building.model.records]
+    issue_of = {result: _dump(issue.guid) for issue in review.issues for result in issue.results}
+    said: dict[Judgement, str] = {}
+    where: dict[Subject | Result, str] = {}
+    rows = _Written()
+    for result in review.results:
+        if (judgement := said.get(result.judgement)) is None:
+            judgement = said[result.judgement] = _dump(_judgement(result))[:-1]
+        if (place := where.get(result.subject or result)) is None:
+            place = where[result.subject or result] = _dump(_place(result, guids))[1:-1]
+        waiver = _dump(review.accepted[result]) if result in review.accepted else "null"
+        rows.append(f'{judgement}, {place}, "issue": {issue_of.get(result, "null")}, "waiver": {waiver}}}')
+    return rows
+
+
+def _judgement(result: Result) -> Json:
+    outcome, source = result.outcome, result.source
     return {
         "rule": result.rule,
         "status": result.status,
-        "severity": result.severity,
+        "severity": result.judgement.severity,
         "basis": result.basis.value,
-        "block": subject.block if subject else None,
-        "level": subject.level.name if subject else None,
-        "place": subject.place if subject else None,
-        "elements": [building.model.records[index].guid for index in result.elements],
-        "related": list(dict.fromkeys(element.record.guid for element in subject.related)) if subject else [],
         "value": _plain(outcome.value) if outcome else None,
         "limit": _plain(outcome.limit) if outcome else None,
         "unit": result.unit,
         "formula": outcome.formula if outcome else None,
         "message": result.message,
-        "fix": None if result.status == "pass" else fix_of(result),
+        "fix": None if result.status == "pass" else result.fix,
         "missing": result.missing.key if result.missing else None,
-        "source": source.model_dump() if source else None,
-        "issue": issue,
+        "source": {"document": source.document, "provenance": source.provenance} if source else None,
     }
+
+
+def _place(result: Result, guids: Sequence[str]) -> Json:
+    subject = result.subject
+    return {
+        "block": subject.block if subject else None,
+        "level": subject.level.name if subject else None,
+        "place": subject.place if subject else None,
+        "elements": [guids[index] for index in result.elements],
+        "related": list(dict.fromkeys(element.record.guid for element in subject.related)) if subject else [],
+    }
+
+
+def _issue(issue: Issue) -> Json:
+    row = {"guid": issue.guid, "rule": issue.rule, "title": printable(issue.title), "state": issue.state}
+    return row | {"severity": issue.urgency, "checked": not issue.unchecked, "remark": issue.remark or None}
 
 
 def _plain(value: Any) -> Any:

@@ -6,8 +6,9 @@ from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.expressions import show
 from ifc_checker.engine.facts import Catalogue, FactSpec
 from ifc_checker.engine.rule_file import Source
-from ifc_checker.engine.rules import PLACEHOLDER, Rule
+from ifc_checker.engine.rules import Rule
 from ifc_checker.engine.rulesets import RuleSet
+from ifc_checker.wording.phrases import PLACEHOLDER
 
 
 def explanation(rule: Rule) -> Iterator[tuple[str, str]]:

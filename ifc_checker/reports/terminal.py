@@ -7,21 +7,20 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from ifc_checker.engine.expressions import TEXT, show
 from ifc_checker.engine.rules import Rule
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.inputs.units import NUMBER
 from ifc_checker.project.terms import Role
-from ifc_checker.reports.issue_text import finding, fix_of
+from ifc_checker.reports.issue_text import finding
 from ifc_checker.reports.rule_text import explanation
 from ifc_checker.reports.type_table import TypeRow
-from ifc_checker.review.issues import URGENCIES, Issue, urgency_of
-from ifc_checker.review.review import DISCLAIMER, Review, Understanding
+from ifc_checker.review.issues import STATES, URGENCIES, Issue, urgency_of
+from ifc_checker.review.review import DISCLAIMER, Review
+from ifc_checker.review.understanding import Understanding
+from ifc_checker.wording.phrases import Amount, capitalised
+from ifc_checker.wording.voice import Voice
 
 _STYLES = {"error": "bold red", "warning": "yellow", "needs-info": "magenta", "info": "cyan"}
 _VERDICTS = {"fail": "bold red", "incomplete": "bold magenta", "pass": "bold green"}
-_SITE = ("seismic.hazard", "seismic.soil", "seismic.group", "seismic.performance")
 _MOST_BLOCKS = 6
 _MOST_TYPES_PER_ROLE = 25
 
@@ -34,7 +33,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
-def print_building(console: Console, understanding: Understanding) -> None:
+def print_building(console: Console, understanding: Understanding, warnings: Iterable[str] = ()) -> None:
     building = understanding.building
     names = ", ".join(file.name for file in building.model.files)
     console.print(plain(f"{names}: {counted(len(building.model.records), 'element')}", "bold"))
@@ -49,34 +48,37 @@ def print_building(console: Console, understanding: Understanding) -> None:
         )
     if (unlisted := len(understanding.structures) - _MOST_BLOCKS) > 0:
         console.print(plain(f"and {counted(unlisted, 'more block')}"))
-    print_warnings(console, understanding)
+    print_warnings(console, warnings or understanding.warnings)
 
 
-def print_warnings(console: Console, understanding: Understanding) -> None:
-    for warning in understanding.warnings:
+def print_warnings(console: Console, warnings: Iterable[str]) -> None:
+    for warning in warnings:
         console.print(plain(f"Warning: {warning}", "yellow"), soft_wrap=True)
 
 
-def print_review(console: Console, review: Review) -> None:
-    print_building(console, review.understanding)
-    _print_analyses(console, review)
+def print_review(console: Console, review: Review, voice: Voice) -> None:
+    print_building(console, review.understanding, review.warnings)
+    _print_analyses(console, review, voice)
     by_cause: dict[str, list[Issue]] = {}
-    for issue in review.issues:
+    current = [issue for issue in review.issues if issue.results and issue.state != "accepted"]
+    for issue in current:
         missing = issue.results[0].missing
         by_cause.setdefault(f"missing {missing.key}" if missing else issue.rule, []).append(issue)
     table = Table.grid(padding=(1, 2))
     table.add_column(no_wrap=True)
     table.add_column(overflow="fold")
     for issues in by_cause.values():
-        table.add_row(plain(issues[0].urgency, _STYLES[issues[0].urgency]), _cause(issues))
+        table.add_row(plain(issues[0].urgency, _STYLES[issues[0].urgency]), _cause(issues, review, voice))
     if by_cause:
         console.print("", table, sep="\n")
-    statuses = Counter(result.status for result in review.results)
-    urgencies = Counter(issue.urgency for issue in review.issues)
+    for issue in (each for each in review.issues if each.unchecked):
+        console.print(plain(f"{issue.title}. {issue.remark}", "magenta"))
+    statuses = Counter(result.judgement.status for result in review.results)
+    urgencies = Counter(issue.urgency for issue in current)
     tally = ", ".join(f"{urgencies[urgency]} {urgency}" for urgency in URGENCIES if urgencies[urgency])
     verdict = plain(f"Verdict: {review.verdict}. ", _VERDICTS[review.verdict])
     console.print(
-        "", Text.assemble(verdict, counted(len(review.issues), "issue"), f" ({tally})." if tally else "."), sep="\n"
+        "", Text.assemble(verdict, counted(len(current), "issue"), f" ({tally})." if tally else "."), sep="\n"
     )
     console.print(
         plain(
@@ -84,14 +86,18 @@ def print_review(console: Console, review: Review) -> None:
             f"{statuses['needs-info']} lack information, under {', '.join(review.understanding.rules.names)}."
         )
     )
+    states = Counter(issue.state for issue in review.issues)
+    console.print(plain(f"Issues: {', '.join(f'{states[state]} {state}' for state in STATES)}."))
+    if review.accepted:
+        console.print(plain(f"{counted(len(review.accepted), 'finding')} accepted; report.html gives the reasons."))
     console.print(plain(DISCLAIMER, "dim"))
 
 
-def _print_analyses(console: Console, review: Review) -> None:
+def _print_analyses(console: Console, review: Review, voice: Voice) -> None:
     for analysis in review.analyses[:_MOST_BLOCKS]:
         for direction, response in analysis.responses.items():
             where = f"Block {analysis.structure.block.name} along {direction}"
-            shear = f"{format_quantity(response.forces.sum(), 'force')} ({response.code.number('base_shear'):.3f} W)"
+            shear = f"{voice.say(Amount(response.forces.sum(), 'force'))} ({response.code.number('base_shear'):.3f} W)"
             facts = (response.code.get("system"), f"period {response.period:.2f} s", f"base shear {shear}")
             console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
     if defaults := assumed_site(review):
@@ -99,30 +105,24 @@ def _print_analyses(console: Console, review: Review) -> None:
 
 
 def assumed_site(review: Review) -> str:
-    return ", ".join(
-        f"{each.name.partition('.')[2]} {show(each.value, NUMBER if isinstance(each.value, float) else TEXT)}"
-        for each in review.assumptions
-        if each.name in _SITE
-    )
+    """The inputs that the rule set would have a project state first."""
+    asked = {f"seismic.{name}" for name in review.understanding.rules.code.asked}
+    return ", ".join(f"{each.name.partition('.')[2]} {each.shown}" for each in review.assumptions if each.name in asked)
 
 
-def _cause(issues: Sequence[Issue]) -> Text:
-    results = [result for issue in issues for result in issue.results]
+def _cause(issues: Sequence[Issue], review: Review, voice: Voice) -> Text:
+    results = [result for issue in issues for result in issue.results if result not in review.accepted]
     worst = min(results, key=lambda result: (URGENCIES.index(urgency_of(result)), -result.excess))
     levels = {result.level for result in results if result.level}
     extent = f", {counted(len(results), 'place')} on {counted(len(levels), 'level')}" if levels else ""
-    lines = [
-        Text.assemble(
-            plain(worst.missing.title if worst.missing else worst.title, "bold"), plain(f" ({worst.rule}{extent})")
-        )
-    ]
+    lines = [Text.assemble(plain(worst.title, "bold"), plain(f" ({worst.rule}{extent})"))]
     if worst.subject:
-        lines.append(plain(finding(worst, with_level=True)))
+        lines.append(plain(capitalised(voice.say(finding(worst, with_level=True)))))
     else:
         lines += [plain(result.message) for result in results[:3]] + [plain(f"and {len(results) - 3} more")] * (
             len(results) > 3
         )
-    return Text("\n").join([*lines, *([plain(fix, "dim")] if (fix := fix_of(worst)) else [])])
+    return Text("\n").join([*lines, *([plain(voice.say(worst.fix), "dim")] if worst.fix else [])])
 
 
 def print_types(console: Console, rows: Sequence[TypeRow]) -> None:

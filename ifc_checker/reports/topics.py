@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ifc_checker.reading.records import Mesh
+from ifc_checker.review.issues import Issue
 
 Point = tuple[float, float, float]
 
@@ -27,12 +28,12 @@ class Focus:
     heading: float = 0.0  # the direction in plan that the view should look along, roughly
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Topic:
-    guid: str
+    issue: Issue
     title: str
     description: str
-    severity: str  # error, warning, needs-info or info
-    labels: tuple[str, ...]
-    focus: Focus
+    remark: str
+    labels: tuple[str, ...] = ()
+    focus: Focus = Focus((), ())
     shapeless: tuple[str, ...] = ()  # the GlobalIds of elements at fault that have no shape to show

@@ -6,19 +6,23 @@ from dataclasses import dataclass
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
+from ifc_checker.engine.compiler import kind_of
+from ifc_checker.engine.expressions import FLAG, TEXT, show
 from ifc_checker.engine.facts import Basis, Value
 from ifc_checker.engine.rulesets import RuleSet
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.structure import Structure
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
 class Assumption:
     name: str
     value: Value
+    shown: str
     description: str
     types: tuple[str, ...] = ()  # the element types for which it was taken
 
@@ -29,28 +33,38 @@ def find_assumptions(
     structures = [analysis.structure for analysis in analyses]
     read: defaultdict[str, set[str]] = defaultdict(set)
     for rule in rules.rules:
-        expressions = (rule.when, rule.measure, rule.limit, rule.passes_when, *(case.when for case in rule.cases))
-        read[rule.entry.subject].update(name for each in expressions if each for name in each.names())
+        specs = catalogue().subjects[rule.entry.subject].facts
+        # An assumed number comes from the analysis, whose own defaults are listed instead.
+        read[rule.entry.subject].update(name for name in rule.reads if specs[name].kind in (FLAG, TEXT))
     types: defaultdict[tuple[str, Value], set[str]] = defaultdict(set)
     descriptions = {}
     for subject in subjects:
-        for name, fact in subject.facts.items():
-            # An assumed number comes from the analysis, whose own defaults are listed instead.
-            if fact.basis == Basis.ASSUMED and isinstance(fact.value, bool | str) and name in read[subject.kind]:
+        for name in read[subject.kind]:
+            if (fact := subject.facts[name]).basis is Basis.ASSUMED and fact.value is not None:
                 types[name, fact.value].add(subject.assumptions_for)
-                descriptions[name] = CATALOGUE.subjects[subject.kind].facts[name].description
+                descriptions[name] = catalogue().subjects[subject.kind].facts[name].description
     found = [
-        Assumption(name, value, descriptions[name], tuple(sorted(labels))) for (name, value), labels in types.items()
+        Assumption(name, value, _shown(value), Phrase(descriptions[name]), tuple(sorted(labels)))
+        for (name, value), labels in sorted(types.items(), key=lambda entry: str(entry[0]))
     ]
     if at_grade := [floor.diaphragm.id for each in structures for floor in each.floors if floor.diaphragm.at_grade]:
-        description = "A floor at z = 0 over a walled basement lies on the ground where it reaches beyond its lines."
-        found.append(Assumption("floor.at_grade", ", ".join(at_grade), description))
+        description = Phrase("A floor at z = 0 over a walled basement lies on the ground beyond its lines.")
+        found.append(Assumption("floor.at_grade", ", ".join(at_grade), ", ".join(at_grade), description))
     if any(_has_steel_columns(structure) for structure in structures):
         found.append(
-            Assumption("steel.joints", "by direction", "Pinned in a braced or walled direction, and rigid otherwise.")
+            Assumption(
+                "steel.joints",
+                "by direction",
+                Phrase("by direction"),
+                Phrase("Pinned in a braced or walled direction, and rigid otherwise."),
+            )
         )
     unstated = {name: value for name, value in design.settings.items() if name not in design.stated_settings}
-    settings = [Assumption(name, value, CATALOGUE.settings[name].description) for name, value in unstated.items()]
+    specs = catalogue().settings
+    settings = [
+        Assumption(name, value, show(value, kind_of(specs[name])), Phrase(specs[name].description))
+        for name, value in unstated.items()
+    ]
     return [*_seismic(analyses, design), *found, *settings]
 
 
@@ -60,11 +74,20 @@ def _seismic(analyses: Sequence[Analysis], design: Design) -> Iterator[Assumptio
         design.code.defaults.items() if responses or any(each.structure.panels for each in analyses) else ()
     ):
         if any(name not in stated for stated in design.stated.values()):
-            yield Assumption(f"seismic.{name}", default, "The rule set's default.")
+            shown = show(default, design.code.expressions[name].kind)
+            yield Assumption(f"seismic.{name}", default, shown, Phrase("The rule set's default."))
     for analysis, response in responses:
         if "system" not in design.stated[response.direction] and (system := response.code.get("system")):
-            place = f"block {analysis.structure.block.name} along {response.direction}"
-            yield Assumption("seismic.system", system, f"Taken from the geometry of {place}.")
+            origin = Phrase(
+                "Taken from the geometry of block {block} along {direction}.",
+                block=analysis.structure.block.name,
+                direction=response.direction,
+            )
+            yield Assumption("seismic.system", system, str(system), origin)
+
+
+def _shown(value: Value) -> str:
+    return show(value, FLAG) if isinstance(value, bool) else Phrase(str(value))
 
 
 def _has_steel_columns(structure: Structure) -> bool:

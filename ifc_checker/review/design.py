@@ -6,7 +6,7 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.engine.facts import Value
 from ifc_checker.engine.rules import errors_at
 from ifc_checker.engine.rulesets import RuleSet, read_settings
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.inputs.yaml_file import Document
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.lines import DIRECTIONS
@@ -16,7 +16,7 @@ def design_for(project: Project, rules: RuleSet) -> Design:
     stated: dict[str, dict[str, Value]] = {direction: {} for direction in DIRECTIONS}
     if project.document is None:
         return Design(rules.settings, rules.code, stated, frozenset())
-    settings = read_settings(project.file.settings, CATALOGUE, project.document)
+    settings = read_settings(project.file.settings, catalogue(), project.document)
     seismic = project.file.seismic
     common = _read(
         {name: value for name, value in seismic.items() if name.upper() not in stated}, rules, project.document

@@ -2,31 +2,38 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
 from ifc_checker.project.statements import type_label
 from ifc_checker.project.terms import Role
-from ifc_checker.review.results import Missing, Result
+from ifc_checker.review.results import Judgement, Missing, Result
 from ifc_checker.structure.structure import Structure
+from ifc_checker.wording.phrases import Phrase, joined
 
-_NO_FLOORS = "Export the structural slabs as IfcSlab, or check this file together with the one that has them."
-_NO_UPRIGHTS = (
+DOUBTS = ("model.structure", "model.files", "model.unreadable", "model.roles", "analysis.mechanism")
+_NO_FLOORS = Phrase("Export the structural slabs as IfcSlab, or check this file together with the one that has them.")
+_NO_UPRIGHTS = Phrase(
     "Export the columns, beams, braces and structural walls, check this file together with the structural model, "
     "or give the walls that bear load a 'role' in the project file."
 )
-_HOLD = "Add walls, braces or frame bays under that floor, or give those that are drawn a 'role' in the project file."
-_FILES = Missing("model.files", "The files cannot be relied on as they are", "Export them again.")
+_HOLD = Phrase(
+    "Add walls, braces or frame bays under that floor, or give those that are drawn a 'role' in the project file."
+)
+_FILES = Missing("model.files", Phrase("The files cannot be relied on as they are"), Phrase("Export them again."))
 _UNREADABLE = Missing(
     "model.unreadable",
-    "Some elements could not be read, and were not checked",
-    "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file.",
+    Phrase("Some elements could not be read, and were not checked"),
+    Phrase(
+        "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file."
+    ),
 )
 _ROLES = Missing(
     "model.roles",
-    "Confirm which of these elements are structure",
-    "Give each type a material in the model, or a 'role' in the project file; 'ifc-checker init' lists the types.",
+    Phrase("Confirm which of these elements are structure"),
+    Phrase(
+        "Give each type a material in the model, or a 'role' in the project file; 'ifc-checker init' lists the types."
+    ),
 )
 
 
@@ -41,10 +48,12 @@ def find_doubts(building: Building, analyses: Sequence[Analysis]) -> Iterator[Re
         if decision.role == Role.UNREADABLE or not decision.sure:
             unsure[type_label(record), decision.role, decision.reason].append(index)
     for (label, role, reason), indices in unsure.items():
+        which = f"'{label}' ({len(indices)})"
         if role == Role.UNREADABLE:
-            yield _result(_UNREADABLE, f"'{label}' ({len(indices)}): {reason}.", indices)
+            yield _result(_UNREADABLE, Phrase("{which}: {reason}.", which=which, reason=reason), indices)
         else:
-            yield _result(_ROLES, f"'{label}' ({len(indices)}) is taken as {role}: {reason}.", indices)
+            taken = Phrase("{which} is taken as {role}: {reason}.", which=which, role=Phrase(role.value), reason=reason)
+            yield _result(_ROLES, taken, indices)
 
 
 def absent_structure(structures: Sequence[Structure]) -> Iterator[Result]:
@@ -53,28 +62,36 @@ def absent_structure(structures: Sequence[Structure]) -> Iterator[Result]:
     if has_floors and has_uprights:
         return
     if has_uprights:
-        missing = Missing("model.structure", "The model has no floor slabs", _NO_FLOORS)
+        missing = Missing("model.structure", Phrase("The model has no floor slabs"), _NO_FLOORS)
     elif has_floors:
-        missing = Missing("model.structure", "The model has no structure under its floors", _NO_UPRIGHTS)
+        missing = Missing("model.structure", Phrase("The model has no structure under its floors"), _NO_UPRIGHTS)
     else:
-        missing = Missing(
-            "model.structure", "The model has no structure and no floor slabs", f"{_NO_UPRIGHTS} {_NO_FLOORS}"
-        )
-    yield _result(missing, f"{missing.title}, so the load path was not checked.", ())
+        title = Phrase("The model has no structure and no floor slabs")
+        missing = Missing("model.structure", title, joined(" ", (_NO_UPRIGHTS, _NO_FLOORS)))
+    yield _result(missing, Phrase("{title}, so the load path was not checked.", title=missing.title), ())
 
 
 def _mechanisms(analysis: Analysis) -> Iterator[Result]:
     block = analysis.structure.block.name
     for mechanism in analysis.mechanisms:
         first, floor = analysis.mechanisms[0], mechanism.floor.diaphragm
-        lost = "its own forces were" if analysis.floors else f"the forces in block {block} were"
-        title = (
-            f"Block {block} cannot be analysed in full: {first.floor.diaphragm.level.name} is not held {first.movement}"
+        title = Phrase(
+            "Block {block} cannot be analysed in full: {level} is not held {movement}",
+            block=block,
+            level=first.floor.diaphragm.level.name,
+            movement=first.movement,
+        )
+        message = Phrase(
+            "Floor {floor} on {level} is not held {movement}, so {forces} were not worked out.",
+            floor=floor.id,
+            level=floor.level.name,
+            movement=mechanism.movement,
+            forces=Phrase("its own forces") if analysis.floors else Phrase("the forces in block {block}", block=block),
         )
         missing = Missing(f"analysis.mechanism {block}", title, _HOLD)
-        message = f"Floor {floor.id} on {floor.level.name} is not held {mechanism.movement}, so {lost} not worked out."
-        yield replace(_result(missing, message, [slab.index for slab in floor.slabs]), rule="analysis.mechanism")
+        yield _result(missing, message, [slab.index for slab in floor.slabs])
 
 
 def _result(missing: Missing, message: str, elements: Sequence[int]) -> Result:
-    return Result(missing.key, missing.title, "needs-info", "warning", message, tuple(elements), missing=missing)
+    rule = missing.key.partition(" ")[0]
+    return Result(Judgement(rule, missing.title, "needs-info", "warning", message, missing=missing), tuple(elements))

@@ -1,81 +1,106 @@
 """Results grouped into few issues, each with an identity that outlasts its members."""
 
 import uuid
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.reading.records import SourceFile
+from ifc_checker.review.findings import Finding, Spot
 from ifc_checker.review.results import Result
+from ifc_checker.wording.phrases import Phrase
 
 Grouping = Literal["auto", "building", "level", "element"]
 Urgency = Literal["error", "warning", "needs-info", "info"]
+State = Literal["new", "open", "resolved", "accepted"]
 URGENCIES: tuple[Urgency, ...] = get_args(Urgency)
+STATES: tuple[State, ...] = get_args(State)
 
 MOST_ISSUES = 100
 _NAMESPACE = uuid.UUID("6f1c2a52-6f0e-5c7b-9d53-1b0c8e2f4a77")
+_KEY_LENGTHS = {"element": 5, "level": 3, "building": 1}
 
-Key = tuple[str, ...]
+Key = tuple[str, ...]  # its grouping, or "missing", and then what sets it apart
 
 
 @dataclass(frozen=True, eq=False)
 class Issue:
     guid: str
+    key: Key
     rule: str
     title: str
     urgency: Urgency
-    results: tuple[Result, ...]  # the worst first
+    results: tuple[Result, ...]  # the worst first, and accepted ones last; none in an issue of an earlier round
+    state: State = "new"
+    remark: str = ""  # what has changed since the last round, for a comment
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def unchecked(self) -> bool:
+        """Open from an earlier round, and beyond what this one could check."""
+        return not self.results and self.state != "resolved"
 
 
 def urgency_of(result: Result) -> Urgency:
-    return "needs-info" if result.status == "needs-info" else result.severity
+    return "needs-info" if result.judgement.status == "needs-info" else result.judgement.severity
 
 
-def group_results(results: Sequence[Result], grouping: Grouping, first_file: SourceFile, blocks: int) -> list[Issue]:
-    open_results = [result for result in results if result.status != "pass"]
-    groups = _groups(open_results, "level" if grouping == "auto" else grouping)
-    if grouping == "auto" and len(groups) > MOST_ISSUES:
-        groups = _groups(open_results, "building")
+def failing_at(level: str) -> tuple[Urgency, ...]:
+    """The level and all that is worse; none for "never"."""
+    return next((URGENCIES[: place + 1] for place, urgency in enumerate(URGENCIES) if urgency == level), ())
+
+
+def project_name(first_file: SourceFile) -> str:
     # Exports change a project's GlobalId more readily than its name.
-    project = fold(first_file.project_name) or first_file.project_guid
-    issues = [_issue(key, members, project, blocks) for key, members in groups.items()]
-    return sorted(issues, key=lambda issue: URGENCIES.index(issue.urgency))
+    return fold(first_file.project_name) or first_file.project_guid
 
 
-def _groups(results: Sequence[Result], grouping: Grouping) -> dict[Key, list[Result]]:
+def topic_guid(project: str, key: Key) -> str:
+    return str(uuid.uuid5(_NAMESPACE, printable(" | ".join((project, *key)))))
+
+
+def key_of(spot: Spot, grouping: str) -> Key:
+    return (grouping, *map(str, spot[: _KEY_LENGTHS[grouping]]))
+
+
+def group_results(
+    spots: Mapping[Result, Spot], grouping: Grouping, earlier: Collection[Key]
+) -> dict[Key, list[Result]]:
+    """A rule that has topics from an earlier round goes on being grouped as it was."""
+    kept = {key[1]: key[0] for key in earlier if key[0] in _KEY_LENGTHS}
+    if grouping != "auto":
+        return _groups(spots, grouping, kept, earlier)
+    groups = _groups(spots, "level", kept, earlier)
+    return groups if len(groups) <= MOST_ISSUES else _groups(spots, "building", kept, earlier)
+
+
+def _groups(
+    spots: Mapping[Result, Spot], grouping: str, kept: Mapping[str, str], earlier: Container[Key]
+) -> dict[Key, list[Result]]:
     groups: dict[Key, list[Result]] = {}
-    seen: Counter[Key] = Counter()
-    for result in sorted(
-        results,
-        key=lambda result: (result.subject.block, result.subject.level.elevation) if result.subject else ("", 0),
-    ):
-        key: Key
-        if result.missing:
-            key = ("missing", result.missing.key)
-        elif grouping == "building" or not result.subject:
-            key = ("building", result.rule)
+    for result in sorted(spots, key=lambda each: (spots[each].block, each.level.elevation if each.level else 0)):
+        spot, key = spots[result], ("missing", result.missing.key) if result.missing else None
+        if key is None and spot.rule in kept:
+            choices = (key_of(spot, each) for each in _KEY_LENGTHS)
+            groups.setdefault(next((k for k in choices if k in earlier), key_of(spot, kept[spot.rule])), []).append(
+                result
+            )
         else:
-            key = ("level", result.rule, result.subject.block, result.subject.level.name)
-            if grouping == "element":
-                key = ("element", *key[1:], result.subject.place)
-                seen[key] += 1
-                key = (*key, str(seen[key]))
-        groups.setdefault(key, []).append(result)
+            groups.setdefault(key or key_of(spot, grouping), []).append(result)
     return groups
 
 
-def _issue(key: Key, members: Sequence[Result], project: str, blocks: int) -> Issue:
-    results = sorted(members, key=lambda result: (URGENCIES.index(urgency_of(result)), -result.excess))
+def new_issue(guid: str, key: Key, members: Sequence[Result], accepted: Container[Result], blocks: int) -> Issue:
+    results = sorted(members, key=lambda each: (each in accepted, URGENCIES.index(urgency_of(each)), -each.excess))
     worst = results[0]
-    title = worst.missing.title if worst.missing else worst.title
-    if key[0] in ("level", "element") and worst.subject:
-        block = f"Block {worst.subject.block}, " if blocks > 1 else ""
-        title = f"{block}{worst.subject.level.name}: {title}" + (
-            f", {worst.subject.place}" if key[0] == "element" else ""
-        )
+    title, subject = worst.title, worst.subject
+    if key[0] in ("level", "element") and subject:
+        title = Phrase("{level}: {title}", level=subject.level.name, title=title)
+        if blocks > 1:
+            title = Phrase("Block {block}, {title}", block=subject.block, title=title)
+        if key[0] == "element":
+            title = Phrase("{title}, {place}", title=title, place=subject.place)
     if len(results) > 1 and not worst.missing:
-        title += f" ({len(results)} places)"
-    guid = str(uuid.uuid5(_NAMESPACE, printable(" | ".join((project, *key)))))
-    return Issue(guid, worst.rule, printable(title), urgency_of(worst), tuple(results))
+        title = Phrase("{title} ({count} places)", title=title, count=len(results))
+    return Issue(guid, key, worst.rule, title, urgency_of(worst), tuple(results))

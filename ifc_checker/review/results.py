@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from ifc_checker.building.levels import Level
 from ifc_checker.engine.evaluation import Outcome, Status, evaluate
 from ifc_checker.engine.facts import Basis
 from ifc_checker.engine.rule_file import Severity, Source
 from ifc_checker.engine.rules import Rule
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.quantities import si_symbol
 from ifc_checker.inputs.units import Dimension
+from ifc_checker.wording.phrases import Phrase, joined
 
 
 @dataclass(frozen=True)
@@ -24,17 +26,55 @@ class Missing:
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Judgement:
+    """What is said of a subject. Subjects with the same facts, as on typical floors, share one."""
+
     rule: str
     title: str
     status: Status
     severity: Severity
     message: str
-    elements: tuple[int, ...] = ()  # indices into Model.records
-    basis: Basis = Basis.MEASURED
-    subject: Subject | None = None
     outcome: Outcome | None = None
     missing: Missing | None = None
+
+
+@dataclass(eq=False, slots=True)
+class Result:
+    judgement: Judgement
+    elements: tuple[int, ...] = ()  # indices into Model.records
+    subject: Subject | None = None
+
+    @property
+    def rule(self) -> str:
+        return self.judgement.rule
+
+    @property
+    def status(self) -> Status:
+        return self.judgement.status
+
+    @property
+    def message(self) -> str:
+        return self.judgement.message
+
+    @property
+    def outcome(self) -> Outcome | None:
+        return self.judgement.outcome
+
+    @property
+    def missing(self) -> Missing | None:
+        return self.judgement.missing
+
+    @property
+    def title(self) -> str:
+        return self.missing.title if self.missing else self.judgement.title
+
+    @property
+    def fix(self) -> str:
+        return self.missing.supply if self.missing else self.outcome.fix if self.outcome else ""
+
+    @property
+    def basis(self) -> Basis:
+        return self.outcome.basis if self.outcome else Basis.MEASURED
 
     @property
     def level(self) -> Level | None:
@@ -51,55 +91,49 @@ class Result:
 
     @property
     def excess(self) -> float:
-        """How far it misses its limit, as a share of the limit."""
-        if not self.outcome or self.outcome.value is None or self.outcome.limit is None:
-            return 0.0
-        return round(abs(self.outcome.value - self.outcome.limit) / (abs(self.outcome.limit) or 1), 4)
+        return self.outcome.excess if self.outcome else 0.0
 
 
 def judge(subjects: Iterable[Subject], rules: Sequence[Rule]) -> Iterator[Result]:
-    by_kind: dict[str, list[Subject]] = {}
+    by_kind: dict[str, list[tuple[Subject, tuple[int, ...]]]] = {}
     for subject in subjects:
-        by_kind.setdefault(subject.kind, []).append(subject)
+        by_kind.setdefault(subject.kind, []).append((subject, tuple(each.index for each in subject.elements)))
     for rule in rules:
-        for subject in by_kind.get(rule.entry.subject, ()):
-            if outcome := evaluate(rule, subject.facts):
-                yield _result(outcome, subject)
+        facts_read = itemgetter(*rule.reads) if rule.reads else len
+        judged: dict[object, Judgement | None] = {}
+        for subject, elements in by_kind.get(rule.entry.subject, ()):
+            key = facts_read(subject.facts)
+            try:
+                judgement = judged[key]
+            except KeyError:
+                outcome = evaluate(rule, subject.facts)
+                judgement = judged[key] = _judgement(outcome) if outcome else None
+            if judgement:
+                yield Result(judgement, elements, subject)
 
 
-def _result(outcome: Outcome, subject: Subject) -> Result:
+def _judgement(outcome: Outcome) -> Judgement:
     rule = outcome.rule
     missing = _missing(outcome) if outcome.status == "needs-info" else None
     if missing:
-        message = " ".join(filter(None, (outcome.fill(rule.entry.demand), f"{missing.title}.", missing.supply)))
+        message = joined(" ", (outcome.demand, Phrase("{title}.", title=missing.title), missing.supply))
     else:
         message = outcome.fill(outcome.message) if outcome.status == "fail" and outcome.message else outcome.formula
-    message = " ".join((message, *outcome.notes)) if message.endswith(".") else ". ".join((message, *outcome.notes))
-    elements = tuple(element.index for element in subject.elements)
-    return Result(
-        rule.id,
-        rule.title,
-        outcome.status,
-        outcome.severity,
-        message,
-        elements,
-        outcome.basis,
-        subject,
-        outcome,
-        missing,
-    )
+    message = joined(" " if message.endswith(".") else ". ", (message, *outcome.notes))
+    return Judgement(rule.id, rule.title, outcome.status, outcome.severity, message, outcome, missing)
 
 
 def _missing(outcome: Outcome) -> Missing:
     if not outcome.missing:
-        return Missing(
-            outcome.rule.id,
-            f"{outcome.rule.id} cannot be worked out",
-            "Its formula divides by zero or has no real value.",
-        )
-    facts = CATALOGUE.subjects[outcome.rule.entry.subject].facts
+        title = Phrase("{rule} cannot be worked out", rule=outcome.rule.id)
+        return Missing(outcome.rule.id, title, Phrase("Its formula divides by zero or has no real value."))
+    facts = catalogue().subjects[outcome.rule.entry.subject].facts
     # A fact that follows from another is supplied in the same way, and so is the same issue.
     first = next(name for name in facts if name in outcome.missing)
     supply = facts[first].supply
     name = next(name for name, spec in facts.items() if spec.supply == supply) if supply else first
-    return Missing(name, f"The {name.replace('.', ' ').replace('_', ' ')} is not known", supply)
+    return Missing(name, Phrase("The {fact} is not known", fact=Phrase(fact_in_words(name))), Phrase(supply))
+
+
+def fact_in_words(name: str) -> str:
+    return name.replace(".", " ").replace("_", " ")

@@ -1,42 +1,25 @@
-"""A whole review: from files to structure, results and issues."""
+"""A whole review: the analyses, results and issues of a building, and its verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from functools import cached_property
 from typing import Literal
 
 from ifc_checker.analysis.analysis import Analysis, analyse
-from ifc_checker.analysis.basis import Design
-from ifc_checker.building.building import Building, understand
-from ifc_checker.building.classification import Criteria
-from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
-from ifc_checker.facts.catalogue import CATALOGUE, find_subjects
+from ifc_checker.facts.catalogue import find_subjects
 from ifc_checker.progress import Progress
-from ifc_checker.project.mappings import Mappings, load_mappings
-from ifc_checker.project.project_file import Project, load_project
-from ifc_checker.project.statements import declare
-from ifc_checker.reading.model import read_model
-from ifc_checker.reading.records import Model
 from ifc_checker.review.assumptions import Assumption, find_assumptions
-from ifc_checker.review.design import design_for
 from ifc_checker.review.doubts import find_doubts
-from ifc_checker.review.issues import Grouping, Issue, group_results
+from ifc_checker.review.earlier import EarlierTopic
+from ifc_checker.review.issues import Grouping, Issue, Urgency
 from ifc_checker.review.results import Result, judge
-from ifc_checker.structure.structure import Structure, derive_structure
+from ifc_checker.review.rounds import next_round
+from ifc_checker.review.understanding import Understanding
+from ifc_checker.wording.phrases import Phrase
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
-DISCLAIMER = "This is a screening of the model, not a certification of the building."
-
-
-@dataclass(frozen=True, eq=False)
-class Understanding:
-    project: Project
-    rules: RuleSet
-    design: Design
-    building: Building
-    structures: tuple[Structure, ...]
-    warnings: tuple[str, ...]
+DISCLAIMER = Phrase("This is a screening of the model, not a certification of the building.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,43 +29,34 @@ class Review:
     assumptions: tuple[Assumption, ...]
     results: tuple[Result, ...]
     issues: tuple[Issue, ...]
+    accepted: Mapping[Result, str]  # with the reason
+    warnings: tuple[str, ...]
+
+    @cached_property
+    def outstanding(self) -> frozenset[Urgency]:
+        """Accepting that a fact is missing does not supply it, and what was not checked again is not known."""
+        found: set[Urgency] = set()
+        for issue in self.issues:
+            if issue.state in ("new", "open") or (issue.results and issue.urgency == "needs-info"):
+                found.add("needs-info" if issue.unchecked else issue.urgency)
+        return frozenset(found)
 
     @property
     def verdict(self) -> Verdict:
-        urgencies = {issue.urgency for issue in self.issues}
-        return "fail" if "error" in urgencies else "incomplete" if "needs-info" in urgencies else "pass"
+        return "fail" if "error" in self.outstanding else "incomplete" if "needs-info" in self.outstanding else "pass"
 
 
-def read_building(
-    models: Sequence[Path], project_path: Path | None, rule_sources: Sequence[str | Path], progress: Progress
-) -> Understanding:
-    # The small files come first, so that a slip in one is reported before the model is read.
-    project = load_project(project_path)
-    own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
-    rules = load_rules(rule_sources or own_rules, CATALOGUE)
-    design_for(project, rules)
-    mappings = load_mappings(project.beside(name) for name in project.file.mappings)
-    return interpret(read_model(models, progress), project, rules, mappings, progress)
-
-
-def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress) -> Understanding:
-    design = design_for(project, rules)
-    progress(f"Finding the roles of {len(model.records)} elements")
-    declarations = declare(model.records, project, mappings)
-    criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})
-    building = understand(model, declarations.by_record, mappings, criteria)
-    progress("Tracing diaphragms, lines and wall panels")
-    structures = tuple(derive_structure(block, building) for block in building.blocks)
-    return Understanding(project, rules, design, building, structures, (*model.warnings, *declarations.problems))
-
-
-def review_building(understanding: Understanding, grouping: Grouping, progress: Progress) -> Review:
+def review_building(
+    understanding: Understanding, grouping: Grouping, progress: Progress, earlier: Sequence[EarlierTopic] = ()
+) -> Review:
     building, structures, rules = understanding.building, understanding.structures, understanding.rules
     progress("Analysing forces and deflections")
     analyses = tuple(analyse(structure, building, understanding.design) for structure in structures)
     progress(f"Applying {len(rules.rules)} rules")
     subjects = list(find_subjects(analyses, building, understanding.design, understanding.project))
     results = (*find_doubts(building, analyses), *judge(subjects, rules.rules))
-    issues = group_results(results, grouping, building.model.files[0], len(structures))
-    assumptions = find_assumptions(subjects, analyses, rules, understanding.design)
-    return Review(understanding, analyses, tuple(assumptions), results, tuple(issues))
+    progress("Grouping the findings")
+    now = next_round(results, understanding, grouping, earlier)
+    assumptions = tuple(find_assumptions(subjects, analyses, rules, understanding.design))
+    warnings = (*understanding.warnings, *now.warnings)
+    return Review(understanding, analyses, assumptions, results, tuple(now.issues), now.accepted, warnings)

@@ -22,7 +22,7 @@ def floor_under(floor: Floor, structure: Structure) -> Floor | None:
 
 
 def continuity(support: Support, lower: Floor, roles: Roles) -> float:
-    """The least share, of its walls' length, its columns or its bracing, that continues under the floor it stands on."""
+    """The least share, of its walls' length, its columns or its bracing, that continues under its floor."""
     axis, below = support.line.axis, lower.diaphragm
     uprights = roles.having(below.members, Role.COLUMN, *STRUCTURAL_WALLS)
     shares = [1.0]

@@ -112,7 +112,7 @@ class ArchFraming:
         ]
 
     def node_miss(self, bay: BracedBay) -> float:
-        """How far its worst corner is from a resisting line, or from the corner of the next bay that it should share."""
+        """How far its worst corner is from a resisting line, or from the next bay's corner."""
         lines = [support.line.axis for support in self._floor.supports]
         others = [
             end

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import shapely
+
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.neighbours import Neighbours, groups
 from ifc_checker.project.terms import Role
+
+# A wider gap than this is a joint that was drawn on purpose.
+_CAST_TOGETHER = 0.01
 
 
 @dataclass(frozen=True)
@@ -34,9 +39,18 @@ def find_stairs(block: Block, roles: Roles) -> Iterator[Stair]:
         flights = [each for each in group if each.shape.height > tol.WIDEST_JOINT * 0.8]
         foot, head = min(each.shape.bottom for each in group), max(each.shape.top for each in group)
         if flights and head - foot >= tol.HEADROOM:
-            met = [other.shape.top for part in group for other in slabs.touching(part, tol.FLUSH)]
+            met = [
+                other.shape.top for part in group for other in slabs.touching(part, tol.FLUSH) if _meets(part, other)
+            ]
             on_ground = foot <= block.levels[0].elevation + tol.JOINT
             joins = (on_ground or any(abs(z - foot) <= tol.SHORTEST_MEMBER for z in met)) and any(
                 abs(z - head) <= tol.SHORTEST_MEMBER for z in met
             )
             yield Stair((*flights, *(each for each in group if each not in flights)), foot, head, joins)
+
+
+def _meets(part: Element, floor: Element) -> bool:
+    """At the floor's own height: in plan, a flight also touches the floor that its foot lies under."""
+    corners = part.shape.vertices
+    level = corners[abs(corners[:, 2] - floor.shape.top) <= tol.SHORTEST_MEMBER, :2]
+    return len(level) > 0 and shapely.MultiPoint(level).convex_hull.dwithin(floor.shape.footprint, _CAST_TOGETHER)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
 
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.building import Building
@@ -16,9 +17,12 @@ from ifc_checker.structure.panels import Panel, find_panels
 from ifc_checker.structure.segments import Kind, find_segments
 from ifc_checker.structure.spans import Span, find_spans, supporting
 from ifc_checker.structure.supports import Support, find_supports, freedoms_held, without_pinned_bays
+from ifc_checker.wording.phrases import Phrase
 
 # With fewer columns than one to this many metres of structural wall, they are a porch and not a frame.
 _WALL_PER_COLUMN = 50.0
+
+MOVEMENTS = (Phrase("along X"), Phrase("along Y"), Phrase("against turning"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +36,12 @@ class Floor:
     spans: Mapping[Span, tuple[Chord, Chord]]
     tension_members: tuple[Element, ...]
     corners: tuple[Corner, ...]
+
+    @property
+    def not_held(self) -> str:
+        """The movements that no line holds, in words."""
+        free: list[str] = [movement for movement, held in zip(MOVEMENTS, self.held, strict=True) if not held]
+        return reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), free) if free else ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,8 @@ rules:
     source: &standard {document: "Standard 2800, 4th edition, from public summaries", provenance: secondary}
     cases:
       - when: storey.stiffness_ratio < extreme_next or storey.mean_stiffness_ratio < extreme_mean
-        message: "Extremely soft, {analysis.case}: the storey has {value} of the next one's stiffness, and needs {limit}."
-    message: "Soft, {analysis.case}: the storey has {value} of the next one's stiffness, and needs {limit}."
+        message: "Extremely soft: the storey has {value} of the next one's stiffness, and needs {limit}."
+    message: "Soft: the storey has {value} of the next one's stiffness, and needs {limit}."
     fix: >-
       Stiffen this storey with walls or braces. If it is soft only as drawn, separate the walls of the storeys above
       from their frames.
@@ -37,10 +37,10 @@ rules:
     cases:
       - when: storey.strength_ratio < extreme
         message: >-
-          Extremely weak, {analysis.case}: the storey has {value} of the next one's strength, and needs {limit}.
+          Extremely weak: the storey has {value} of the next one's strength, and needs {limit}.
           Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.
     message: >-
-      Weak, {analysis.case}: the storey has {value} of the next one's strength, and needs {limit}.
+      Weak: the storey has {value} of the next one's strength, and needs {limit}.
       Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.
     fix: Carry the walls and braces of the storey above down through this one, or separate the infill above.
     examples:
@@ -143,8 +143,8 @@ rules:
     source: *standard
     cases:
       - when: storey.torsion_ratio > extreme
-        message: "Extreme torsion, {analysis.case}: one edge drifts {value} times the mean; the limit is {limit}."
-    message: "Torsion, {analysis.case}: one edge drifts {value} times the mean; the limit is {limit}."
+        message: "Extreme torsion: one edge drifts {value} times the mean; the limit is {limit}."
+    message: "Torsion: one edge drifts {value} times the mean; the limit is {limit}."
     fix: Add walls or braces near the edge that moves most. If it twists only as drawn, separate the infill.
     examples:
       pass: {floor.flexible: false, storey.torsion_ratio: 1.2}
@@ -186,13 +186,14 @@ rules:
     title: Walls, columns or braces do not run down to the base
     why: What stops on a floor hands that floor its shear, and the members under it its overturning.
     subject: line
+    when: known(line.continuity)
     measure: line.continuity
     at_least: share
     unit: "%"
     parameters: {share: 50%}
     severity: warning
     source: {document: "Standard 2800, 4th edition, from public summaries; the share is ours", provenance: screening}
-    message: Only {value} of this line's walls, columns or bracing continue in the storey below; it needs {limit}.
+    message: Of this line's walls, columns or bracing under this floor, {value} continue in the next storey down; it needs {limit}.
     fix: Carry the line down to the foundation, or have the transfer designed with the overstrength factor.
     examples:
       pass: {line.continuity: 100%}

@@ -98,7 +98,7 @@ rules:
       and (collector.length == 0 or collector.force <= floor.knowledge * collector.steel * bar.strength)
     parameters: {coverage: 0.9}
     source: *guide
-    cases: [{when: line.beam_coverage < coverage, message: "A ring beam runs along {line.beam_coverage} of this line's length."}]
+    cases: [{when: line.beam_coverage < coverage, message: The ring beam is missing along part or all of this line.}]
     message: The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.
     demand: The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.
     fix: Run a ring beam right across the floor on this line, with at least {collector.steel_needed} of steel.

@@ -9,6 +9,7 @@ code:
     infilled: false  # moment frames whose infill is not separated
     live_share: 20%  # dwellings, offices, schools and hospitals; stores take 40% (unconfirmed)
     knowledge: 1
+  ask: {hazard: "very-high, high, moderate or low", soil: I to IV, group: "importance, 1 to 4"}
 
   tables:
     - by: hazard

@@ -74,7 +74,7 @@ def test_a_fault_of_ours_gives_status_3_and_no_traceback(cli, monkeypatch):
 
 def test_inspect_writes_the_types_and_a_plan_of_each_level(cli):
     status, out, _ = cli("inspect", SCHOOL, "--out", "seen")
-    plans = ["plan-A-00", "plan-A-01", "plan-A-02", "plan-B-00", "plan-B-01"]
+    plans = ["plan-A-00", "plan-A-01", "plan-A-02", "plan-B-00", "plan-B-01", "plan-C-00", "plan-C-01"]
     assert sorted(path.name for path in Path("seen").iterdir()) == [
         f"{name}.{kind}" for name in plans for kind in ("png", "svg")
     ] + ["types.csv"]

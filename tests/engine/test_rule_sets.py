@@ -2,10 +2,10 @@ import pytest
 
 from ifc_checker import InputError
 from ifc_checker.engine.rulesets import load_rules, shipped_sets
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from tests.buildings import frame, results, spans, values
 
-SHIPPED = {name: load_rules([name], CATALOGUE) for name in shipped_sets()}
+SHIPPED = {name: load_rules([name], catalogue()) for name in shipped_sets()}
 OWN_RULE = """\
 id: office.slender
 subject: wall_panel
@@ -110,4 +110,4 @@ def test_an_unknown_fact_never_passes_and_says_where_to_supply_it(review, model)
 )
 def test_a_wrong_rule_file_names_line_and_cause(saved, text, message):
     with pytest.raises(InputError, match=message):
-        load_rules([saved(text, "set.yaml")], CATALOGUE)
+        load_rules([saved(text, "set.yaml")], catalogue())

@@ -54,5 +54,5 @@ def test_both_kernels_give_the_same_results(review, saved, monkeypatch):
         assert (ours["rule"], ours["status"], ours["value"]) == (
             theirs["rule"],
             theirs["status"],
-            pytest.approx(theirs["value"], rel=1e-3),
+            theirs["value"] and pytest.approx(theirs["value"], rel=1e-3),
         )

@@ -1,10 +1,10 @@
 import pytest
 
 from ifc_checker.engine.rulesets import load_rules
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from tests.buildings import frame
 
-SHIPPED = {rule.id for rule in load_rules([], CATALOGUE).rules}
+SHIPPED = {rule.id for rule in load_rules([], catalogue()).rules}
 OTHERS = SHIPPED - {"wall.side-gap", "wall.top-gap", "wall.free-height", "post.spacing"}
 FOUR_RULES = "extends: ir-2800-4\noverrides:\n" + "".join(f"  {rule}: {{enabled: false}}\n" for rule in sorted(OTHERS))
 

@@ -11,6 +11,7 @@ from samples.solids import box_section, i_section
 STOREY = 3.2
 SLAB = 0.15
 WALL = 0.25
+BRICK = 0.22
 # Kilonewtons for each square metre, stated for the whole floor so that both programs have the same masses.
 WEIGHT = 9.0
 
@@ -25,6 +26,7 @@ class Case:
     walls: tuple = ()  # (start, end): each fills a bay, with no beam, and stands in for its columns
     doors: tuple = ()  # in every wall: (distance from its start, width, height)
     braces: tuple = ()  # (start, end, "single" or "chevron")
+    infill: tuple = ()  # (start, end): brick that fills a bay in every storey
     setback: dict = field(default_factory=dict)  # from this storey on, only x up to that
 
     def xs_at(self, storey):
@@ -74,6 +76,13 @@ CASES = {
     "setback": Case((0, 6, 12, 18, 24), (0, 5, 10), 6, setback={4: 12}),
 }
 PROJECT = f"floors: [{{name: Slab *, seismic_weight: {WEIGHT} kN/m2}}]"
+INFILLED = Case(
+    (0, 5, 10),
+    (0, 4, 8),
+    3,
+    column=0.35,
+    infill=(((0, 0), (5, 0)), ((5, 0), (10, 0)), ((0, 8), (5, 8)), ((0, 0), (0, 4)), ((10, 4), (10, 8))),
+)
 
 
 def ifc_model(case):
@@ -92,6 +101,12 @@ def ifc_model(case):
         for start, end in case.walls:
             doors = [(at, 0, width, height) for at, width, height in case.doors]
             model.wall(f"Wall {storey} {start}", start, end, bottom, top, WALL, doors, material=CONCRETE)
+        for start, end in case.infill:
+            faces = shapely.LineString([start, end]).interpolate([case.column / 2, -case.column / 2])
+            ends = (each.coords[0] for each in faces)
+            model.wall(
+                f"Infill {storey} {start} {end}", *ends, bottom, top - 0.5, BRICK, material="Perforated clay brick"
+            )
         for foot, head in case.brace_ends():
             # Drawn short at both ends, as gusset plates leave it.
             ends = shapely.LineString([(*foot, bottom), (*head, top)]).interpolate([0.08, 0.88], normalized=True)

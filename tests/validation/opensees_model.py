@@ -5,10 +5,11 @@ from itertools import count, pairwise
 
 import numpy as np
 
-from tests.validation.cases import STOREY, WALL, WEIGHT
+from tests.validation.cases import BRICK, STOREY, WALL, WEIGHT
 
 CONCRETE = 23.5e9, 23.5e9 / 2.4
 STEEL = 200e9, 200e9 / 2.6
+INFILL = 589.5e6, 0.2 * 589.5e6
 _SHELL = 0.5
 
 
@@ -97,6 +98,14 @@ class Model:
                 )
         for foot, head in case.brace_ends():
             self.ops.element("Truss", next(self._tags), self.node(foot, bottom), self.node(head, top), BRACE_AREA, 1)
+
+        for start, end in case.infill:
+            bay = math.dist(start, end)
+            length, height, diagonal = bay - case.column, STOREY - 0.5, math.hypot(bay, STOREY)
+            bending = height**3 / (3 * INFILL[0] * BRICK * length**3 / 12)
+            sideways = 1 / (bending + 1.2 * height / (INFILL[1] * BRICK * length))
+            area = sideways * (diagonal / bay) ** 2 * diagonal / STEEL[0]
+            self.ops.element("Truss", next(self._tags), self.node(start, bottom), self.node(end, top), area, 1)
 
     def _wide_columns(self, start, end, storey):
         bottom, top = STOREY * (storey - 1), STOREY * storey

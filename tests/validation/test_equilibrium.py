@@ -12,7 +12,8 @@ from ifc_checker.analysis.plate import Plate, Spring
 from ifc_checker.building.strips import Strip
 from ifc_checker.formulas import floor_beam, rigid_floor, static_forces
 from ifc_checker.progress import silent
-from ifc_checker.review.review import read_building, review_building
+from ifc_checker.review.review import review_building
+from ifc_checker.review.understanding import read_building
 from ifc_checker.structure.lines import direction_axis
 from samples.builder import CONCRETE
 from tests.buildings import frame

@@ -15,14 +15,14 @@ import ifc_checker
 from ifc_checker.engine.evaluation import evaluate
 from ifc_checker.engine.facts import Fact
 from ifc_checker.engine.rulesets import load_rules
-from ifc_checker.facts.catalogue import CATALOGUE
+from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.formulas import floor_beam, members, rigid_floor, static_forces, wall_bending
 
 close = partial(pytest.approx, rel=0.01)
 TONNE_FORCE = 9806.65
 SAMPLES = Path(__file__).parents[2] / "samples"
-RETROFIT = load_rules(["ir-retrofit"], CATALOGUE).code
-STANDARD = load_rules(["ir-2800-4"], CATALOGUE).code
+RETROFIT = load_rules(["ir-retrofit"], catalogue()).code
+STANDARD = load_rules(["ir-2800-4"], catalogue()).code
 
 
 def test_a_masonry_school():
@@ -105,7 +105,7 @@ def test_d_wall_and_post():
     plain, moment = wall_bending.hollow_strength(0.165e6, 0.15, 0.015), wall_bending.SIMPLE_SPAN * wind * 1.4**2
     assert (plain, moment, moment / (code["plain_factor"] * plain)) == close((300.7, 246.7, 1.37))
 
-    rules = {rule.id: rule for rule in load_rules([], CATALOGUE).rules}
+    rules = {rule.id: rule for rule in load_rules([], catalogue()).rules}
     post = {
         "post.steel": True,
         "post.cantilever": False,

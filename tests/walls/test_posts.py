@@ -14,7 +14,7 @@ from ifc_checker.posts.proposal import propose
 from ifc_checker.posts.spacing import divide
 from ifc_checker.posts.stock import load_stock
 from ifc_checker.progress import silent
-from ifc_checker.review.review import read_building
+from ifc_checker.review.understanding import read_building
 from samples.builder import Builder
 from samples.ifc_file import Style
 from tests.buildings import frame, values

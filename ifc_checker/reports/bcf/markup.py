@@ -1,98 +1,98 @@
-"""The XML of a topic and of the archive's own files."""
+"""A topic's markup in the flat form: made new, or brought up to date."""
 
-from collections.abc import Iterable, Sequence
+import uuid
+from collections.abc import Sequence
 from datetime import UTC, datetime
 
 from lxml import etree
 
-from ifc_checker.inputs.spelling import printable
 from ifc_checker.reading.records import SourceFile
-from ifc_checker.reports.topics import Topic
-
-Node = etree._Element
+from ifc_checker.reports.bcf.record import RECORD_FILE, RECORD_SCHEMA
+from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, legal
+from ifc_checker.review.issues import Urgency
 
 AUTHOR = "ifc-checker"
+MARKUP_FILE = "markup.bcf"
 VIEWPOINT_FILE = "viewpoint.bcfv"
 SNAPSHOT_FILE = "snapshot.png"
-_TYPES = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
-_PRIORITIES = {"error": "Critical", "warning": "Major", "needs-info": "Normal", "info": "Minor"}
-_OPEN = "Open"
-_IFC_GUID_LETTERS = frozenset("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$")
+# Tells a status that follows from the project file from one that a person chose.
+WAIVED_LABEL = "waived-in-project"
+TYPES: dict[Urgency, str] = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
+PRIORITIES: dict[Urgency, str] = {"error": "Critical", "warning": "Major", "needs-info": "Normal", "info": "Minor"}
+STATUSES = {"new": "Open", "open": "Open", "resolved": "Resolved", "accepted": "Accepted"}
 
 
-def add(parent: Node, tag: str, text: str | None = None, **attributes: str) -> Node:
-    node = etree.SubElement(parent, tag, attributes)
-    if text is not None:
-        node.text = "\n".join(map(printable, text.split("\n")))
-    return node
+class Markup:
+    def __init__(self, root: Node, now: datetime) -> None:
+        topic = root.find("Topic")
+        assert topic is not None
+        self.root, self.topic, self._now = root, topic, now.isoformat(timespec="seconds")
+
+    @classmethod
+    def new(cls, guid: str, urgency: Urgency, now: datetime) -> "Markup":
+        root = etree.Element("Markup")
+        add(root, "Topic", Guid=guid, TopicType=TYPES[urgency], TopicStatus=STATUSES["new"])
+        markup = cls(root, now)
+        for tag, text in (("Priority", PRIORITIES[urgency]), ("CreationDate", markup._now), ("CreationAuthor", AUTHOR)):
+            markup.set(tag, text)
+        return markup
+
+    def set(self, tag: str, text: str) -> None:
+        node = self.topic.find(tag)
+        (add(self.topic, tag) if node is None else node).text = legal(text)
+
+    def set_urgency(self, urgency: Urgency) -> None:
+        """Unless a person has chosen another type or priority."""
+        earlier = next((each for each, kind in TYPES.items() if kind == self.topic.get("TopicType")), None)
+        if earlier and self.topic.findtext("Priority") == PRIORITIES[earlier]:
+            self.topic.set("TopicType", TYPES[urgency])
+            self.set("Priority", PRIORITIES[urgency])
+
+    def label(self, text: str, wanted: bool = True) -> None:
+        found = [label for label in self.topic.findall("Labels") if label.text == legal(text)]
+        if wanted and not found:
+            add(self.topic, "Labels", text)
+        for label in () if wanted else found:
+            self.topic.remove(label)
+
+    def comment(self, text: str) -> None:
+        comment = add(self.topic, "Comment", Guid=str(uuid.uuid4()))
+        for tag, value in (("Date", self._now), ("Author", AUTHOR), ("Comment", text)):
+            add(comment, tag, value)
+        self.touch()
+
+    def touch(self) -> None:
+        """Viewers merge an imported topic only if it is newer than theirs."""
+        self.set("ModifiedDate", self._now)
+        self.set("ModifiedAuthor", AUTHOR)
+
+    def refer_to_record(self) -> None:
+        if self.topic.find("BimSnippet") is None:
+            snippet = add(self.topic, "BimSnippet", SnippetType="JSON")
+            add(snippet, "Reference", RECORD_FILE)
+            add(snippet, "ReferenceSchema", RECORD_SCHEMA)
+
+    def show_first(self, viewpoint_guid: str) -> None:
+        view = etree.Element("Viewpoints", Guid=viewpoint_guid)
+        add(view, "Viewpoint", VIEWPOINT_FILE)
+        add(view, "Snapshot", SNAPSHOT_FILE)
+        self.topic.insert(0, view)
+
+    def name_files(self, files: Sequence[SourceFile]) -> None:
+        attached = [each for each in self.root.findall("Header/File") if each.find("Reference") is not None]
+        etree.strip_elements(self.root, "Header")
+        self.root.insert(0, header := etree.Element("Header"))
+        for file in files:
+            if file.name not in (each.findtext("Filename") for each in attached):
+                _add_file(header, file)
+        header.extend(attached)
 
 
-def serialised(root: Node) -> bytes:
-    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
-
-
-def is_ifc_guid(guid: str) -> bool:
-    return len(guid) == 22 and _IFC_GUID_LETTERS.issuperset(guid)
-
-
-def version_xml(version: str) -> bytes:
-    root = etree.Element("Version", VersionId=version)
-    if version == "2.1":
-        add(root, "DetailedVersion", version)
-    return serialised(root)
-
-
-def extensions_xml(topics: Sequence[Topic]) -> bytes:
-    root = etree.Element("Extensions")
-    lists: list[tuple[str, str, Iterable[str]]] = [
-        ("TopicTypes", "TopicType", _TYPES.values()),
-        ("TopicStatuses", "TopicStatus", (_OPEN, "Resolved", "Accepted", "Closed")),
-        ("Priorities", "Priority", _PRIORITIES.values()),
-        ("TopicLabels", "TopicLabel", sorted({label for topic in topics for label in topic.labels})),
-        ("Users", "User", (AUTHOR,)),
-    ]
-    for group, tag, values in lists:
-        holder = add(root, group)
-        for value in values:
-            add(holder, tag, value)
-    return serialised(root)
-
-
-def markup_xml(
-    topic: Topic, index: int, viewpoint_guid: str, files: Sequence[SourceFile], version: str, created: datetime
-) -> bytes:
-    old = version == "2.1"
-    root = etree.Element("Markup")
-    header = add(root, "Header")
-    listing = header if old else add(header, "Files")
-    for file in files:
-        _add_file(listing, file, old)
-    node = add(root, "Topic", Guid=topic.guid, TopicType=_TYPES[topic.severity], TopicStatus=_OPEN)
-    add(node, "Title", topic.title)
-    add(node, "Priority", _PRIORITIES[topic.severity])
-    if old:
-        add(node, "Index", str(index))
-    labels = node if old else add(node, "Labels")
-    for label in topic.labels:
-        add(labels, "Labels" if old else "Label", label)
-    add(node, "CreationDate", created.isoformat(timespec="seconds"))
-    add(node, "CreationAuthor", AUTHOR)
-    add(node, "Description", topic.description)
-    view = (
-        add(root, "Viewpoints", Guid=viewpoint_guid)
-        if old
-        else add(add(node, "Viewpoints"), "ViewPoint", Guid=viewpoint_guid)
-    )
-    add(view, "Viewpoint", VIEWPOINT_FILE)
-    add(view, "Snapshot", SNAPSHOT_FILE)
-    return serialised(root)
-
-
-def _add_file(listing: Node, file: SourceFile, old: bool) -> None:
-    node = add(listing, "File")
+def _add_file(header: Node, file: SourceFile) -> None:
+    node = add(header, "File")
     if is_ifc_guid(file.project_guid):
         node.set("IfcProject", file.project_guid)
-    node.set("isExternal" if old else "IsExternal", "true")
+    node.set("isExternal", "true")
     add(node, "Filename", file.name)
     try:
         saved = datetime.fromisoformat(file.timestamp)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from lxml import etree
 
-from ifc_checker.reports.bcf.markup import AUTHOR, Node, add, is_ifc_guid, serialised
+from ifc_checker.reports.bcf.markup import AUTHOR
+from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, serialised
 from ifc_checker.reports.topics import Solid, Topic
 from ifc_checker.reports.views.camera import FIELD_OF_VIEW, HEIGHT, WIDTH, Camera
 from ifc_checker.reports.views.snapshot import FAULT_COLOURS, RELATED_COLOUR
@@ -20,7 +21,7 @@ def viewpoint_xml(topic: Topic, camera: Camera, solids: Sequence[Solid], version
     root = etree.Element("VisualizationInfo")
     at_fault = _guids([*(solids[index].guid for index in focus.at_fault), *topic.shapeless])
     related = [guid for guid in _guids(solids[index].guid for index in focus.related) if guid not in at_fault]
-    _add_components(add(root, "Components"), at_fault, related, topic.severity, version)
+    _add_components(add(root, "Components"), at_fault, related, topic.issue.urgency, version)
     lens = add(root, "PerspectiveCamera")
     for tag, vector in (
         ("CameraViewPoint", camera.position),
@@ -46,7 +47,7 @@ def viewpoint_xml(topic: Topic, camera: Camera, solids: Sequence[Solid], version
                 (*(camera.position + camera.direction * (z - camera.position[2]) / camera.direction[2])[:2], z),
             )
             _add_vector(plane, "Direction", (0, 0, hidden_side))
-    guid = str(uuid.uuid5(uuid.UUID(topic.guid), serialised(root).decode()))
+    guid = str(uuid.uuid5(uuid.NAMESPACE_URL, topic.issue.guid + serialised(root).decode()))
     root.set("Guid", guid)
     return guid, serialised(root)
 

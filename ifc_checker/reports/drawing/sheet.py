@@ -1,7 +1,7 @@
 """What is on a drawing, in metres with y up. Things are painted in the order given, and text last."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 
 from shapely import LineString
 from shapely.geometry.base import BaseGeometry
@@ -60,6 +60,14 @@ class Sheet:
     labels: list[Label] = field(default_factory=list, init=False)
     bubbles: list[Bubble] = field(default_factory=list, init=False)
     dimensions: list[Dimension] = field(default_factory=list, init=False)
+
+    def said(self, say: Callable[[str], str]) -> "Sheet":
+        """With all its text put through `say`."""
+        sheet = Sheet(say(self.title), [say(note) for note in self.notes], self.bounds)
+        sheet.shapes = [replace(shape, legend=say(shape.legend)) for shape in self.shapes]
+        sheet.labels = [replace(label, text=say(label.text)) for label in self.labels]
+        sheet.bubbles, sheet.dimensions = self.bubbles, self.dimensions
+        return sheet
 
     def shape(self, geometry: BaseGeometry, pen: Pen, legend: str = "") -> None:
         """Draw any geometry. The legend lists each name once, if anything under it is really drawn."""

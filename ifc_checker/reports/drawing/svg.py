@@ -1,5 +1,7 @@
 """A sheet as SVG, in which text stays text. It has no ids or style sheet, so several can share an HTML page."""
 
+import re
+
 from lxml import etree
 from shapely import LineString
 
@@ -28,8 +30,13 @@ def to_svg(sheet: Sheet) -> bytes:
         elif isinstance(item, Stroke):
             _add(root, "path", _stroke(item))
         else:
-            _add(root, "text", _text(item)).text = item.text
+            _add(root, "text", _text(item)).text = _directed(item.text)
     return etree.tostring(root, encoding="utf-8", pretty_print=True)
+
+
+def _directed(text: str) -> str:
+    """A Persian line reads from the right, while the drawing that places it stays left to right."""
+    return f"\u202b{text}\u202c" if re.search("[\u0620-\u06d3]", text) else text
 
 
 def _add(parent: etree._Element, tag: str, attributes: dict[str, str]) -> etree._Element:

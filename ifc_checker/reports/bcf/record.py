@@ -1,0 +1,45 @@
+"""What a topic remembers for the next round. It is the topic's BimSnippet, which BCF has for a program's own data."""
+
+import json
+from collections.abc import Sequence
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from ifc_checker.errors import InputError
+from ifc_checker.review.findings import Finding
+from ifc_checker.review.issues import Key
+
+RECORD_FILE = "ifc-checker.json"
+RECORD_SCHEMA = "urn:ifc-checker:findings:1"
+_FORMAT = 1
+
+
+class TopicRecord(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+    format: int
+    key: Key
+    findings: tuple[Finding, ...]
+    accepted: bool
+    # As we wrote them, to tell what a person has changed since.
+    title: str
+    description: str
+    viewpoint: str
+
+
+def record_bytes(key: Key, findings: Sequence[Finding], accepted: bool, **written: str) -> bytes:
+    rows = [vars(finding) for finding in findings]
+    data = {"format": _FORMAT, "key": key, "accepted": accepted, **written, "findings": rows}
+    return json.dumps(data, separators=(",", ":")).encode()
+
+
+def read_record(content: bytes, label: str) -> TopicRecord | None:
+    """None where it is damaged: the topic is then read as one whose viewer dropped it."""
+    try:
+        newer = json.loads(content)["format"] > _FORMAT
+        record = None if newer else TopicRecord.model_validate_json(content)
+    except (ValueError, ValidationError, LookupError, TypeError, RecursionError):
+        return None
+    if record is None:
+        raise InputError(f"{label}: this was written by a newer ifc-checker; upgrade to read it")
+    return record if len(record.key) > 1 else None

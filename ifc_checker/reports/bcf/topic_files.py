@@ -1,0 +1,88 @@
+"""The files of one of our topics. Whatever people added to it in earlier rounds stays."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from ifc_checker.reading.records import SourceFile
+from ifc_checker.reports.bcf.markup import MARKUP_FILE, SNAPSHOT_FILE, STATUSES, VIEWPOINT_FILE, WAIVED_LABEL, Markup
+from ifc_checker.reports.bcf.previous import Folder
+from ifc_checker.reports.bcf.record import RECORD_FILE, record_bytes
+from ifc_checker.reports.bcf.versions import flattened, markup_as
+from ifc_checker.reports.bcf.viewpoint import viewpoint_xml
+from ifc_checker.reports.bcf.xml import legal, parsed, serialised
+from ifc_checker.reports.topics import Topic
+from ifc_checker.reports.views.pictures import Pictures
+
+
+def write_topic(
+    topic: Topic,
+    earlier: Folder | None,
+    files: dict[str, bytes],
+    pictures: Pictures,
+    sources: Sequence[SourceFile],
+    version: str,
+    now: datetime,
+) -> None:
+    """`files` are those of its folder, by their names within it, and are changed in place."""
+    issue, record = topic.issue, earlier.record if earlier else None
+    if earlier:
+        markup = Markup(flattened(parsed(files[MARKUP_FILE], MARKUP_FILE)), now)
+    else:
+        markup = Markup.new(issue.guid, issue.urgency, now)
+    written = record.model_dump(include={"title", "description", "viewpoint"}) if record else {}
+    before = serialised(markup.root)
+    if issue.results:
+        view_guid, view = viewpoint_xml(topic, pictures.camera(topic), pictures.solids, version)
+        _make_room_for_view(markup, files, written.get("viewpoint"), view_guid)
+        markup.show_first(view_guid)
+        files |= {VIEWPOINT_FILE: view, SNAPSHOT_FILE: pictures.snapshot(topic)}
+        for name, text in (("title", topic.title), ("description", topic.description)):
+            found = markup.topic.findtext(name.title(), "")
+            if not found or _is_ours(found, name, written.get(name), topic):
+                markup.set(name.title(), text)
+        written = {"title": legal(topic.title), "description": legal(topic.description), "viewpoint": view_guid}
+        markup.name_files(sources)
+        markup.set_urgency(issue.urgency)
+        for label in topic.labels:
+            markup.label(label)
+    _set_state(markup, topic, earlier)
+    blank = dict.fromkeys(("title", "description", "viewpoint"), "")
+    files[RECORD_FILE] = record_bytes(issue.key, issue.findings, issue.state == "accepted", **(blank | written))
+    markup.refer_to_record()
+    if earlier and serialised(markup.root) != before:
+        markup.touch()
+    files[MARKUP_FILE] = serialised(markup_as(markup.root, version))
+
+
+def _set_state(markup: Markup, topic: Topic, earlier: Folder | None) -> None:
+    issue, standing = topic.issue, earlier.topic.standing if earlier else "open"
+    # A status such as "In progress" or "Closed" says more than ours would.
+    unchanged = {"open": ("new", "open"), "closed": ("resolved",)}.get(standing, ("accepted",))
+    if issue.state not in unchanged:
+        markup.topic.set("TopicStatus", STATUSES[issue.state])
+    markup.label(WAIVED_LABEL, issue.state == "accepted" and not all(each.accepted for each in issue.findings))
+    if topic.remark:
+        markup.comment(topic.remark)
+
+
+def _is_ours(found: str, name: str, written: str | None, topic: Topic) -> bool:
+    """Whether nobody has edited it. With no record of what we wrote, a title is taken to be ours."""
+    if written:
+        return found.split() == written.split()
+    return name == "title" or found.rstrip().endswith(topic.description[-20:])
+
+
+def _make_room_for_view(markup: Markup, files: dict[str, bytes], ours: str | None, new: str) -> None:
+    """Our earlier view goes, unless a comment is about it. The rest give up the names that the first one needs."""
+    discussed = {each.get("Guid", "").lower() for each in markup.topic.findall("Comment/Viewpoint")}
+    for view in markup.topic.findall("Viewpoints"):
+        guid = view.get("Guid", "").lower()
+        dropped = guid == new or (guid == ours and guid not in discussed)
+        for node in (*view.findall("Viewpoint"), *view.findall("Snapshot")):
+            name = (node.text or "").strip()
+            if name in files and (dropped or name.lower() in (VIEWPOINT_FILE, SNAPSHOT_FILE)):
+                content = files.pop(name)
+                node.text = f"{''.join(filter(str.isalnum, guid))}-{name}"
+                files |= {} if dropped else {node.text: content}
+        if dropped:
+            markup.topic.remove(view)

@@ -1,0 +1,1 @@
+"""`report.html`: a review for people."""

@@ -1,0 +1,145 @@
+"""A light plan of each level, on which every issue has a numbered pin and its findings are marked."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building.building import Building
+from ifc_checker.building.levels import Level
+from ifc_checker.building.strips import Point
+from ifc_checker.facts.subjects import Subject
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.review.issues import Issue
+from ifc_checker.review.review import Review
+from ifc_checker.structure.structure import Structure
+
+_MARGIN = 0.08
+_PIN = 0.019  # its radius, as a share of the plan's size
+# These are about a whole storey, and marking all that stands in it would hide the rest.
+_UNMARKED = ("storey", "block", "joint", "tunnel", "damage_state")
+
+
+@dataclass(frozen=True)
+class Pin:
+    issue: Issue
+    number: int
+    at: tuple[int, int]
+    marks: str
+
+
+@dataclass(frozen=True)
+class LevelPlan:
+    """Coordinates are whole centimetres, with y down."""
+
+    block: str
+    level: Level
+    view_box: str
+    radius: int
+    layers: dict[str, str]
+    grid: list[tuple[str, tuple[int, int]]]
+    pins: list[Pin]
+
+
+def level_plans(review: Review) -> Iterator[LevelPlan]:
+    found: dict[tuple[str, Level], dict[int, list[Subject]]] = {}
+    for number, issue in enumerate(review.issues):
+        for subject in (result.subject for result in issue.results if result.subject):
+            found.setdefault((subject.block, subject.level), {}).setdefault(number, []).append(subject)
+    for structure in review.understanding.structures:
+        plans = _Plans(structure, review.understanding.building)
+        for level in structure.block.levels:
+            yield plans.of(level, found.get((structure.block.name, level), {}), review.issues)
+
+
+class _Plans:
+    def __init__(self, structure: Structure, building: Building) -> None:
+        self._structure, self._roles, self._paths = structure, building.roles, dict[int, tuple[BaseGeometry, str]]()
+        self._uprights = building.roles.having(structure.block.elements, Role.COLUMN, *STRUCTURAL_WALLS)
+        framing = [floor.diaphragm.outline for floor in structure.floors] + [each.shape.hull for each in self._uprights]
+        framing += [panel.walls[0].shape.hull for panel in structure.panels]
+        x0, y0, x1, y1 = shapely.total_bounds(
+            framing or [each.shape.hull for each in structure.block.elements]
+        ).tolist()
+        self._size = max(x1 - x0, y1 - y0, 8)
+        window = shapely.box(x0, y0, x1, y1).buffer(_MARGIN * self._size, join_style="mitre")
+        x0, y0, x1, y1 = window.bounds
+        self._view_box = " ".join(f"{100 * value:.0f}" for value in (x0, -y1, x1 - x0, y1 - y0))
+        inner = window.buffer(-_PIN * self._size, join_style="mitre")
+        lines = ((tag, strip.line.intersection(inner)) for tag, strip in building.places.grid)
+        self._grid = [(tag, line) for tag, line in lines if line.length]
+
+    def of(self, level: Level, found: dict[int, list[Subject]], issues: Sequence[Issue]) -> LevelPlan:
+        floors = [floor.diaphragm for floor in self._structure.floors if floor.diaphragm.level is level]
+        members = [member for floor in floors for member in floor.members]
+        standing = (each for each in self._uprights if each.shape.bottom < level.elevation + 1 < each.shape.top)
+        uprights = self._roles.having(members, Role.COLUMN, *STRUCTURAL_WALLS) or standing
+        walls = dict.fromkeys(wall for panel in self._structure.panels if panel.level is level for wall in panel.walls)
+        layers = {
+            "floor": self._path(floor.outline for floor in floors),
+            "grid": self._path(line for _, line in self._grid),
+            "beam": self._path(beam.shape.footprint for beam in self._roles.having(members, Role.BEAM)),
+            "wall": self._path(wall.shape.footprint for wall in walls),
+            "upright": self._path(each.shape.footprint for each in uprights),
+        }
+        pins: list[Pin] = []
+        taken: list[Point] = []
+        for number, subjects in found.items():
+            taken.append(self._free_spot(_anchor(subjects[0]), taken))
+            marked = [] if issues[number].urgency == "needs-info" else subjects
+            shapes = {id(shape): shape for subject in marked for shape in _marks(subject)}
+            pins.append(Pin(issues[number], number + 1, _centimetres(taken[-1]), self._path(shapes.values())))
+        tags = [(tag, _centimetres((line.bounds[0], line.bounds[3]))) for tag, line in self._grid]
+        radius = round(100 * _PIN * self._size)
+        return LevelPlan(self._structure.block.name, level, self._view_box, radius, layers, tags, pins)
+
+    def _free_spot(self, wanted: Point, taken: Sequence[Point]) -> Point:
+        """The nearest on a spiral that no other pin covers."""
+        apart = 2.1 * _PIN * self._size
+        spots = (
+            (
+                wanted[0] + apart * 0.55 * turn**0.5 * math.cos(2.4 * turn),
+                wanted[1] + apart * 0.55 * turn**0.5 * math.sin(2.4 * turn),
+            )
+            for turn in range(200)
+        )
+        return next((spot for spot in spots if all(math.dist(spot, other) >= apart for other in taken[-100:])), wanted)
+
+    def _path(self, shapes: Iterable[BaseGeometry]) -> str:
+        return "".join(dict.fromkeys(map(self._outline, shapes)))
+
+    def _outline(self, shape: BaseGeometry) -> str:
+        # The shape is kept, so that its id is not used again.
+        if id(shape) not in self._paths:
+            self._paths[id(shape)] = shape, "".join(map(_polyline, _lines(shape)))
+        return self._paths[id(shape)][1]
+
+
+def _lines(shape: BaseGeometry) -> Sequence[BaseGeometry]:
+    if isinstance(shape, shapely.Polygon) and not shapely.get_num_interior_rings(shape):
+        return [shape]
+    parts = shapely.get_parts(shape)
+    return list(shapely.get_rings(parts)) or list(parts)
+
+
+def _polyline(line: BaseGeometry) -> str:
+    return "M" + " ".join(f"{x * 100:.0f} {-y * 100:z.0f}" for x, y in shapely.get_coordinates(line).tolist())
+
+
+def _marks(subject: Subject) -> list[BaseGeometry]:
+    if subject.marks or subject.kind in _UNMARKED:
+        return [mark.strip.line for mark in subject.marks]
+    return [element.shape.footprint for element in subject.elements]
+
+
+def _anchor(subject: Subject) -> Point:
+    if subject.marks:
+        return subject.marks[0].strip.middle
+    xs, ys = zip(*(element.shape.centre for element in subject.elements or subject.related), strict=True)
+    return (sum(xs) / len(xs), sum(ys) / len(ys)) if subject.kind in _UNMARKED else (xs[0], ys[0])
+
+
+def _centimetres(point: Point) -> tuple[int, int]:
+    return round(100 * point[0]), round(-100 * point[1])

@@ -1,0 +1,81 @@
+"""The topics of an earlier round, and which of them are ours."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Literal
+
+from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.review.doubts import DOUBTS
+from ifc_checker.review.findings import Finding, Spot, spots_of
+from ifc_checker.review.issues import Key, Urgency, key_of, project_name, topic_guid
+from ifc_checker.review.results import Result
+from ifc_checker.review.understanding import Understanding
+
+
+@dataclass(frozen=True)
+class Comment:
+    author: str
+    date: str
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class EarlierTopic:
+    guid: str  # in lower case
+    title: str
+    urgency: Urgency
+    standing: Literal["open", "closed", "accepted", "waived"]  # waived is accepted by the project file alone
+    by_us: bool
+    labels: tuple[str, ...]
+    selected: tuple[str, ...]  # GlobalIds
+    projects: tuple[str, ...]  # the GlobalId of each file's IfcProject
+    count: int  # of its findings, by its title
+    assignee: str
+    comments: tuple[Comment, ...]
+    # These three are what we stored in it. A viewer may have dropped them.
+    key: Key = ()
+    findings: tuple[Finding, ...] | None = None
+    left_accepted: bool = False
+
+    @property
+    def rule(self) -> str:
+        if self.key and self.key[0] != "missing":
+            return self.key[1]
+        stored = [finding.spot.rule for finding in self.findings or ()]
+        return next(iter([*stored, *(label for label in self.labels if "." in label)]), "")
+
+    def known_findings(self) -> Sequence[Finding]:
+        """Without the stored ones, its key and its selection still tell where they were."""
+        if self.findings is not None:
+            return self.findings
+        block, level, place = (*self.key[2:5], "", "", "")[:3]
+        return [Finding(Spot(self.rule, block, level, place, 1), elements=self.selected)]
+
+
+def own_topics(
+    topics: Sequence[EarlierTopic], results: Sequence[Result], understanding: Understanding
+) -> list[EarlierTopic]:
+    """Each with its key, where that is stored or can be found again from its GUID."""
+    lost = [topic for topic in topics if not topic.key]
+    if not lost:
+        return list(topics)
+    projects = {project_name(understanding.building.model.files[0])}
+    projects |= {topic.projects[0] for topic in lost if topic.by_us and topic.projects}
+    keys = {topic_guid(project, key): key for project, key in product(projects, _wide_keys(understanding))}
+    if rules := {topic.rule for topic in lost if topic.guid not in keys}:
+        spots = spots_of([result for result in results if result.rule in rules], with_passes=True)
+        narrow = (key_of(spot, "element") for spot in spots.values())
+        keys |= {topic_guid(project, key): key for project, key in product(projects, narrow)}
+    found = (topic if topic.key else replace(topic, key=keys.get(topic.guid, ())) for topic in topics)
+    return [topic for topic in found if topic.key or topic.by_us]
+
+
+def _wide_keys(understanding: Understanding) -> Iterator[Key]:
+    blocks = [structure.block for structure in understanding.structures]
+    yield from (("missing", name) for subject in catalogue().subjects.values() for name in subject.facts)
+    yield from (("missing", name) for name in (*DOUBTS, *(f"analysis.mechanism {block.name}" for block in blocks)))
+    for rule in understanding.rules.rules:
+        yield from (("missing", rule.id), ("building", rule.id))
+        for block in blocks:
+            yield from (key_of(Spot(rule.id, block.name, level.name, "", 1), "level") for level in block.levels)

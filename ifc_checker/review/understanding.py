@@ -1,0 +1,52 @@
+"""From files to a building with its structure, and the rules and code that it is to be judged by."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ifc_checker.analysis.basis import Design
+from ifc_checker.building.building import Building, understand
+from ifc_checker.building.classification import Criteria
+from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
+from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.progress import Progress
+from ifc_checker.project.mappings import Mappings, load_mappings
+from ifc_checker.project.project_file import Project, load_project
+from ifc_checker.project.statements import declare
+from ifc_checker.reading.model import read_model
+from ifc_checker.reading.records import Model
+from ifc_checker.review.design import design_for
+from ifc_checker.structure.structure import Structure, derive_structure
+
+
+@dataclass(frozen=True, eq=False)
+class Understanding:
+    project: Project
+    rules: RuleSet
+    design: Design
+    building: Building
+    structures: tuple[Structure, ...]
+    warnings: tuple[str, ...]
+
+
+def read_building(
+    models: Sequence[Path], project_path: Path | None, rule_sources: Sequence[str | Path], progress: Progress
+) -> Understanding:
+    # The small files come first, so that a slip in one is reported before the model is read.
+    project = load_project(project_path)
+    own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
+    rules = load_rules(rule_sources or own_rules, catalogue())
+    design_for(project, rules)
+    mappings = load_mappings(project.beside(name) for name in project.file.mappings)
+    return interpret(read_model(models, progress), project, rules, mappings, progress)
+
+
+def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress) -> Understanding:
+    design = design_for(project, rules)
+    progress(f"Finding the roles of {len(model.records)} elements")
+    declarations = declare(model.records, project, mappings)
+    criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})
+    building = understand(model, declarations.by_record, mappings, criteria)
+    progress("Tracing diaphragms, lines and wall panels")
+    structures = tuple(derive_structure(block, building) for block in building.blocks)
+    return Understanding(project, rules, design, building, structures, (*model.warnings, *declarations.problems))
