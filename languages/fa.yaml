@@ -1,2 +1,1613 @@
+# Each English phrase, with its Persian. Names in braces stay as they are; direction marks are added when it is said.
 format: 1
-phrases: {}
+phrases:
+  "{start} to {end}":
+    "{start} تا {end}"
+  "grid {tag}":
+    "محور {tag}"
+  "{at} on grid {tag}":
+    "{at} روی محور {tag}"
+  "grid {tag} from {start} to {end}":
+    "محور {tag} از {start} تا {end}"
+  "it lies at ground level, beside the basement":
+    "در تراز زمین و کنار زیرزمین قرار دارد"
+  "a {size} concrete core":
+    "هستهٔ بتنی به ضخامت {size}"
+  "unknown material":
+    "مصالح نامعلوم"
+  "a wall of {material}":
+    "دیواری از {material}"
+  "a thin wall":
+    "دیواری نازک"
+  "no frame carries the floor above this wall of {material}":
+    "هیچ قابی سقفِ بالای این دیوار از {material} را نگه نمی‌دارد"
+  "a wall of {material}, said to bear load, with no frame beam above it":
+    "دیواری از {material} که باربر معرفی شده و بالای آن تیر قاب نیست"
+  "a concrete wall that stops just short of what is above it":
+    "دیوار بتنی که اندکی پایین‌تر از عضو بالایی تمام می‌شود"
+  "its core is of unknown material, and would be structure if concrete":
+    "جنس هستهٔ آن معلوم نیست و اگر بتنی باشد سازه‌ای است"
+  "{wall}, said to bear load, but a frame carries the floor":
+    "{wall} که باربر معرفی شده، ولی سقف را قاب نگه می‌دارد"
+  "{core}, said to bear load, that stops {gap} short of what is above":
+    "{core} که باربر معرفی شده و {gap} پایین‌تر از عضو بالایی تمام می‌شود"
+  "unknown":
+    "نامعلوم"
+  "true":
+    "بله"
+  "false":
+    "خیر"
+  "{type} in floor {id}":
+    "{type} در سقف {id}"
+  "the opening around {at}":
+    "بازشوی حوالی {at}"
+  "the corner at {at}":
+    "گوشهٔ واقع در {at}"
+  "floor {id} around {at}":
+    "سقف {id} در حوالی {at}"
+  "line {id}, {at}":
+    "خط مقاوم {id}، {at}"
+  "between {one} and {other}":
+    "بین {one} و {other}"
+  "beyond {line}":
+    "بیرون از {line}"
+  "{place}, around {at}":
+    "{place}، در حوالی {at}"
+  "line {id}":
+    "خط مقاوم {id}"
+  "floor {id}, load along {direction}":
+    "سقف {id}، بار در راستای {direction}"
+  "the stair at {at}":
+    "پلهٔ واقع در {at}"
+  "the bay around {at}":
+    "چشمهٔ حوالی {at}"
+  "floor {id}":
+    "سقف {id}"
+  "The rule pack {name} is broken, and was left out: {fault}":
+    "بستهٔ ضوابط {name} خراب است و کنار گذاشته شد: {fault}"
+  "The rule pack {name} failed to measure {fact}: {fault}":
+    "بستهٔ ضوابط {name} نتوانست {fact} را اندازه بگیرد: {fault}"
+  "the rail along {at}":
+    "تیرک در امتداد {at}"
+  "the post at {at}":
+    "وادار واقع در {at}"
+  "load along {direction}":
+    "بار در راستای {direction}"
+  "at the property line":
+    "در مرز ملک"
+  "between blocks {one} and {other}":
+    "بین بلوک‌های {one} و {other}"
+  "load along {direction}, {case}":
+    "بار در راستای {direction}، {case}"
+  "the whole block":
+    "کل بلوک"
+  "over the opening at {at}":
+    "بالای بازشوی واقع در {at}"
+  "The gap is declared; it is drawn as {gap}.":
+    "این فاصله اعلام شده است؛ در مدل {gap} ترسیم شده."
+  "{at}, {side} side":
+    "{at}، سمت {side}"
+  "the opening at {at}":
+    "بازشوی واقع در {at}"
+  "a column's hinge zone, an opening or a void in the floor is in the way":
+    "ناحیهٔ مفصل پلاستیک کنار ستون، یک بازشو یا حفره‌ای در کف مانع است"
+  "It is too tall without a rail, and curved.":
+    "بدون تیرک بیش از حد بلند است و قوس دارد."
+  "No post fits where it meets another wall: {why}. Leave the side gap there.":
+    "در محل تقاطع با دیوار دیگر جای وادار نیست: {why}. در آنجا فاصلهٔ جداسازی بگذارید."
+  "No post fits at its free end: {why}.":
+    "در انتهای آزاد آن جای وادار نیست: {why}."
+  "It is too tall without a rail, and no post fits near its end to carry one: {why}.":
+    "بدون تیرک بیش از حد بلند است و نزدیک انتهای آن جایی برای وادارِ نگهدارندهٔ تیرک نیست: {why}."
+  "Posts cannot stand {spacing} apart: {why}.":
+    "وادارها را نمی‌توان به فاصلهٔ {spacing} از هم گذاشت: {why}."
+  "It is too tall without a rail, and an opening is in a rail's way.":
+    "بدون تیرک بیش از حد بلند است و یک بازشو مانع عبور تیرک است."
+  "No post fits at a jamb of its {width} opening: {why}.":
+    "کنار بازشوی آن به عرض {width} جای وادار نیست: {why}."
+  "the {value} matches nothing{advice}":
+    "مقدار {value} با هیچ عضوی مطابقت ندارد{advice}"
+  "no element meets all of this entry's selectors":
+    "هیچ عضوی همهٔ شرط‌های این مدخل را ندارد"
+  "the property {name} of {type}: {cause}":
+    "ویژگی {name} در {type}: {cause}"
+  "the file gives it no shape":
+    "در فایل هندسه‌ای برای آن نیست"
+  "its shape is a surface, with no thickness":
+    "هندسهٔ آن یک رویهٔ بدون ضخامت است"
+  "{file} does not line up with {first}: they lie {gap} apart. Export both with the same origin, or check them separately.":
+    "فایل {file} بر {first} منطبق نیست: {gap} از هم فاصله دارند. هر دو را با یک مبدأ خروجی بگیرید یا جداگانه بررسی کنید."
+  "the geometry kernel could not build its shape":
+    "هستهٔ هندسی نتوانست شکل آن را بسازد"
+  "{what} is over the limit of {limit} seconds; set {variable} to raise it":
+    "{what} از حد {limit} ثانیه گذشت؛ برای افزایش آن {variable} را تنظیم کنید"
+  "the meshing time":
+    "زمان ساخت هندسه"
+  "its shape is empty":
+    "هندسهٔ آن خالی است"
+  "its coordinates are out of range":
+    "مختصات آن خارج از محدوده است"
+  "the geometry kernel crashed on it":
+    "هستهٔ هندسی هنگام ساخت آن از کار افتاد"
+  "the geometry kernel's time":
+    "زمان کار هستهٔ هندسی"
+  "{file} states no length unit, so metres are assumed. Export it again with units.":
+    "فایل {file} واحد طول ندارد و متر فرض شد. دوباره با واحد خروجی بگیرید."
+  "{file} is damaged, so parts may be missing ({count} errors; the first: {first}).":
+    "فایل {file} آسیب دیده و شاید بخش‌هایی از آن نباشد ({count} خطا؛ نخستین: {first})."
+  "Source: {document} ({provenance}).":
+    "منبع: {document} ({provenance})."
+  "Accepted findings: {count}. {reason}":
+    "موارد پذیرفته‌شده: {count}. {reason}"
+  "Rule {rule}.":
+    "ضابطهٔ {rule}."
+  "and {count} more, listed in report.html":
+    "و {count} مورد دیگر که در report.html آمده است"
+  "Also:":
+    "همچنین:"
+  "Needed for {rule} at: {first}":
+    "برای ضابطهٔ {rule} لازم است، در: {first}"
+  "What to do: {fix}":
+    "اقدام لازم: {fix}"
+  "{level}, floor {id}":
+    "{level}، سقف {id}"
+  "Inelastic drift along {direction}":
+    "تغییرمکان نسبی غیرخطی در راستای {direction}"
+  "Storey stiffness along {direction}":
+    "سختی طبقه در راستای {direction}"
+  "Shear, load along {direction}":
+    "برش، بار در راستای {direction}"
+  "Moment, load along {direction}":
+    "لنگر، بار در راستای {direction}"
+  "Block {block}, {title}":
+    "بلوک {block}، {title}"
+  "{count} off, on {levels}.":
+    "{count} عدد، در {levels}."
+  "Dimensions are in millimetres, of the wall as drawn and to the posts' centres.":
+    "اندازه‌ها به میلی‌متر، برای دیوارِ ترسیم‌شده و تا محور وادارها است."
+  "W marks name the elevations.":
+    "علامت‌های W نام نماها هستند."
+  "{mark} at {height}":
+    "{mark} در ارتفاع {height}"
+  "Leave {gap} at columns and structural walls.":
+    "از ستون‌ها و دیوارهای سازه‌ای {gap} فاصله بگذارید."
+  "Leave {gap} above.":
+    "در بالای دیوار {gap} فاصله بگذارید."
+  "Proposed bed-joint steel: two wires of {wire} every {spacing}.":
+    "میلگرد بستر پیشنهادی: دو مفتول به قطر {wire} در هر {spacing}."
+  "Not solved in full: see the list of such walls.":
+    "کامل حل نشده است: فهرست این دیوارها را ببینید."
+  "Grid":
+    "محور"
+  "Not solved":
+    "حل‌نشده"
+  "Structure":
+    "سازه"
+  "Post":
+    "وادار"
+  "Wall":
+    "دیوار"
+  "Needs no post":
+    "بی‌نیاز از وادار"
+  "rail":
+    "تیرک"
+  "post":
+    "وادار"
+  "post, fixed at its base":
+    "وادار با پای گیردار"
+  "Posts: {posts}. Rails: {rails}. Steel: {mass}.":
+    "وادار: {posts}. تیرک: {rails}. فولاد: {mass}."
+  "Walls that posts alone cannot solve: {count}.":
+    "دیوارهایی که تنها با وادار حل نمی‌شوند: {count}."
+  "A floor at z = 0 over a walled basement lies on the ground beyond its lines.":
+    "سقفِ تراز صفر روی زیرزمینِ دیواردار، بیرون از خطوط مقاومش روی زمین تکیه دارد."
+  "Taken from the geometry of block {block} along {direction}.":
+    "از هندسهٔ بلوک {block} در راستای {direction} برداشت شده است."
+  "by direction":
+    "بسته به راستا"
+  "Pinned in a braced or walled direction, and rigid otherwise.":
+    "در راستای دارای مهاربند یا دیوار مفصلی، و در غیر آن گیردار."
+  "The rule set's default.":
+    "پیش‌فرض مجموعهٔ ضوابط."
+  "Export the structural slabs as IfcSlab, or check this file together with the one that has them.":
+    "دال‌های سازه‌ای را به صورت IfcSlab خروجی بگیرید، یا این فایل را همراه فایلی که آن‌ها را دارد بررسی کنید."
+  "Export the columns, beams, braces and structural walls, check this file together with the structural model, or give the walls that bear load a 'role' in the project file.":
+    "ستون‌ها، تیرها، مهاربندها و دیوارهای سازه‌ای را خروجی بگیرید، این فایل را همراه مدل سازه بررسی کنید، یا در فایل پروژه برای دیوارهای باربر 'role' تعیین کنید."
+  "Add walls, braces or frame bays under that floor, or give those that are drawn a 'role' in the project file.":
+    "زیر آن سقف دیوار، مهاربند یا دهانهٔ قاب اضافه کنید، یا در فایل پروژه برای اعضای ترسیم‌شده 'role' تعیین کنید."
+  "The files cannot be relied on as they are":
+    "فایل‌ها در وضع کنونی قابل اتکا نیستند"
+  "Export them again.":
+    "دوباره از آن‌ها خروجی بگیرید."
+  "Some elements could not be read, and were not checked":
+    "برخی اعضا خوانده و بررسی نشدند"
+  "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file.":
+    "آن‌ها را اصلاح یا از نو ترسیم کنید و دوباره خروجی بگیرید. اگر اهمیتی ندارند، در فایل پروژه برایشان 'role: ignored' بنویسید."
+  "Confirm which of these elements are structure":
+    "مشخص کنید کدام‌یک از این اعضا سازه‌ای است"
+  "Give each type a material in the model, or a 'role' in the project file; 'ifc-checker init' lists the types.":
+    "برای هر تیپ در مدل مصالح، یا در فایل پروژه 'role' تعیین کنید؛ فرمان 'ifc-checker init' تیپ‌ها را فهرست می‌کند."
+  "Block {block} cannot be analysed in full: {level} is not held {movement}":
+    "بلوک {block} به‌طور کامل تحلیل نمی‌شود: {level} {movement} مهار نشده است"
+  "Floor {floor} on {level} is not held {movement}, so {forces} were not worked out.":
+    "سقف {floor} در {level} {movement} مهار نشده است، پس {forces} محاسبه نشد."
+  "{which} is taken as {role}: {reason}.":
+    "{which} {role} فرض شد: {reason}."
+  "The model has no floor slabs":
+    "مدل دال سقف ندارد"
+  "The model has no structure and no floor slabs":
+    "مدل نه سازه دارد و نه دال سقف"
+  "{title}, so the load path was not checked.":
+    "{title}، پس مسیر بار بررسی نشد."
+  "The model has no structure under its floors":
+    "مدل زیر سقف‌هایش سازه ندارد"
+  "its own forces":
+    "نیروهای خود آن"
+  "the forces in block {block}":
+    "نیروهای بلوک {block}"
+  "{title} ({count} places)":
+    "{title} ({count} مورد)"
+  "its level or place is not in this model":
+    "تراز یا محل آن در این مدل نیست"
+  "its rule did not run":
+    "ضابطهٔ آن اجرا نشد"
+  "its elements could not be read":
+    "اعضای آن خوانده نشدند"
+  "one of its files was not given":
+    "یکی از فایل‌های آن داده نشد"
+  "its rule now lacks information":
+    "اکنون برای ضابطهٔ آن اطلاعات کافی نیست"
+  "its elements are not in this model":
+    "اعضای آن در این مدل نیستند"
+  "the structure could not be analysed":
+    "سازه تحلیل نشد"
+  "{rule} cannot be worked out":
+    "ضابطهٔ {rule} قابل محاسبه نیست"
+  "The {fact} is not known":
+    "{fact} معلوم نیست"
+  "Its formula divides by zero or has no real value.":
+    "در رابطهٔ آن تقسیم بر صفر رخ می‌دهد یا جواب حقیقی ندارد."
+  "This is a screening of the model, not a certification of the building.":
+    "این گزارش غربالگری مدل است، نه گواهی ایمنی ساختمان."
+  "Its topic is marked as accepted. {author}: {text}":
+    "این ایراد پذیرفته‌شده علامت خورده است. {author}: {text}"
+  "Its topic is marked as accepted.":
+    "این ایراد پذیرفته‌شده علامت خورده است."
+  "Reopened, since the model still fails. Findings: {count}.":
+    "دوباره باز شد، زیرا مدل همچنان ضابطه را برآورده نمی‌کند. تعداد موارد: {count}."
+  "Reopened. Findings that are new, worse or no longer waived: {count}.":
+    "دوباره باز شد. مواردی که تازه‌اند، بدتر شده‌اند یا دیگر معاف نیستند: {count}."
+  "Resolved: the model was checked again, and has no such finding.":
+    "رفع شد: مدل دوباره بررسی شد و چنین موردی ندارد."
+  "Not checked again: {reason}.":
+    "دوباره بررسی نشد: {reason}."
+  "The acceptance of '{title}' is stale: it no longer fails":
+    "پذیرش «{title}» دیگر موضوعیت ندارد: این ایراد رفع شده است"
+  "{line}: this waiver is stale, since no such rule ran: {rule}":
+    "{line}: این معافیت موضوعیت ندارد، زیرا چنین ضابطه‌ای اجرا نشد: {rule}"
+  "{line}: this waiver of {rule} is stale: it covers no failure":
+    "{line}: این معافیت از {rule} موضوعیت ندارد: هیچ مورد مردودی را در بر نمی‌گیرد"
+  "along X":
+    "در راستای X"
+  "along Y":
+    "در راستای Y"
+  "against turning":
+    "در برابر پیچش"
+  "{one} or {other}":
+    "{one} یا {other}"
+  "Submissions":
+    "پرونده‌ها"
+  "Submission":
+    "پرونده"
+  "Result":
+    "نتیجه"
+  "Proposed wall posts":
+    "وادارهای پیشنهادی"
+  "An engineer must confirm the loads, and design the base plates and anchors.":
+    "مهندس سازه باید بارها را تأیید و ورق‌های پای وادار و مهارها را طراحی کند."
+  "Assumed, since no project file says:":
+    "فرض‌شده، چون در فایل پروژه نیامده است:"
+  "Where no bed-joint steel is stated, the spacing relies on the steel that each elevation proposes.":
+    "هر جا میلگرد بستر اعلام نشده، فاصلهٔ وادارها بر میلگرد پیشنهادیِ هر نما متکی است."
+  "Walls that posts alone cannot solve":
+    "دیوارهایی که تنها با وادار حل نمی‌شوند"
+  "Level":
+    "تراز"
+  "Place":
+    "محل"
+  "Why":
+    "علت"
+  "Schedule":
+    "فهرست قطعات"
+  "Mark":
+    "علامت"
+  "Kind":
+    "نوع"
+  "Section":
+    "مقطع"
+  "Length, mm":
+    "طول، میلی‌متر"
+  "Count":
+    "تعداد"
+  "Steel, kg":
+    "فولاد، کیلوگرم"
+  "Head clip, mm":
+    "بست سر، میلی‌متر"
+  "Levels":
+    "ترازها"
+  "Plans":
+    "پلان‌ها"
+  "Elevations":
+    "نماها"
+  "all":
+    "همه"
+  "Block {block}":
+    "بلوک {block}"
+  "No findings on this level.":
+    "در این تراز موردی یافت نشد."
+  "and {count} more findings":
+    "و {count} مورد دیگر"
+  "What to do:":
+    "اقدام لازم:"
+  "Assigned to":
+    "مسئول:"
+  "Seismic review":
+    "بررسی لرزه‌ای"
+  "Verdict: {verdict}":
+    "نتیجه: {verdict}"
+  "Checks: {passed} passed, {failed} failed, {unknown} lack information.":
+    "کنترل‌ها: {passed} قبول، {failed} مردود، {unknown} نیازمند اطلاعات."
+  "Issues: {new} new, {open} open, {resolved} resolved, {accepted} accepted.":
+    "ایرادها: {new} جدید، {open} باز، {resolved} رفع‌شده، {accepted} پذیرفته‌شده."
+  "Issues":
+    "ایرادها"
+  "Analysis":
+    "تحلیل"
+  "Assumptions":
+    "فرض‌ها"
+  "What passed":
+    "موارد قبول‌شده"
+  "All results":
+    "همهٔ نتایج"
+  "Files and versions":
+    "فایل‌ها و نسخه‌ها"
+  "What matters most":
+    "مهم‌ترین موارد"
+  "({count} places)":
+    "({count} مورد)"
+  "What could not be checked":
+    "آنچه بررسی نشد"
+  "Outside these rules:":
+    "خارج از این ضوابط:"
+  "Each plan has the floor, the structure under it and the walls on it. Numbers lead to the issues.":
+    "هر پلان سقف، سازهٔ زیر آن و دیوارهای روی آن را نشان می‌دهد. شماره‌ها به ایرادها پیوند دارند."
+  "Search":
+    "جست‌وجو"
+  "Severity":
+    "شدت"
+  "State":
+    "وضعیت"
+  "Rule":
+    "ضابطه"
+  "Accepted findings":
+    "موارد پذیرفته‌شده"
+  "Reason":
+    "دلیل"
+  "Direction":
+    "راستا"
+  "System":
+    "سیستم"
+  "Period as designed":
+    "زمان تناوب مطابق طرح"
+  "Period as drawn":
+    "زمان تناوب مطابق ترسیم"
+  "Design period":
+    "زمان تناوب طراحی"
+  "Base shear":
+    "برش پایه"
+  "Solid: as designed. Dashed: as drawn, where masonry touches the frame.":
+    "خط پر: مطابق طرح. خط‌چین: مطابق ترسیم، هر جا دیوار بنایی به قاب چسبیده است."
+  "Floor diagrams give the greater of both signs of torsion, before the code's factors.":
+    "نمودارهای دیافراگم پوش دو جهت پیچش را پیش از اعمال ضرایب آیین‌نامه نشان می‌دهند."
+  "No block could be analysed.":
+    "هیچ بلوکی قابل تحلیل نبود."
+  "These are defaults. State the real values in the project file.":
+    "این‌ها مقادیر پیش‌فرض‌اند. مقادیر واقعی را در فایل پروژه بنویسید."
+  "How sure the code's figures are":
+    "میزان اطمینان به اعداد آیین‌نامه"
+  "Looks for":
+    "موضوع"
+  "pass":
+    "قبول"
+  "fail":
+    "مردود"
+  "needs-info":
+    "نیازمند اطلاعات"
+  "did not apply":
+    "مصداق نداشت"
+  "Issue":
+    "ایراد"
+  "Show more":
+    "نمایش بیشتر"
+  "Project file":
+    "فایل پروژه"
+  "Rule set":
+    "مجموعهٔ ضوابط"
+  "Program":
+    "برنامه"
+  "Height limits and permitted systems, redundancy, and the separation of buildings.":
+    "حدود ارتفاع و سیستم‌های مجاز، نامعینی، و درز انقطاع."
+  "Drift limits for masonry walls, for low buildings and at the edges of a twisting building.":
+    "حد تغییرمکان نسبی برای دیوارهای بنایی، ساختمان‌های کوتاه و لبه‌های ساختمان دارای پیچش."
+  "The increase of connection forces in irregular buildings, and the detailing of walls.":
+    "افزایش نیروی اتصالات در ساختمان‌های نامنظم، و جزئیات دیوارها."
+  "Strength and detailing of beams, columns, joints, shear walls, braces and foundations.":
+    "مقاومت و جزئیات تیرها، ستون‌ها، اتصالات، دیوارهای برشی، مهاربندها و پی."
+  "Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.":
+    "تحلیل دینامیکی، آثار مرتبهٔ دوم، مؤلفهٔ قائم زلزله، خاک و روانگرایی."
+  "Facades, ceilings, services and equipment.":
+    "نما، سقف کاذب، تأسیسات و تجهیزات."
+  "Cs and its bounds, periods, R, Ω0, Cd, irregularities and their bans, and floor, anchor and wall forces: from public summaries.":
+    "ضریب Cs و حدود آن، زمان تناوب، R، Ω0، Cd، نامنظمی‌ها و ممنوعیت‌هایشان، و نیروی دیافراگم، مهار و دیوار: از خلاصه‌های عمومی."
+  "Cu, Ie, design categories and drift limits by risk category: from public calculators that agree.":
+    "ضرایب Cu و Ie، گروه‌های طراحی و حد تغییرمکان نسبی بر حسب گروه خطرپذیری: از محاسبه‌گرهای عمومیِ هم‌خوان."
+  "ap and Rp of walls and parapets.":
+    "ضرایب ap و Rp دیوارها و جان‌پناه‌ها."
+  "Accidental torsion is amplified in every category, the least base shear also applies to drift, and a fifth of the live load is weighed. These defaults are ours, and err on the safe side.":
+    "پیچش اتفاقی در همهٔ گروه‌ها تشدید می‌شود، حداقل برش پایه در تغییرمکان نسبی هم اعمال می‌شود و یک‌پنجم بار زنده در وزن می‌آید. این پیش‌فرض‌ها از ماست و در جهت اطمینان است."
+  "Floor is not held against earthquake load":
+    "سقف در برابر بار زلزله مهار نشده است"
+  "A floor needs walls, braced bays or moment frames under it in both directions, placed so that it cannot turn. Columns with no beams between them, and beams that do not run from column to column, do not count.":
+    "زیر هر سقف باید در هر دو راستا دیوار، دهانهٔ مهاربندی یا قاب خمشی باشد، چنان که سقف نچرخد. ستون‌های بدون تیر و تیرهایی که از ستون به ستون نمی‌رسند به حساب نمی‌آیند."
+  "Nothing under this floor holds it {floor.not_held}.":
+    "زیر این سقف عضوی نیست که آن را {floor.not_held} مهار کند."
+  "Add shear walls, braced bays, or beams from column to column, on at least two lines in each direction. If walls that are drawn do bear load, give their type a role in the project file.":
+    "در هر راستا دست‌کم روی دو خط، دیوار برشی، دهانهٔ مهاربندی یا تیرِ ستون تا ستون اضافه کنید. اگر دیوارهای ترسیم‌شده باربرند، نقش تیپ آن‌ها را در فایل پروژه تعیین کنید."
+  "Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011":
+    "برزویی و مهدی‌زاده، ارزیابی و بهسازی لرزه‌ای دیافراگم‌ها، 2011"
+  "Floor is too long and narrow between its supports":
+    "سقف بین تکیه‌گاه‌هایش بیش از حد دراز و باریک است"
+  "A concrete floor may be idealised as rigid up to a span of three times its depth.":
+    "سقف بتنی را تا دهانه‌ای سه برابر عمقش می‌توان صلب فرض کرد."
+  "For load along {span.direction} the floor is {span.length} long and {span.depth} deep: a ratio of {value}; the limit is {limit}.":
+    "برای بار در راستای {span.direction} دهانهٔ سقف {span.length} و عمق آن {span.depth} است: نسبت {value}؛ حد مجاز {limit} است."
+  "Add a wall, a braced bay or a stiff frame across this part of the floor, or make the floor deeper. Otherwise the engineer must analyse it as a flexible floor.":
+    "در این بخش سقف دیوار، دهانهٔ مهاربندی یا قاب سخت اضافه کنید، یا عمق سقف را بیشتر کنید. در غیر این صورت مهندس سازه باید آن را دیافراگم انعطاف‌پذیر تحلیل کند."
+  "ASCE 7-16, 12.3.1, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، بند 12.3.1، از خلاصه‌های عمومی"
+  "ifc-checker: a cantilever counts as half of a span twice as long":
+    "فرض این برنامه: طره نیمی از دهانه‌ای با دو برابر طول آن است"
+  "Give 'construction' for the floor type in the project file, or give its slabs a material.":
+    "در فایل پروژه برای تیپ سقف 'construction' را بنویسید، یا برای دال‌های آن مصالح تعیین کنید."
+  "floor construction":
+    "نوع سقف"
+  "Whether it has a concrete slab or topping.":
+    "آیا دال یا رویهٔ بتنی دارد."
+  "Too much of the floor is open":
+    "سطح بازشوهای سقف بیش از حد است"
+  "With over half of its area open, a floor no longer ties the building's lines together as one plate.":
+    "سقفی که بیش از نیمی از آن باز است دیگر خطوط مقاوم را مانند یک صفحهٔ یکپارچه به هم نمی‌بندد."
+  "Openings take {floor.opening_area} of {floor.gross_area}, or {value}; the limit is {limit}.":
+    "بازشوها {floor.opening_area} از {floor.gross_area}، یعنی {value} را گرفته‌اند؛ حد مجاز {limit} است."
+  "Make the openings smaller, or have the engineer design the floor as irregular, with its real stiffness.":
+    "بازشوها را کوچک‌تر کنید، یا مهندس سازه سقف را نامنظم و با سختی واقعی‌اش طراحی کند."
+  "ASCE 7-16, Table 12.3-1, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، جدول 12.3-1، از خلاصه‌های عمومی"
+  "Floor can be taken as neither rigid nor flexible":
+    "سقف را نه می‌توان صلب فرض کرد و نه انعطاف‌پذیر"
+  "Such a floor must be analysed with its real stiffness.":
+    "چنین سقفی باید با سختی واقعی‌اش تحلیل شود."
+  "The floor cannot be presumed rigid, and deflects {value} times its storey's drift; above {limit} it is flexible.":
+    "سقف را نمی‌توان صلب فرض کرد و تغییرشکل آن {value} برابر تغییرمکان نسبی طبقه است؛ بالاتر از {limit} انعطاف‌پذیر است."
+  "The floor takes {floor.force}, and its storey drifts {storey.drift}.":
+    "نیروی دیافراگم {floor.force} و تغییرمکان نسبی طبقهٔ آن {storey.drift} است."
+  "Have it analysed with its real stiffness, and state 'analysed: true' for the floor type in the project file.":
+    "آن را با سختی واقعی تحلیل کنید و در فایل پروژه برای تیپ سقف 'analysed: true' بنویسید."
+  "Give 'construction' and 'topping' for the floor type in the project file, or 'shear_stiffness' for a deck or a timber floor.":
+    "در فایل پروژه برای تیپ سقف 'construction' و 'topping'، یا برای عرشهٔ فولادی و سقف چوبی 'shear_stiffness' را بنویسید."
+  "floor deflection":
+    "تغییرشکل دیافراگم"
+  "Give 'analysed' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'analysed' را بنویسید."
+  "floor analysed":
+    "روش تحلیل سقف"
+  "Whether the engineer analysed it with its real stiffness. Assumed false.":
+    "آیا مهندس سازه آن را با سختی واقعی تحلیل کرده است. فرض: خیر."
+  "jack-arch-topped":
+    "طاق ضربی با رویهٔ بتنی"
+  "jack-arch-braced":
+    "طاق ضربی مهاربندی‌شده"
+  "jack-arch":
+    "طاق ضربی"
+  "open-web-joist":
+    "کرمیت"
+  "joist-and-block":
+    "تیرچه بلوک"
+  "composite":
+    "مرکب"
+  "steel-deck":
+    "عرشهٔ فولادی"
+  "precast-topped":
+    "پیش‌ساخته با رویه"
+  "precast":
+    "پیش‌ساخته"
+  "timber":
+    "چوب"
+  "solid-concrete":
+    "دال بتنی توپر"
+  "How the floor is built.":
+    "نوع ساخت سقف."
+  "Too little of a shear wall touches the floor":
+    "طول اتصال دیوار برشی به سقف کم است"
+  "A wall beside a stair or a shaft takes load only through the slab that does adjoin it.":
+    "دیوارِ کنار پله یا داکت تنها از راه دالی که به آن متصل است بار می‌گیرد."
+  "The floor adjoins {value} of this {wall.length} wall; it needs {limit}.":
+    "سقف به {value} از این دیوار به طول {wall.length} متصل است؛ دست‌کم {limit} لازم است."
+  "Move the opening away from the wall, or design a collector for the wall's whole force.":
+    "بازشو را از دیوار دور کنید، یا برای تمام نیروی دیوار جمع‌کننده طراحی کنید."
+  "Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours":
+    "برزویی و مهدی‌زاده، ارزیابی و بهسازی لرزه‌ای دیافراگم‌ها، 2011؛ حد از ماست"
+  "Floor is too weak in shear":
+    "مقاومت برشی دیافراگم کافی نیست"
+  "The slab carries the floor's force to each line in shear. With no chords, its peak is about twice the mean.":
+    "دال نیروی دیافراگم را با برش به هر خط مقاوم می‌رساند. بدون تیر لبه، بیشینهٔ برش حدود دو برابر میانگین است."
+  "For load along {load.direction} the shear is {value}, and the floor takes {limit}.":
+    "برای بار در راستای {load.direction} برش {value} و ظرفیت دیافراگم {limit} است."
+  "For load along {load.direction} the mean shear reaches {span.shear_flow}.":
+    "برای بار در راستای {load.direction} برش میانگین به {span.shear_flow} می‌رسد."
+  "Thicken the slab, add steel, or add a line so that each takes less.":
+    "دال را ضخیم‌تر کنید، میلگرد بیفزایید، یا خط مقاومی اضافه کنید تا سهم هر خط کمتر شود."
+  "Usual shear strength of a concrete diaphragm":
+    "مقاومت برشی متعارف دیافراگم بتنی"
+  "Give 'shear_capacity' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'shear_capacity' را بنویسید."
+  "slab shear capacity":
+    "ظرفیت برشی سقف"
+  "Give 'topping' for the floor type in the project file, or draw the topping as its own layer.":
+    "در فایل پروژه برای تیپ سقف 'topping' را بنویسید، یا رویه را لایه‌ای جدا ترسیم کنید."
+  "slab thickness":
+    "ضخامت دال"
+  "Give 'concrete_strength' under 'settings' in the project file, or name the material with its grade.":
+    "در فایل پروژه زیر 'settings' مقدار 'concrete_strength' را بنویسید، یا ردهٔ بتن را در نام مصالح بیاورید."
+  "concrete strength":
+    "مقاومت بتن"
+  "Give 'steel_ratio' and 'bar_spacing' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'steel_ratio' و 'bar_spacing' را بنویسید."
+  "slab steel ratio":
+    "نسبت میلگرد دال"
+  "Wall anchors are too weak":
+    "مهارهای دیوار ضعیف‌اند"
+  "Each anchor holds its share of the wall's weight against the floor's acceleration, which a flexible floor triples.":
+    "هر مهار سهم خود از وزن دیوار را در برابر شتاب سقف نگه می‌دارد؛ دیافراگم انعطاف‌پذیر این شتاب را سه برابر می‌کند."
+  "Each anchor is pulled with {value}, and takes {limit}.":
+    "کشش هر مهار {value} و ظرفیت آن {limit} است."
+  "The wall pulls on the floor with {anchor.load}.":
+    "دیوار سقف را با نیروی {anchor.load} می‌کشد."
+  "Use stronger anchors, or set them closer, to carry {anchor.load}.":
+    "برای تحمل {anchor.load} مهار قوی‌تر به کار ببرید یا فاصلهٔ مهارها را کم کنید."
+  "ASCE 7-16, 12.11.2, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، بند 12.11.2، از خلاصه‌های عمومی"
+  "Whether it is cast with concrete beams or walls.":
+    "آیا با تیرها یا دیوارهای بتنی یکپارچه بتن‌ریزی شده است."
+  "Give 'anchor_spacing' and 'anchor_capacity' for the wall type in the project file.":
+    "در فایل پروژه برای تیپ دیوار 'anchor_spacing' و 'anchor_capacity' را بنویسید."
+  "anchor spacing":
+    "فاصلهٔ مهارهای دیوار"
+  "Floor edge needs a continuous beam":
+    "لبهٔ سقف به تیر پیوسته نیاز دارد"
+  "A floor spans between its lines like a deep beam, and its two edges take the tension. A solid slab can do so with its own steel; planks, joists and decks come apart at their joints.":
+    "سقف بین خطوط مقاوم مانند تیر عمیق کار می‌کند و دو لبهٔ آن کشش را می‌گیرند. دال توپر با میلگرد خودش از عهده برمی‌آید؛ قطعات پیش‌ساخته، تیرچه‌ها و عرشه‌ها از درز جدا می‌شوند."
+  "For load along {span.direction}, a chord covers {value} of this {span.length} span at its poorer edge; it needs {limit}.":
+    "برای بار در راستای {span.direction}، تیر لبه در لبهٔ ضعیف‌تر {value} از این دهانه به طول {span.length} را می‌پوشاند؛ دست‌کم {limit} لازم است."
+  "Run a beam, a ring beam or a concrete wall along the marked edges. If the slab has edge steel designed as a chord, state 'chords: true' for the floor type in the project file.":
+    "در لبه‌های علامت‌خورده تیر، کلاف یا دیوار بتنی بگذارید. اگر میلگرد لبهٔ دال به‌عنوان تیر لبه طراحی شده، در فایل پروژه برای تیپ سقف 'chords: true' بنویسید."
+  "Floor edge has too little steel for its tension":
+    "میلگرد تیر لبه برای کشش آن کافی نیست"
+  "The floor's bending moment, over the distance between its chords, is a pull along each edge.":
+    "لنگر خمشی دیافراگم تقسیم بر فاصلهٔ تیرهای لبه، نیروی کششی هر لبه است."
+  "For load along {load.direction} the chord pulls {value}, and its {chord.steel} of steel takes {limit}.":
+    "برای بار در راستای {load.direction} کشش تیر لبه {value} است و فولاد آن با سطح {chord.steel} تا {limit} را تحمل می‌کند."
+  "For load along {load.direction} each chord pulls {chord.force}, and needs {chord.steel_needed} of steel.":
+    "برای بار در راستای {load.direction} کشش هر تیر لبه {chord.force} است و {chord.steel_needed} فولاد لازم دارد."
+  "Give each chord {chord.steel_needed} of continuous steel, beyond what its beam needs for gravity.":
+    "در هر تیر لبه، افزون بر نیاز بار ثقلی، {chord.steel_needed} فولاد پیوسته بگذارید."
+  "ASCE 7-16, 12.10, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، بند 12.10، از خلاصه‌های عمومی"
+  "Give 'chord_steel' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'chord_steel' را بنویسید."
+  "chord steel":
+    "فولاد تیر لبه"
+  "Large floor opening needs beams along its edges":
+    "بازشوی بزرگ سقف به تیر در لبه‌هایش نیاز دارد"
+  "The strips beside a large opening bend on their own, and their inner edges are in tension too.":
+    "نوارهای کنار بازشوی بزرگ جداگانه خم می‌شوند و لبهٔ داخلی آن‌ها هم در کشش است."
+  "Beams or concrete walls run along {value} of this {opening.area} opening's edge; it needs {limit}.":
+    "{value} از لبهٔ این بازشو به مساحت {opening.area} تیر یا دیوار بتنی دارد؛ دست‌کم {limit} لازم است."
+  "Frame the opening with beams. If the slab has trimming bars designed for this, state 'opening_edges: true' for the floor type in the project file.":
+    "دور بازشو تیر بگذارید. اگر میلگرد تقویتی دال برای این کار طراحی شده، در فایل پروژه برای تیپ سقف 'opening_edges: true' بنویسید."
+  "Edge beams must run on into the floor at an inside corner":
+    "تیرهای لبه در گوشهٔ فرورفته باید تا درون سقف ادامه یابند"
+  "A chord that ends at a re-entrant corner has nothing to pull against, and the floor tears open there.":
+    "تیر لبه‌ای که در گوشهٔ فرورفته تمام شود جایی برای مهار کشش ندارد و سقف از همان‌جا پاره می‌شود."
+  "One of the two edge beams runs only {value} past the corner; it needs {limit}.":
+    "یکی از دو تیر لبه تنها {value} از گوشه می‌گذرد؛ دست‌کم {limit} لازم است."
+  "Continue both edge beams into the floor, to the next column or beam. If bars in the slab do this, state 'corner_bars: true' for the floor type in the project file.":
+    "هر دو تیر لبه را تا ستون یا تیر بعدی درون سقف ادامه دهید. اگر میلگردهای دال این کار را می‌کنند، در فایل پروژه برای تیپ سقف 'corner_bars: true' بنویسید."
+  "Wall or frame needs a collector beam across the floor":
+    "دیوار یا قاب به تیر جمع‌کننده در عمق سقف نیاز دارد"
+  "The floor delivers its load along its whole depth. Where a line has no wall or bay, a collector must drag that load to them, or the slab tears away at the wall's end.":
+    "سقف بار را در تمام عمق خود تحویل می‌دهد. هر جا خط مقاوم دیوار یا دهانه ندارد، جمع‌کننده باید بار را به آن‌ها برساند، وگرنه دال در انتهای دیوار پاره می‌شود."
+  "{value} of the floor's {line.depth} depth has no wall, bay or collector; the limit is {limit}.":
+    "{value} از عمق سقف که {line.depth} است دیوار، دهانه یا جمع‌کننده ندارد؛ حد مجاز {limit} است."
+  "Add a beam in line with the wall or frame along the marked length. If the slab has steel designed as a collector, state 'collectors: true' for the floor type in the project file.":
+    "در طول علامت‌خورده، هم‌امتداد با دیوار یا قاب تیر اضافه کنید. اگر میلگرد دال به‌عنوان جمع‌کننده طراحی شده، در فایل پروژه برای تیپ سقف 'collectors: true' بنویسید."
+  "Collector has too little steel for its tension":
+    "میلگرد جمع‌کننده برای کشش آن کافی نیست"
+  "A collector carries the floor's shear along the line, less what the walls and bays have taken so far.":
+    "جمع‌کننده برش دیافراگم را در طول خط حمل می‌کند، منهای آنچه دیوارها و دهانه‌ها تا آن نقطه گرفته‌اند."
+  "The collector pulls {value}, and its {collector.steel} of steel takes {limit}.":
+    "کشش جمع‌کننده {value} است و فولاد آن با سطح {collector.steel} تا {limit} را تحمل می‌کند."
+  "The collector pulls {collector.force}, and needs {collector.steel_needed} of steel.":
+    "کشش جمع‌کننده {collector.force} است و {collector.steel_needed} فولاد لازم دارد."
+  "Give the collector {collector.steel_needed} of continuous steel, anchored in the wall or the frame.":
+    "در جمع‌کننده {collector.steel_needed} فولاد پیوسته بگذارید و آن را در دیوار یا قاب مهار کنید."
+  "Give 'collector_steel' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'collector_steel' را بنویسید."
+  "collector steel":
+    "فولاد جمع‌کننده"
+  "Band of slab used as a collector is too narrow":
+    "نوار دالی که جمع‌کننده است بیش از حد باریک است"
+  "A narrow band concentrates the line's whole force in a little concrete at the wall's end.":
+    "نوار باریک تمام نیروی خط را در اندکی بتن در انتهای دیوار متمرکز می‌کند."
+  "The band is {value} wide, and needs {limit}.":
+    "عرض نوار {value} است؛ دست‌کم {limit} لازم است."
+  "It serves a wall {line.wall_length} long.":
+    "به دیواری به طول {line.wall_length} بار می‌رساند."
+  "Spread the collector's bars over {limit}, or use a beam.":
+    "میلگردهای جمع‌کننده را در عرض {limit} پخش کنید، یا تیر به کار ببرید."
+  "Give 'collector_width' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'collector_width' را بنویسید."
+  "collector width":
+    "عرض جمع‌کننده"
+  "Collector between two close walls also bends":
+    "جمع‌کنندهٔ بین دو دیوار نزدیک به هم خمش هم دارد"
+  "A short, deep beam between two walls couples them, and takes shear and moment besides its axial force.":
+    "تیر کوتاه و عمیق بین دو دیوار آن‌ها را هم‌بند می‌کند و جز نیروی محوری، برش و لنگر هم می‌گیرد."
+  "Its clear span is {value} times its depth; under {limit} it is a coupling beam.":
+    "دهانهٔ آزاد آن {value} برابر ارتفاع مقطع است؛ کمتر از {limit} تیر همبند است."
+  "Design it as a coupling beam, and state 'coupling_designed' for the floor type in the project file.":
+    "آن را تیر همبند طراحی کنید و در فایل پروژه برای تیپ سقف 'coupling_designed' را بنویسید."
+  "Give 'coupling_designed' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'coupling_designed' را بنویسید."
+  "collector coupling designed":
+    "طراحی خمشی جمع‌کننده"
+  "Whether those between close walls are designed to bend. Assumed false.":
+    "آیا جمع‌کننده‌های بین دیوارهای نزدیک برای خمش طراحی شده‌اند. فرض: خیر."
+  "Floor is not fixed strongly enough to its line":
+    "اتصال سقف به خط مقاوم به اندازهٔ کافی قوی نیست"
+  "A floor that is not cast with its beams or walls passes its force to them through studs or shear friction.":
+    "سقفی که با تیرها یا دیوارهایش یکپارچه ریخته نشده، نیرو را با برشگیر یا برش اصطکاکی به آن‌ها می‌دهد."
+  "The floor passes {value} to this line, and its connectors take {limit}.":
+    "سقف {value} به این خط می‌دهد و ظرفیت برشگیرها {limit} است."
+  "Connectors must carry {line.force} over {line.tied_length}.":
+    "برشگیرها باید {line.force} را در طول {line.tied_length} منتقل کنند."
+  "Add studs or dowels along the line, to carry {value} in all.":
+    "در طول خط گل‌میخ یا میلگرد اتصال اضافه کنید تا در مجموع {value} را منتقل کنند."
+  "Give 'connector_capacity' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'connector_capacity' را بنویسید."
+  "connector capacity":
+    "ظرفیت برشگیرها"
+  "Walls are too weak for the load on their face":
+    "دیوارها برای بار خارج از صفحه ضعیف‌اند"
+  "Between its supports a wall bends under earthquake and wind, and plain masonry takes very little tension.":
+    "دیوار بین تکیه‌گاه‌هایش زیر زلزله و باد خم می‌شود و بنایی غیرمسلح کشش بسیار کمی تحمل می‌کند."
+  "Under {wall.pressure} the wall's moment is {value}, and it takes {limit}.":
+    "زیر فشار {wall.pressure} لنگر دیوار {value} و ظرفیت آن {limit} است."
+  "Under {wall.pressure} the wall's moment is {value}.":
+    "زیر فشار {wall.pressure} لنگر دیوار {value} است."
+  "Add posts or bed-joint steel, hold the head with clips, or use a thicker wall.":
+    "وادار یا میلگرد بستر اضافه کنید، سر دیوار را با بست مهار کنید، یا دیوار ضخیم‌تری به کار ببرید."
+  "ASCE 7-16, 13.3.1, with ap and Rp as recalled":
+    "آیین‌نامهٔ ASCE 7-16، بند 13.3.1، با ضرایب ap و Rp به نقل از حافظه"
+  "Whether it is meant to be separated from the frame. Assumed true.":
+    "آیا قرار است از قاب جدا باشد. فرض: بله."
+  "Give 'bed_joint_wire', 'bed_joint_spacing', 'bed_joint_width', 'joint', 'course' and 'bed_joint_at_openings' for the wall type in the project file; 'bed_joint_wire: 0' says that there is none.":
+    "در فایل پروژه برای تیپ دیوار 'bed_joint_wire'، 'bed_joint_spacing'، 'bed_joint_width'، 'joint'، 'course' و 'bed_joint_at_openings' را بنویسید؛ 'bed_joint_wire: 0' یعنی میلگرد بستر ندارد."
+  "bed joint wire":
+    "میلگرد بستر"
+  "fibre-mesh":
+    "مسلح به شبکهٔ الیاف"
+  "stud":
+    "دیوار خشک"
+  "panel":
+    "پانلی"
+  "block":
+    "بلوکی"
+  "How it is built. Assumed to be block, unless its core is of studs, timber or steel.":
+    "نوع ساخت آن. بلوکی فرض می‌شود، مگر هستهٔ آن از استاد، چوب یا فولاد باشد."
+  "Give 'bending_capacity' for the wall type in the project file, from its maker's data.":
+    "در فایل پروژه برای تیپ دیوار 'bending_capacity' را از داده‌های سازنده بنویسید."
+  "wall capacity":
+    "ظرفیت خمشی دیوار"
+  "Parapets need posts":
+    "جان‌پناه‌ها به وادار نیاز دارند"
+  "A parapet is a cantilever at the top of the building, where both wind and shaking are greatest.":
+    "جان‌پناه طره‌ای در بالای ساختمان است، جایی که باد و شتاب زلزله بیشترین مقدار را دارند."
+  "Under {wall.pressure}, this parapet {panel.height} high is loaded to {value} times its strength.":
+    "زیر فشار {wall.pressure}، بار این جان‌پناه به ارتفاع {panel.height}، {value} برابر مقاومت آن است."
+  "It is {panel.height} high, and spans {panel.length} under {wall.pressure}.":
+    "ارتفاع آن {panel.height} و دهانهٔ آن {panel.length} است، زیر فشار {wall.pressure}."
+  "Add posts fixed at their base, with bed-joint steel between them; 'ifc-checker posts' proposes them.":
+    "وادار با پای گیردار و میلگرد بستر بین آن‌ها اضافه کنید؛ فرمان 'ifc-checker posts' آن‌ها را پیشنهاد می‌دهد."
+  "Soft storey":
+    "طبقهٔ نرم"
+  "A storey that is much softer than those above takes nearly all of the sway, and collapses under them.":
+    "طبقه‌ای که بسیار نرم‌تر از طبقات بالاست تقریباً همهٔ تغییرمکان را می‌گیرد و زیر آن‌ها فرو می‌ریزد."
+  "Soft: the storey has {value} of the next one's stiffness, and needs {limit}.":
+    "طبقهٔ نرم: سختی طبقه {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است."
+  "Stiffen this storey with walls or braces. If it is soft only as drawn, separate the walls of the storeys above from their frames.":
+    "این طبقه را با دیوار یا مهاربند سخت‌تر کنید. اگر تنها مطابق ترسیم نرم است، دیوارهای طبقات بالا را از قاب جدا کنید."
+  "Extremely soft, which is banned here: the storey has {value} of the next one's stiffness, and needs {limit}.":
+    "طبقهٔ خیلی نرم، که اینجا ممنوع است: سختی طبقه {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است."
+  "Extremely soft: the storey has {value} of the next one's stiffness, and needs {limit}.":
+    "طبقهٔ خیلی نرم: سختی طبقه {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است."
+  "ASCE 7-16, Table 12.3-2, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، جدول 12.3-2، از خلاصه‌های عمومی"
+  "Weak storey":
+    "طبقهٔ ضعیف"
+  "A storey that is much weaker than the one above yields alone.":
+    "طبقه‌ای که بسیار ضعیف‌تر از طبقهٔ بالاست به‌تنهایی تسلیم می‌شود."
+  "Weak: the storey has {value} of the next one's strength, and needs {limit}. Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.":
+    "طبقهٔ ضعیف: مقاومت طبقه {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است. مقاومت‌ها از روی مقاطع و با نسبت میلگرد و مقاومت دیوارِ بخش 'settings' برآورد شده‌اند."
+  "Carry the walls and braces of the storey above down through this one, or separate the infill above.":
+    "دیوارها و مهاربندهای طبقهٔ بالا را در این طبقه ادامه دهید، یا میانقاب‌های بالا را جدا کنید."
+  "So weak a storey is banned here: it has {value} of the next one's strength, and needs {limit}. Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.":
+    "طبقه‌ای به این ضعیفی اینجا ممنوع است: مقاومت آن {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است. مقاومت‌ها از روی مقاطع و با نسبت میلگرد و مقاومت دیوارِ بخش 'settings' برآورد شده‌اند."
+  "Extremely weak: the storey has {value} of the next one's strength, and needs {limit}. Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.":
+    "طبقهٔ خیلی ضعیف: مقاومت طبقه {value} طبقهٔ بالایی است؛ دست‌کم {limit} لازم است. مقاومت‌ها از روی مقاطع و با نسبت میلگرد و مقاومت دیوارِ بخش 'settings' برآورد شده‌اند."
+  "One floor is much heavier than its neighbours":
+    "یک طبقه بسیار سنگین‌تر از طبقات مجاور است"
+  "The static method does not find the forces around a sudden change of mass.":
+    "روش استاتیکی نیروهای پیرامون تغییر ناگهانی جرم را درست به دست نمی‌دهد."
+  "The floor over this storey weighs {value} of its neighbour; the limit is {limit}.":
+    "وزن سقف این طبقه {value} سقف مجاور است؛ حد مجاز {limit} است."
+  "Even out the weights, or have the building analysed dynamically.":
+    "وزن‌ها را یکنواخت کنید، یا ساختمان را دینامیکی تحلیل کنید."
+  "The structure narrows abruptly":
+    "سازه ناگهان باریک می‌شود"
+  "At a setback the floor must pass the tower's load out to the wider structure, and damage gathers above it.":
+    "در محل پس‌نشستگی، سقف باید بار برج را به سازهٔ پهن‌تر برساند و آسیب بالای آن متمرکز می‌شود."
+  "Along {load.direction} this storey's structure is {value} as wide as its neighbour's; the limit is {limit}.":
+    "در راستای {load.direction} عرض سیستم باربر این طبقه {value} طبقهٔ مجاور است؛ حد مجاز {limit} است."
+  "Step back more gently, part the low wing by a joint, or have the building designed as irregular.":
+    "پس‌نشستگی را تدریجی کنید، بال کوتاه را با درز جدا کنید، یا ساختمان را نامنظم طراحی کنید."
+  "Storey sways too far":
+    "تغییرمکان نسبی طبقه بیش از حد است"
+  "Large drift wrecks walls and services, and lets the building's own weight pull it further over.":
+    "تغییرمکان نسبی زیاد دیوارها و تأسیسات را خراب می‌کند و وزن ساختمان آن را تشدید می‌کند."
+  "The storey drifts {storey.inelastic_drift}, or {value} of its height; the limit is {limit}.":
+    "تغییرمکان نسبی طبقه {storey.inelastic_drift}، یعنی {value} ارتفاع آن است؛ حد مجاز {limit} است."
+  "Deepen the beams and columns, or add walls or braces. The drift depends on the site and system in the project file.":
+    "مقاطع تیر و ستون را بزرگ‌تر کنید، یا دیوار و مهاربند بیفزایید. تغییرمکان نسبی به ساختگاه و سیستمِ فایل پروژه بستگی دارد."
+  "ASCE 7-16, Table 12.12-1, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، جدول 12.12-1، از خلاصه‌های عمومی"
+  "The building twists":
+    "ساختمان نامنظمی پیچشی دارد"
+  "Where stiffness lies to one side of the mass, the far edge sways much more than the analysis of the centre shows.":
+    "وقتی سختی در یک سوی جرم باشد، لبهٔ دورتر بسیار بیشتر از مرکز جابه‌جا می‌شود."
+  "Torsion: one edge drifts {value} times the mean; the limit is {limit}.":
+    "پیچش: تغییرمکان نسبی یک لبه {value} برابر میانگین است؛ حد مجاز {limit} است."
+  "Add walls or braces near the edge that moves most. If it twists only as drawn, separate the infill.":
+    "نزدیک لبه‌ای که بیشتر جابه‌جا می‌شود دیوار یا مهاربند اضافه کنید. اگر تنها مطابق ترسیم می‌پیچد، میانقاب‌ها را جدا کنید."
+  "Extreme torsion, which is banned here: one edge drifts {value} times the mean; the limit is {limit}.":
+    "پیچش شدید، که اینجا ممنوع است: تغییرمکان نسبی یک لبه {value} برابر میانگین است؛ حد مجاز {limit} است."
+  "Extreme torsion: one edge drifts {value} times the mean; the limit is {limit}.":
+    "پیچش شدید: تغییرمکان نسبی یک لبه {value} برابر میانگین است؛ حد مجاز {limit} است."
+  "The plan has a large inside corner":
+    "پلان گوشهٔ فرورفتهٔ بزرگی دارد"
+  "The wings of an L, T or U sway differently, and tear the floor where they meet.":
+    "بال‌های پلان L، T یا U جدا از هم نوسان می‌کنند و سقف را در محل تلاقی پاره می‌کنند."
+  "Both edges at this corner are at least {value} of the plan; the limit is {limit}.":
+    "هر دو ضلع این گوشه دست‌کم {value} بُعد پلان‌اند؛ حد مجاز {limit} است."
+  "Part the wings by a seismic joint, or have the building designed as irregular.":
+    "بال‌ها را با درز انقطاع جدا کنید، یا ساختمان را نامنظم طراحی کنید."
+  "Walls or frames are askew to the main axes":
+    "دیوارها یا قاب‌ها با محورهای اصلی موازی نیستند"
+  "A skew line takes load from both directions at once.":
+    "خط مقاوم مورب هم‌زمان از هر دو راستا بار می‌گیرد."
+  "This line is {value} off the nearer main axis; the limit is {limit}.":
+    "این خط {value} با نزدیک‌ترین محور اصلی زاویه دارد؛ حد مجاز {limit} است."
+  "Have the building designed for load in both directions together.":
+    "ساختمان را برای اثر هم‌زمان زلزله در دو راستا طراحی کنید."
+  "ASCE 7-16, Table 12.3-1, from public summaries; the threshold is ours":
+    "آیین‌نامهٔ ASCE 7-16، جدول 12.3-1، از خلاصه‌های عمومی؛ حد از ماست"
+  "Walls, columns or braces do not run down to the base":
+    "دیوارها، ستون‌ها یا مهاربندها تا پی ادامه ندارند"
+  "What stops on a floor hands that floor its shear, and the members under it its overturning.":
+    "عضوی که روی سقف قطع شود برشش را به آن سقف و لنگر واژگونی‌اش را به اعضای زیرین می‌دهد."
+  "Of this line's walls, columns or bracing under this floor, {value} continue in the next storey down; it needs {limit}.":
+    "از دیوارها، ستون‌ها یا مهاربندهای این خط در زیر این سقف، {value} در طبقهٔ پایین‌تر ادامه دارد؛ دست‌کم {limit} لازم است."
+  "Carry the line down to the foundation, or have the transfer designed with the overstrength factor.":
+    "خط مقاوم را تا پی ادامه دهید، یا اعضای انتقالی را با ضریب اضافه‌مقاومت طراحی کنید."
+  "Walls that touch the frame change how the building sways":
+    "دیوارهای چسبیده به قاب رفتار ساختمان را تغییر می‌دهند"
+  "Infill shortens the period, and so draws more force than the bare frame was designed for.":
+    "میانقاب زمان تناوب را کوتاه می‌کند و نیرویی بیش از نیروی طراحی قاب خالی جذب می‌کند."
+  "As drawn, the period along {load.direction} is {value} of that as designed; it needs {limit}.":
+    "مطابق ترسیم، زمان تناوب در راستای {load.direction}، {value} مقدار طرح است؛ دست‌کم {limit} لازم است."
+  "Separate the walls from the frame, or have them analysed and state 'separated: false' for their type.":
+    "دیوارها را از قاب جدا کنید، یا آن‌ها را در تحلیل بیاورید و برای تیپشان 'separated: false' بنویسید."
+  "Shooshtari and Samiei, brick infill in concrete frames, 2006; the threshold is ours":
+    "شوشتری و سمیعی، میانقاب آجری در قاب‌های بتنی، 2006؛ حد از ماست"
+  "Infill would shear its columns":
+    "میانقاب ستون‌هایش را در برش می‌شکند"
+  "The strut bears on each column near its end, with all of the panel's strength.":
+    "دستک فشاری با تمام مقاومت میانقاب به نزدیکی انتهای هر ستون فشار می‌آورد."
+  "The strut pushes with {value}, and the column takes {limit}.":
+    "نیروی دستک فشاری {value} و ظرفیت ستون {limit} است."
+  "The strut pushes each column with {infill.force}.":
+    "دستک فشاری به هر ستون {infill.force} نیرو وارد می‌کند."
+  "Separate the wall, or strengthen the columns' ends in shear.":
+    "دیوار را جدا کنید، یا دو انتهای ستون‌ها را در برش تقویت کنید."
+  "Shooshtari and Samiei, 2006, with the strength formula as recalled":
+    "شوشتری و سمیعی، 2006، با رابطهٔ مقاومت به نقل از حافظه"
+  "Separate the walls, or give 'column_shear' for the column type under 'columns' in the project file.":
+    "دیوارها را جدا کنید، یا در فایل پروژه زیر 'columns' برای تیپ ستون 'column_shear' را بنویسید."
+  "shear strength of columns":
+    "مقاومت برشی ستون"
+  "Partitions must be braced":
+    "تیغه‌ها باید مهار شوند"
+  "A tall partition that nothing holds falls over.":
+    "تیغهٔ بلندِ مهارنشده واژگون می‌شود."
+  "This wall, {panel.height} high, is held neither at both ends nor at its head.":
+    "این دیوار به ارتفاع {panel.height} نه در دو انتها مهار شده و نه در سر."
+  "Brace its head to the floor above, or add a post at each end.":
+    "سر آن را به سقف مهار کنید، یا در هر انتها وادار بگذارید."
+  "ASCE 7-16, chapter 13, from public summaries":
+    "آیین‌نامهٔ ASCE 7-16، فصل 13، از خلاصه‌های عمومی"
+  "Give 'clip_spacing' and 'clip_leg', or 'reinforced_top: true', for the wall type in the project file.":
+    "در فایل پروژه برای تیپ دیوار 'clip_spacing' و 'clip_leg'، یا 'reinforced_top: true' را بنویسید."
+  "clip spacing":
+    "فاصلهٔ بست‌های سر دیوار"
+  "The standard's rules for the layout of tied masonry buildings.":
+    "ضوابط استاندارد برای پیکربندی ساختمان‌های بنایی کلاف‌دار."
+  "Footnotes that relax the height limits, and the bans on irregular buildings.":
+    "یادداشت‌هایی که حد ارتفاع را افزایش می‌دهند، و ممنوعیت‌های ساختمان نامنظم."
+  "Hazard, spectrum, base shear, periods, the table of systems, and Cd as the factor on drift: from public calculators that agree.":
+    "خطر، طیف، برش پایه، زمان تناوب، جدول سیستم‌ها و ضریب Cd برای تغییرمکان نسبی: از محاسبه‌گرهای عمومیِ هم‌خوان."
+  "Drift limits, accidental torsion and floor forces: each from one summary.":
+    "حد تغییرمکان نسبی، پیچش اتفاقی و نیروی دیافراگم: هر یک از یک خلاصه."
+  "Forces on exterior walls, and the strength of masonry: from Mohammadi, 2023.":
+    "نیروی دیوارهای خارجی و مقاومت بنایی: از محمدی، 2023."
+  "ap and Rpu of partitions and parapets, and the upper bound on wall forces.":
+    "ضرایب ap و Rpu تیغه‌ها و جان‌پناه‌ها، و حد بالای نیروی دیوار."
+  "The share of live load in the seismic weight of stores.":
+    "سهم بار زنده در وزن لرزه‌ای انبارها."
+  "Plain masonry has no row in the tables. Its force is taken as a third of the spectrum's plateau.":
+    "بنایی غیرمسلح در جدول‌ها ردیفی ندارد. نیروی آن یک‌سوم شتاب ثابت طیف فرض شده است."
+  "A concrete floor may be presumed rigid while its span is under three times its depth. A more slender one bends in its own plane, and does not share the load among the lines as a rigid-floor analysis assumes.":
+    "سقف بتنی را تا وقتی دهانه‌اش کمتر از سه برابر عمق آن است می‌توان صلب فرض کرد. سقف لاغرتر در صفحهٔ خود خم می‌شود و بار را آن‌گونه که فرض دیافراگم صلب می‌گوید پخش نمی‌کند."
+  "For load along {span.direction} the floor is {span.length} long and {span.depth} deep: a ratio of {value}, which must be under {limit}.":
+    "برای بار در راستای {span.direction} دهانهٔ سقف {span.length} و عمق آن {span.depth} است: نسبت {value}، که باید کمتر از {limit} باشد."
+  "Standard 2800, 4th edition: plan irregularity":
+    "استاندارد 2800، ویرایش چهارم: نامنظمی در پلان"
+  "Floor concrete is too thin":
+    "ضخامت بتن سقف کم است"
+  "The slab, or the topping of a ribbed floor, carries the whole storey's earthquake force in shear. Ribs and filler blocks do not count.":
+    "دال، یا رویهٔ سقف تیرچه‌ای، تمام نیروی زلزلهٔ طبقه را با برش حمل می‌کند. تیرچه‌ها و بلوک‌های پرکننده به حساب نمی‌آیند."
+  "The concrete is {value} thick, and needs {limit}.":
+    "ضخامت بتن {value} است؛ دست‌کم {limit} لازم است."
+  "Thicken the slab or its topping to at least {limit}.":
+    "ضخامت دال یا رویهٔ آن را دست‌کم به {limit} برسانید."
+  "ACI 318, least thickness of a diaphragm, from a public summary":
+    "آیین‌نامهٔ ACI 318، حداقل ضخامت دیافراگم، از یک خلاصهٔ عمومی"
+  "Whether an existing floor under the topping shares the shear. Assumed false.":
+    "آیا سقف موجودِ زیر رویه در تحمل برش سهیم است. فرض: خیر."
+  "Floor is too flexible to be taken as rigid":
+    "سقف نرم‌تر از آن است که صلب فرض شود"
+  "A floor that bends by half of its storey's drift or more does not share load among the lines by their stiffness, as the usual analysis assumes.":
+    "سقفی که تغییرشکلش به نیمی از تغییرمکان نسبی طبقه برسد، برخلاف فرض تحلیل متعارف، بار را به نسبت سختی بین خطوط پخش نمی‌کند."
+  "The floor deflects {floor.deflection} and the storey drifts {storey.drift}: a ratio of {value}, which must be under {limit}. It is {floor.behaviour}.":
+    "تغییرشکل دیافراگم {floor.deflection} و تغییرمکان نسبی طبقه {storey.drift} است: نسبت {value}، که باید کمتر از {limit} باشد. دیافراگم {floor.behaviour} است."
+  "Add a line within the longest span, or stiffen the floor. If the engineer analysed it with its real stiffness, state 'analysed: true' for the floor type in the project file.":
+    "در بلندترین دهانه یک خط مقاوم اضافه کنید، یا سقف را سخت‌تر کنید. اگر با سختی واقعی تحلیل شده، در فایل پروژه برای تیپ سقف 'analysed: true' بنویسید."
+  "rigid":
+    "صلب"
+  "semi-rigid":
+    "نیمه‌صلب"
+  "flexible":
+    "انعطاف‌پذیر"
+  "Floor concrete is too weak":
+    "مقاومت بتن سقف کم است"
+  "A floor's shear strength, and the anchorage of its bars, both come from its concrete.":
+    "مقاومت برشی سقف و مهار میلگردهای آن هر دو به بتن بستگی دارد."
+  "The concrete's strength is {value}, and needs {limit}.":
+    "مقاومت بتن {value} است؛ دست‌کم {limit} لازم است."
+  "Use concrete of at least {limit}.":
+    "بتنی با مقاومت دست‌کم {limit} به کار ببرید."
+  "Floor has too little steel":
+    "میلگرد سقف کم است"
+  "Shrinkage steel is also what holds a cracked floor together in shear.":
+    "میلگرد حرارتی همان است که سقف ترک‌خورده را در برش یکپارچه نگه می‌دارد."
+  "The steel ratio is {value}, and needs {limit}.":
+    "نسبت میلگرد {value} است؛ دست‌کم {limit} لازم است."
+  "Give the slab or its topping at least {limit} of steel each way.":
+    "در دال یا رویهٔ آن در هر راستا دست‌کم {limit} میلگرد بگذارید."
+  "Usual least ratio of shrinkage steel":
+    "حداقل نسبت متعارف میلگرد حرارتی"
+  "Give 'mesh' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'mesh' را بنویسید."
+  "slab mesh":
+    "نوع میلگرد دال"
+  "Whether its bars are welded mesh. Assumed false.":
+    "آیا میلگردهای آن شبکهٔ جوشی است. فرض: خیر."
+  "Floor bars are too far apart":
+    "فاصلهٔ میلگردهای سقف زیاد است"
+  "Cracks open wide between bars that are far apart, and then carry no shear.":
+    "بین میلگردهای دور از هم، ترک‌ها باز می‌شوند و دیگر برش منتقل نمی‌کنند."
+  "The bars are {value} apart; the limit is {limit}.":
+    "فاصلهٔ میلگردها {value} است؛ حد مجاز {limit} است."
+  "Space the bars at most {limit} apart each way.":
+    "میلگردها را در هر راستا حداکثر به فاصلهٔ {limit} بگذارید."
+  "Floor needs ties from edge to edge":
+    "سقف به کلاف عرضی از لبه تا لبه نیاز دارد"
+  "Walls that pull away from a floor with no continuous slab must be tied right across it.":
+    "در سقفِ بدون دال پیوسته، دیوارهایی که از سقف جدا می‌شوند باید در تمام عرض آن کلاف شوند."
+  "No tie crosses the floor for {value}; the limit is {limit}.":
+    "در طول {value} هیچ کلافی از عرض سقف نمی‌گذرد؛ حد مجاز {limit} است."
+  "Add continuous ties between the chords, at most {limit} apart. One tie for this stretch would carry {tie.force}.":
+    "بین تیرهای لبه کلاف پیوسته با فاصلهٔ حداکثر {limit} اضافه کنید. نیروی یک کلاف برای این طول {tie.force} خواهد بود."
+  "Wall anchors are too far apart":
+    "فاصلهٔ مهارهای دیوار زیاد است"
+  "A wall that is not cast with its floor falls outwards unless it is anchored to it.":
+    "دیواری که با سقف یکپارچه ریخته نشده، اگر به آن مهار نشود به بیرون می‌افتد."
+  "The anchors are {value} apart; the limit is {limit}.":
+    "فاصلهٔ مهارها {value} است؛ حد مجاز {limit} است."
+  "Anchor the wall to the floor at most {limit} apart.":
+    "دیوار را با فاصلهٔ حداکثر {limit} به سقف مهار کنید."
+  "Highly stressed collector needs stirrups":
+    "جمع‌کنندهٔ پرتنش به خاموت نیاز دارد"
+  "In compression a concrete collector is a column, whose bars buckle unless they are tied.":
+    "جمع‌کنندهٔ بتنی در فشار مانند ستون است و میلگردهایش بدون تنگ کمانش می‌کنند."
+  "The collector's stress is {value}; above {limit} it needs stirrups.":
+    "تنش جمع‌کننده {value} است؛ بالاتر از {limit} خاموت لازم دارد."
+  "The collector's stress is {collector.stress}.":
+    "تنش جمع‌کننده {collector.stress} است."
+  "Enlarge the collector, or give it stirrups until its stress has fallen to 0.15 f'c (0.4 f'c where it is designed for the wall's capacity).":
+    "مقطع جمع‌کننده را بزرگ‌تر کنید، یا تا جایی که تنش به 0.15 f'c برسد خاموت بگذارید (اگر برای ظرفیت دیوار طراحی شده، تا 0.4 f'c)."
+  "Give 'collectors_capacity_designed' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'collectors_capacity_designed' را بنویسید."
+  "collector capacity designed":
+    "مبنای طراحی جمع‌کننده"
+  "Whether they are designed for the wall's capacity. Assumed false.":
+    "آیا برای ظرفیت دیوار طراحی شده‌اند. فرض: خیر."
+  "Give 'collectors_confined' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'collectors_confined' را بنویسید."
+  "confinement of collectors":
+    "خاموت‌گذاری جمع‌کننده"
+  "Chord and collector bars are too close together":
+    "میلگردهای تیر لبه و جمع‌کننده بیش از حد به هم نزدیک‌اند"
+  "Bars in heavy tension split the concrete around their laps unless they have room.":
+    "میلگردهای پرکشش اگر جای کافی نداشته باشند بتن محل وصله را می‌شکافند."
+  "The bars are {value} apart, centre to centre, and need {limit}.":
+    "فاصلهٔ محور تا محور میلگردها {value} است؛ دست‌کم {limit} لازم است."
+  "Space the bars at least {limit} apart.":
+    "میلگردها را دست‌کم به فاصلهٔ {limit} بگذارید."
+  "Give 'collector_bar', 'collector_bar_spacing' and 'collector_cover' for the floor type in the project file.":
+    "در فایل پروژه برای تیپ سقف 'collector_bar'، 'collector_bar_spacing' و 'collector_cover' را بنویسید."
+  "collector bar":
+    "قطر میلگرد جمع‌کننده"
+  "Chord and collector bars have too little cover":
+    "پوشش میلگردهای تیر لبه و جمع‌کننده کم است"
+  "Bars in heavy tension spall a thin cover at their laps and anchorages.":
+    "میلگردهای پرکشش پوشش نازک را در محل وصله و مهار می‌پرانند."
+  "The cover is {value}, and needs {limit}.":
+    "پوشش {value} است؛ دست‌کم {limit} لازم است."
+  "Give the bars {limit} of cover.":
+    "برای میلگردها {limit} پوشش بگذارید."
+  "Walls need a gap at columns and structural walls":
+    "دیوارها باید از ستون و دیوار سازه‌ای فاصله داشته باشند"
+  "A wall built tight against the frame is crushed when the frame sways, and loads the columns in a way that they were not designed for.":
+    "دیوار چسبیده به قاب با حرکت قاب خرد می‌شود و به ستون‌ها نیرویی وارد می‌کند که برای آن طراحی نشده‌اند."
+  "The gap to the {neighbour.role} is {value}, and needs {limit}.":
+    "فاصله تا {neighbour.role} {value} است؛ دست‌کم {limit} لازم است."
+  "Stop each wall at least {limit} short, and fill the gap with a compressible material. If your details already show that gap, state 'side_gap' for the wall type in the project file.":
+    "هر دیوار را دست‌کم {limit} جدا کنید و درز را با مصالح تراکم‌پذیر پر کنید. اگر این فاصله در جزئیات اجرایی آمده، در فایل پروژه برای تیپ دیوار 'side_gap' را بنویسید."
+  "Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023":
+    "استاندارد 2800، ویرایش چهارم، پیوست ششم، به نقل از محمدی، 2023"
+  "A free end has no gap: add 'when: neighbour.structural' to the rule.":
+    "انتهای آزاد فاصله‌ای ندارد: شرط 'when: neighbour.structural' را به ضابطه بیفزایید."
+  "gap":
+    "فاصلهٔ جداسازی"
+  "Draw the floor above.":
+    "سقف بالا را ترسیم کنید."
+  "panel top gap":
+    "فاصلهٔ بالای دیوار"
+  "It comes from the analysis, which needs a floor above that is held.":
+    "از تحلیل به دست می‌آید، و تحلیل به سقفی مهارشده در بالا نیاز دارد."
+  "storey inelastic drift":
+    "تغییرمکان نسبی غیرخطی طبقه"
+  "column":
+    "ستون"
+  "shear-wall":
+    "دیوار برشی"
+  "bearing-wall":
+    "دیوار باربر"
+  "tie":
+    "کلاف قائم"
+  "none":
+    "هیچ"
+  "Walls need a gap under beams and slabs":
+    "دیوارها باید از زیر تیر و دال فاصله داشته باشند"
+  "A wall packed tight under the floor carries load as the floor sags, and is dragged along when it sways.":
+    "دیواری که تا زیر سقف پر شده با خیز سقف بار می‌گیرد و با حرکت آن کشیده می‌شود."
+  "The gap above the wall is {value}, and needs {limit}.":
+    "فاصلهٔ بالای دیوار {value} است؛ دست‌کم {limit} لازم است."
+  "Stop each wall at least {limit} below the beam or slab, and hold its top with sliding clips. If your details already show that gap, state 'top_gap' for the wall type in the project file.":
+    "هر دیوار را دست‌کم {limit} پایین‌تر از تیر یا دال تمام کنید و سر آن را با بست کشویی مهار کنید. اگر این فاصله در جزئیات اجرایی آمده، در فایل پروژه برای تیپ دیوار 'top_gap' را بنویسید."
+  "The frame sways further than the gap beside its walls":
+    "تغییرمکان قاب از فاصلهٔ کنار دیوارها بیشتر است"
+  "In a flexible frame the least gap closes long before the earthquake's drift is reached.":
+    "در قاب نرم، حداقل فاصله خیلی زودتر از رسیدن به تغییرمکان زلزله بسته می‌شود."
+  "The gap to the {neighbour.role} is {value}, and the storey drifts {limit}.":
+    "فاصله تا {neighbour.role} {value} و تغییرمکان نسبی طبقه {limit} است."
+  "Widen the gap to {limit}, or stiffen the frame. The drift depends on the site and system in the project file.":
+    "فاصله را به {limit} برسانید، یا قاب را سخت‌تر کنید. تغییرمکان نسبی به ساختگاه و سیستمِ فایل پروژه بستگی دارد."
+  "Publication 729, as reported by Mohammadi, 2023":
+    "ضابطهٔ 729، به نقل از محمدی، 2023"
+  "Crossing walls must not be bonded together":
+    "دیوارهای متقاطع نباید هشت‌گیر شوند"
+  "A wall that moves in its own plane breaks a cross wall that it is bonded to.":
+    "دیواری که در صفحهٔ خود حرکت می‌کند دیوار متقاطعِ هشت‌گیرشده را می‌شکند."
+  "The walls are {value} apart with no post; they need a post or {limit}.":
+    "فاصلهٔ دو دیوار {value} است و وادار ندارند؛ وادار یا {limit} فاصله لازم است."
+  "Put a post at the junction, or stop one wall {limit} short of the other. 'ifc-checker posts' proposes them.":
+    "در تقاطع وادار بگذارید، یا یک دیوار را {limit} از دیگری جدا کنید. فرمان 'ifc-checker posts' وادارها را پیشنهاد می‌دهد."
+  "Low walls make short columns of the columns that they touch":
+    "دیوار کوتاهِ چسبیده به ستون، ستون کوتاه ایجاد می‌کند"
+  "The free part of the column takes the whole storey's drift, and fails in shear.":
+    "بخش آزاد ستون تمام تغییرمکان نسبی طبقه را می‌گیرد و در برش می‌شکند."
+  "The wall touches a column that rises {neighbour.rise} above it.":
+    "دیوار به ستونی چسبیده که {neighbour.rise} از آن بلندتر است."
+  "Separate the wall from the column, also where other walls are infill.":
+    "دیوار را از ستون جدا کنید، حتی اگر دیوارهای دیگر میانقاب باشند."
+  "These walls must be separated, and cannot be infill":
+    "این دیوارها باید جدا شوند و نمی‌توانند میانقاب باشند"
+  "Separation is compulsory above four storeys, in the most important buildings, and for walls short of full height.":
+    "جداسازی در ساختمان‌های بیش از چهار طبقه، ساختمان‌های با اهمیت خیلی زیاد و دیوارهایی که تا سقف نمی‌رسند الزامی است."
+  "The wall is declared as infill where separation is compulsory.":
+    "دیوار در جایی میانقاب اعلام شده که جداسازی الزامی است."
+  "Separate the wall from the frame, and remove its declaration as infill.":
+    "دیوار را از قاب جدا کنید و اعلام میانقاب بودن آن را بردارید."
+  "Walls or posts run on through a floor":
+    "دیوارها یا وادارها از سقف عبور کرده‌اند"
+  "What is fixed to three floors is forced to follow the drift of two storeys at once.":
+    "آنچه به سه سقف متصل است ناچار تغییرمکان دو طبقه را هم‌زمان دنبال می‌کند."
+  "The wall, or a post in it, is drawn in one piece through the floor above.":
+    "دیوار یا وادار آن یک‌تکه از سقف بالا عبور کرده است."
+  "Stop walls and posts under each floor. If they are only drawn so, state 'storey_break: true' for the wall type in the project file.":
+    "دیوارها و وادارها را زیر هر سقف قطع کنید. اگر تنها چنین ترسیم شده‌اند، در فایل پروژه برای تیپ دیوار 'storey_break: true' بنویسید."
+  "Walls overhang what they stand on":
+    "دیوارها از تکیه‌گاه خود بیرون زده‌اند"
+  "A wall that stands on part of its thickness tips off the edge.":
+    "دیواری که تنها روی بخشی از ضخامتش نشسته از لبه واژگون می‌شود."
+  "{value} of the wall stands on a beam or a slab; it needs {limit}.":
+    "{value} دیوار روی تیر یا دال نشسته است؛ دست‌کم {limit} لازم است."
+  "Move the wall onto the floor, or carry the floor's edge out under it.":
+    "دیوار را روی سقف بیاورید، یا لبهٔ سقف را تا زیر آن ادامه دهید."
+  "Standard 2800, 4th edition, as reported by Mohammadi, 2023; the threshold is ours":
+    "استاندارد 2800، ویرایش چهارم، به نقل از محمدی، 2023؛ حد از ماست"
+  "Block walls lack the least bed-joint steel":
+    "دیوارهای بلوکی حداقل میلگرد بستر را ندارند"
+  "The steel holds a cracked wall together, and lets it span between its posts.":
+    "میلگرد بستر دیوار ترک‌خورده را یکپارچه نگه می‌دارد و بار آن را به وادارها می‌رساند."
+  "Wire of {bed_joint.wire} at {bed_joint.spacing} does not meet the least for this {wall.core} wall.":
+    "مفتول به قطر {bed_joint.wire} در هر {bed_joint.spacing} حداقلِ لازم برای این دیوار به ضخامت {wall.core} را تأمین نمی‌کند."
+  "Use two wires of at least {wire} and at most half the joint, at most {spacing} and two courses apart, {narrower} narrower than the wall, with a ratio of {ratio}, and beside openings. Or 13 mm vertical bars at 1.2 m and within 400 mm of the ends.":
+    "دو مفتول به قطر دست‌کم {wire} و حداکثر نصف بند ملات، با فاصلهٔ حداکثر {spacing} و دو رج، به اندازهٔ {narrower} باریک‌تر از دیوار و با نسبت {ratio}، و نیز کنار بازشوها بگذارید. یا میلگرد قائم 13 mm در هر 1.2 m و تا 400 mm از دو انتها."
+  "Wall heads are not held":
+    "سر دیوارها مهار نشده است"
+  "The gap above a wall leaves its head free to fall sideways.":
+    "فاصلهٔ بالای دیوار سر آن را برای واژگونی آزاد می‌گذارد."
+  "Clips with legs of {clip.leg} at {clip.spacing} do not hold the head.":
+    "بست‌هایی با بال {clip.leg} در هر {clip.spacing} سر دیوار را مهار نمی‌کنند."
+  "Use sliding clips at most {spacing} apart with legs of at least {leg}, or reinforce the top course.":
+    "بست کشویی با فاصلهٔ حداکثر {spacing} و بال دست‌کم {leg} به کار ببرید، یا رج آخر را مسلح کنید."
+  "Standard 2800, with a force on this wall that no source confirms":
+    "استاندارد 2800، با نیرویی برای این دیوار که هیچ منبعی تأییدش نکرده"
+  "Walls are too tall without a rail":
+    "دیوارها بدون تیرک بیش از حد بلندند"
+  "A tall wall that is held only at its foot and head falls out of its plane.":
+    "دیوار بلندی که تنها در پا و سر مهار شده از صفحهٔ خود بیرون می‌افتد."
+  "The wall stands {value} high with no rail; the limit is {limit}.":
+    "ارتفاع آزاد دیوار بدون تیرک {value} است؛ حد مجاز {limit} است."
+  "Add a horizontal rail, carried by posts at the wall's ends. If your details already show rails, state 'rail_spacing' for the wall type in the project file.":
+    "تیرک افقی اضافه کنید و آن را بر وادارهای انتهایی تکیه دهید. اگر تیرک‌ها در جزئیات اجرایی آمده‌اند، در فایل پروژه برای تیپ دیوار 'rail_spacing' را بنویسید."
+  "Give 'designed_height' for the wall type in the project file.":
+    "در فایل پروژه برای تیپ دیوار 'designed_height' را بنویسید."
+  "designed height of panels":
+    "ارتفاع طراحی دیوار"
+  "Walls are too long without a post":
+    "دیوارها بدون وادار بیش از حد طویل‌اند"
+  "A separated block wall spans sideways between columns, structural walls and posts. A crossing partition is no support.":
+    "دیوار بلوکیِ جداشده بین ستون‌ها، دیوارهای سازه‌ای و وادارها دهانهٔ افقی دارد. تیغهٔ متقاطع تکیه‌گاه نیست."
+  "The wall runs {value} with no support; the limit is {limit}.":
+    "طول آزاد دیوار {value} است؛ حد مجاز {limit} است."
+  "Add wall posts at most {limit} apart; 'ifc-checker posts' proposes them. If your details already show posts, state 'post_spacing' for the wall type in the project file.":
+    "وادار با فاصلهٔ حداکثر {limit} اضافه کنید؛ فرمان 'ifc-checker posts' آن‌ها را پیشنهاد می‌دهد. اگر وادارها در جزئیات اجرایی آمده‌اند، در فایل پروژه برای تیپ دیوار 'post_spacing' را بنویسید."
+  "Wall ends need a post":
+    "انتهای دیوارها به وادار نیاز دارد"
+  "A wall that is separated from the frame and has a free end is held by nothing there.":
+    "انتهای آزاد دیواری که از قاب جدا شده هیچ مهاری ندارد."
+  "This end of a wall {panel.height} high has no column, structural wall or post.":
+    "این انتهای دیوار به ارتفاع {panel.height} ستون، دیوار سازه‌ای یا وادار ندارد."
+  "Add an end post; outside a frame, a fixed one with the side gap. If your details already show them, state 'end_posts: true' for the wall type in the project file.":
+    "وادار انتهایی اضافه کنید؛ بیرون از قاب، وادار ثابت با فاصلهٔ جداسازی. اگر در جزئیات اجرایی آمده‌اند، در فایل پروژه برای تیپ دیوار 'end_posts: true' بنویسید."
+  "Standard 2800, 4th edition, as reported by Mohammadi, 2023; reading \"braced\" as held at each end is ours":
+    "استاندارد 2800، ویرایش چهارم، به نقل از محمدی، 2023؛ تعبیر «مهارشده» به مهار در هر دو انتها از ماست"
+  "Wide openings need a post at each jamb":
+    "بازشوهای عریض در هر دو طرف به وادار نیاز دارند"
+  "The wall above and beside a wide opening has nothing else to span to.":
+    "دیوار بالا و کنار بازشوی عریض تکیه‌گاه دیگری ندارد."
+  "This opening is {opening.width} wide, and has a post at {value} of its two jambs.":
+    "عرض این بازشو {opening.width} است و از دو طرف آن {value} طرف وادار دارد."
+  "Add a post at each jamb, and a lintel between them.":
+    "در هر طرف وادار و بین آن‌ها نعل درگاه بگذارید."
+  "Draw them, or give 'opening_frames: true' for the wall type in the project file.":
+    "آن‌ها را ترسیم کنید، یا در فایل پروژه برای تیپ دیوار 'opening_frames: true' بنویسید."
+  "framing of openings":
+    "قاب و نعل درگاه بازشوها"
+  "Openings need a lintel, and a frame or posts":
+    "بازشوها به نعل درگاه، و قاب یا وادار نیاز دارند"
+  "A wide opening needs a lintel between its posts; a smaller one needs posts or a steel frame.":
+    "بازشوی عریض بین وادارهایش نعل درگاه می‌خواهد؛ بازشوی کوچک‌تر وادار یا قاب فولادی."
+  "This opening, {opening.width} wide, is declared to have no lintel or frame.":
+    "این بازشو به عرض {opening.width} بدون نعل درگاه و قاب اعلام شده است."
+  "It is {opening.width} wide, and no lintel or frame is drawn.":
+    "عرض آن {opening.width} است و نعل درگاه یا قابی ترسیم نشده."
+  "Give it a steel frame, or posts and a lintel.":
+    "برای آن قاب فولادی، یا وادار و نعل درگاه بگذارید."
+  "Posts stand too close to a column":
+    "وادارها بیش از حد به ستون نزدیک‌اند"
+  "The beam above yields near the column, and must not be drilled or welded there.":
+    "تیر بالایی نزدیک ستون تسلیم می‌شود و نباید در آن ناحیه سوراخ یا جوش شود."
+  "The post is {value} from a column's face, and needs {limit}.":
+    "فاصلهٔ وادار از بر ستون {value} است؛ دست‌کم {limit} لازم است."
+  "Move the post at least {limit} from the column.":
+    "وادار را دست‌کم {limit} از ستون دور کنید."
+  "Post heads must slide in the wall's plane":
+    "سر وادار باید در صفحهٔ دیوار کشویی باشد"
+  "A post that is fixed at both ends drags its wall along with the frame.":
+    "واداری که در هر دو انتها ثابت است دیوار را همراه قاب می‌کشد."
+  "The post's head is declared as fixed.":
+    "سر وادار ثابت اعلام شده است."
+  "Hold the head between two clips that let it slide along the wall.":
+    "سر وادار را بین دو بست نگه دارید تا در امتداد دیوار بلغزد."
+  "Give 'sliding_head' for the post type under 'posts' in the project file.":
+    "در فایل پروژه زیر 'posts' برای تیپ وادار 'sliding_head' را بنویسید."
+  "fixing of post heads":
+    "نوع اتصال سر وادار"
+  "Posts are too weak":
+    "مقاومت وادارها کافی نیست"
+  "A post carries its share of the wall's pressure to the floors, or as a cantilever to its base.":
+    "وادار سهم خود از فشار دیوار را به سقف‌ها، یا به صورت طره به پای خود می‌رساند."
+  "Under {post.load} the post's moment is {value}, and it takes {limit}.":
+    "زیر بار {post.load} لنگر وادار {value} و ظرفیت آن {limit} است."
+  "Use a heavier section, or more posts.":
+    "مقطع سنگین‌تر یا وادار بیشتر به کار ببرید."
+  "Posts are too flexible":
+    "وادارها بیش از حد نرم‌اند"
+  "A wall cracks when the post that it spans to bends.":
+    "با خم شدن وادار، دیوارِ متکی بر آن ترک می‌خورد."
+  "Under {post.load} the post deflects {value}; the limit is {limit}.":
+    "زیر بار {post.load} خیز وادار {value} است؛ حد مجاز {limit} است."
+  "Use a deeper section, or more posts.":
+    "مقطع عمیق‌تر یا وادار بیشتر به کار ببرید."
+  "The clips at post heads are too weak":
+    "بست‌های سر وادار ضعیف‌اند"
+  "The clip takes half of the post's load, and bends about its root.":
+    "بست نیمی از بار وادار را می‌گیرد و حول ریشهٔ خود خم می‌شود."
+  "The clip's moment is {value}, and it takes {limit}.":
+    "لنگر بست {value} و ظرفیت آن {limit} است."
+  "The post carries {post.load} over {post.height}.":
+    "وادار بار {post.load} را در ارتفاع {post.height} تحمل می‌کند."
+  "Use a thicker or wider clip.":
+    "بست ضخیم‌تر یا پهن‌تر به کار ببرید."
+  "Give 'clip_width', 'clip_thickness' and 'clip_lever' for the post type under 'posts' in the project file.":
+    "در فایل پروژه زیر 'posts' برای تیپ وادار 'clip_width'، 'clip_thickness' و 'clip_lever' را بنویسید."
+  "clip width":
+    "عرض بست"
+  "Rails must end on posts":
+    "تیرک‌ها باید به وادار ختم شوند"
+  "A rail that ends on a column strikes it at mid-height when the frame sways.":
+    "تیرکی که به ستون ختم شود هنگام حرکت قاب به میانهٔ ستون ضربه می‌زند."
+  "{value} of this rail's two ends are on a post.":
+    "از دو انتهای این تیرک {value} انتها روی وادار است."
+  "End the rail on posts, clear of the columns.":
+    "تیرک را دور از ستون‌ها به وادار ختم کنید."
+  "Standard 2800, 4th edition, from public summaries":
+    "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی"
+  "Standard 2800, 4th edition":
+    "استاندارد 2800، ویرایش چهارم"
+  "The structural system is not allowed for this building":
+    "سیستم سازه‌ای برای این ساختمان مجاز نیست"
+  "Each system has a greatest height, and the less ductile ones are banned for important buildings and strong sites.":
+    "هر سیستم حد ارتفاعی دارد و سیستم‌های با شکل‌پذیری کم برای ساختمان‌های مهم و پهنه‌های پرخطر ممنوع‌اند."
+  "The building is {value} high, and the system {block.system} is allowed up to {limit}.":
+    "ارتفاع ساختمان {value} است و سیستم {block.system} تا {limit} مجاز است."
+  "Choose a more ductile or a dual system, and state it in the project file.":
+    "سیستمی شکل‌پذیرتر یا دوگانه انتخاب کنید و آن را در فایل پروژه بنویسید."
+  "The system {block.system} is banned for this group, site or number of storeys.":
+    "سیستم {block.system} برای این گروه اهمیت، ساختگاه یا تعداد طبقات ممنوع است."
+  "Seismic joint is too narrow":
+    "عرض درز انقطاع کم است"
+  "Buildings that sway out of step strike each other.":
+    "ساختمان‌هایی که ناهم‌فاز نوسان می‌کنند به هم ضربه می‌زنند."
+  "The joint is {value} wide, and needs {limit}.":
+    "عرض درز {value} است؛ دست‌کم {limit} لازم است."
+  "Widen the joint to {limit}.":
+    "عرض درز را به {limit} برسانید."
+  "Standard 2800, 4th edition, from public summaries; the angle is ours":
+    "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ زاویه از ماست"
+  "Standard 2800, 4th edition, from public summaries; the share is ours":
+    "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ نسبت از ماست"
+  "Infill is off its frame's axis":
+    "میانقاب از محور قاب خارج است"
+  "A strut beside the frame's axis twists the columns, and pushes the wall out.":
+    "دستک فشاریِ خارج از محور قاب ستون‌ها را می‌پیچاند و دیوار را به بیرون می‌راند."
+  "The wall's middle is {value} from the frame's axis; the limit is {limit}.":
+    "میانهٔ دیوار {value} از محور قاب فاصله دارد؛ حد مجاز {limit} است."
+  "Move the wall so that the frame's axis lies in the middle third of its thickness, or separate it.":
+    "دیوار را چنان جابه‌جا کنید که محور قاب در یک‌سوم میانی ضخامت آن بیفتد، یا آن را جدا کنید."
+  "Stair acts as a brace between two floors":
+    "پله بین دو سقف مانند مهاربند عمل می‌کند"
+  "A flight that is cast with both floors draws load that neither it nor its columns were designed for.":
+    "رمپ پله‌ای که با هر دو سقف یکپارچه است نیرویی جذب می‌کند که نه خودش برای آن طراحی شده و نه ستون‌هایش."
+  "The stair is drawn joined to both floors.":
+    "پله متصل به هر دو سقف ترسیم شده است."
+  "Seat one end of each flight on a sliding joint. If it is so detailed, or was analysed with the frame, state 'separated: true' or 'analysed: true' under 'stairs' in the project file.":
+    "یک سر هر رمپ را روی تکیه‌گاه لغزشی بنشانید. اگر جزئیات آن چنین است یا همراه قاب تحلیل شده، در فایل پروژه زیر 'stairs' مقدار 'separated: true' یا 'analysed: true' را بنویسید."
+  "Give the stair a material, in the model or under 'elements' in the project file.":
+    "در مدل یا زیر 'elements' در فایل پروژه برای پله مصالح تعیین کنید."
+  "stair material":
+    "جنس پله"
+  "The behaviour factor is high for a tunnel-form building":
+    "ضریب رفتار برای ساختمان قالب تونلی زیاد است"
+  "Tests and analyses support about 5 on the older editions' scale. The source found that 6 held for regular buildings of 2 to 10 storeys, and others advise 4.":
+    "آزمایش‌ها و تحلیل‌ها در مقیاس ویرایش‌های پیشین حدود 5 را تأیید می‌کنند. منبع، 6 را برای ساختمان‌های منظم 2 تا 10 طبقه معتبر یافته و دیگران 4 را توصیه می‌کنند."
+  "Ru = {tunnel.behaviour_factor} is {value} on the older scale; above {limit} it needs a justification.":
+    "ضریب Ru برابر {tunnel.behaviour_factor} در مقیاس پیشین {value} است؛ بالاتر از {limit} توجیه می‌خواهد."
+  "State a lower 'ru' in the project file, or give a pushover that shows what the building supplies.":
+    "در فایل پروژه 'ru' کمتری بنویسید، یا با تحلیل بارافزون ظرفیت ساختمان را نشان دهید."
+  "Beheshti-Aval and Mohsenian, 2017; the scale between editions is recalled":
+    "بهشتی اول و محسنیان، 2017؛ ضریب تبدیل ویرایش‌ها به نقل از حافظه است"
+  "The building supplies less ductility than its design assumes":
+    "شکل‌پذیری ساختمان کمتر از فرض طراحی است"
+  "The behaviour factor of the design must be reached before the damage state is.":
+    "ضریب رفتار طرح باید پیش از رسیدن به حالت خرابی تأمین شود."
+  "The design uses {value} on the older scale, and the building supplies {limit} up to {state.name}.":
+    "ضریب طرح در مقیاس پیشین {value} است و ساختمان تا حالت {state.name} مقدار {limit} را تأمین می‌کند."
+  "Design with a lower behaviour factor, or make the coupling beams and walls more ductile.":
+    "با ضریب رفتار کمتری طراحی کنید، یا تیرهای همبند و دیوارها را شکل‌پذیرتر کنید."
+  "The design earthquake demands more ductility than the building supplies":
+    "تقاضای شکل‌پذیری زلزلهٔ طرح از ظرفیت ساختمان بیشتر است"
+  "Otherwise the damage state is passed in the design earthquake.":
+    "در غیر این صورت، در زلزلهٔ طرح از آن حالت خرابی عبور می‌شود."
+  "The demand is {value}, and the building supplies {limit} up to {state.name}.":
+    "تقاضا {value} است و ساختمان تا حالت {state.name} مقدار {limit} را تأمین می‌کند."
+  "Strengthen the building, beginning with its coupling beams.":
+    "ساختمان را تقویت کنید و از تیرهای همبند آغاز کنید."
+  "Beheshti-Aval and Mohsenian, behaviour factors of tunnel-form buildings, 2017":
+    "بهشتی اول و محسنیان، ضریب رفتار ساختمان‌های قالب تونلی، 2017"
+  "Add a state named 'demand' to the pushover.":
+    "حالتی با نام 'demand' به تحلیل بارافزون بیفزایید."
+  "state demand":
+    "ضریب رفتار تقاضا"
+  "The building's first mode is a twist":
+    "مود اول ساختمان پیچشی است"
+  "With its walls in the middle and its sides open for the forms, a tunnel-form block is often softest in torsion.":
+    "بلوک قالب تونلی که دیوارهایش در میانه و پیرامونش برای خروج قالب باز است اغلب در پیچش نرم‌تر است."
+  "Turning is {value} of the first mode; it must be under {limit}.":
+    "سهم پیچش در مود اول {value} است؛ باید کمتر از {limit} باشد."
+  "Add walls near the edges of the plan, in both directions.":
+    "نزدیک لبه‌های پلان در هر دو راستا دیوار اضافه کنید."
+  "Deep coupling beams need diagonal bars":
+    "تیرهای همبند عمیق به میلگرد قطری نیاز دارند"
+  "The short beams over openings fail first, in shear.":
+    "تیرهای کوتاه بالای بازشوها زودتر از همه در برش می‌شکنند."
+  "Its span is {value} times its depth, under {limit}, and it has no diagonal bars.":
+    "دهانهٔ آن {value} برابر ارتفاع مقطع و کمتر از {limit} است، و میلگرد قطری ندارد."
+  "Its span is {value} times its depth.":
+    "دهانهٔ آن {value} برابر ارتفاع مقطع است."
+  "Give the beam diagonal bars.":
+    "در تیر میلگرد قطری بگذارید."
+  "Usual limits for tunnel-form buildings":
+    "حدود متعارف ساختمان‌های قالب تونلی"
+  "Give 'diagonal_bars' for the wall type in the project file.":
+    "در فایل پروژه برای تیپ دیوار 'diagonal_bars' را بنویسید."
+  "reinforcement of coupling beams":
+    "میلگرد قطری تیرهای همبند"
+  "Too little wall for a tunnel-form building":
+    "دیوارهای ساختمان قالب تونلی کم است"
+  "Its thin, lightly reinforced walls rely on their number to keep stresses low.":
+    "دیوارهای نازک و کم‌میلگرد آن با تعدد خود تنش را پایین نگه می‌دارند."
+  "The walls are {value} of the plan, and need {limit}.":
+    "سطح دیوارها {value} پلان است؛ دست‌کم {limit} لازم است."
+  "Add or thicken walls.":
+    "دیوار اضافه کنید یا دیوارها را ضخیم‌تر کنید."
+  "One direction has far less wall than the other":
+    "دیوارهای یک راستا بسیار کمتر از راستای دیگر است"
+  "The forms favour cross walls, and leave the long direction weak.":
+    "قالب‌ها با دیوارهای عرضی سازگارترند و راستای طولی را ضعیف می‌گذارند."
+  "One direction has {value} of the other's wall, and needs {limit}.":
+    "دیوارهای یک راستا {value} راستای دیگر است؛ دست‌کم {limit} لازم است."
+  "Add walls in the direction that has fewer.":
+    "در راستایی که دیوار کمتری دارد دیوار اضافه کنید."
+  "Outside the usual limits of tunnel-form construction":
+    "خارج از حدود متعارف سیستم قالب تونلی"
+  "The system's record does not cover thinner walls, weaker concrete or taller buildings.":
+    "تجربهٔ این سیستم دیوار نازک‌تر، بتن ضعیف‌تر یا ساختمان بلندتر را در بر نمی‌گیرد."
+  "It has {block.storeys} storeys, {block.height}, walls from {tunnel.thinnest_wall} and concrete of {concrete.strength}.":
+    "{block.storeys} طبقه و {block.height} ارتفاع دارد، با حداقل ضخامت دیوار {tunnel.thinnest_wall} و بتن {concrete.strength}."
+  "Keep to {storeys} storeys and {height}, with walls of at least {thickness} and {strength}.":
+    "از {storeys} طبقه و {height} فراتر نروید و دیوارها دست‌کم {thickness} و {strength} باشند."
+  "Give 'concrete_strength' in the project file, or name the material with its grade.":
+    "در فایل پروژه 'concrete_strength' را بنویسید، یا ردهٔ بتن را در نام مصالح بیاورید."
+  "Jack-arch beams are too far apart":
+    "فاصلهٔ تیرهای طاق ضربی زیاد است"
+  "A wide, flat brick arch drops out when its beams move a little.":
+    "طاق آجری پهن و کم‌خیز با اندک حرکت تیرها فرو می‌ریزد."
+  "The widest arch spans {value}; the limit is {limit}.":
+    "دهانهٔ پهن‌ترین طاق {value} است؛ حد مجاز {limit} است."
+  "Add beams, at most {limit} apart.":
+    "تیر اضافه کنید تا فاصله‌ها حداکثر {limit} شود."
+  "Draw the floor's steel beams, or give 'beam_spacing' for the floor type in the project file.":
+    "تیرهای فولادی سقف را ترسیم کنید، یا در فایل پروژه برای تیپ سقف 'beam_spacing' را بنویسید."
+  "spacing of jack-arch beams":
+    "فاصلهٔ تیرهای طاق ضربی"
+  "Jack-arch floor needs crossed braces":
+    "سقف طاق ضربی به مهار ضربدری نیاز دارد"
+  "Bricks and parallel beams carry almost no shear until diagonals tie them together.":
+    "آجرها و تیرهای موازی تا وقتی با مهار قطری به هم بسته نشوند تقریباً برشی منتقل نمی‌کنند."
+  "This bay is {bay.area}, with sides of {bay.aspect} to 1.":
+    "مساحت این چشمه {bay.area} و نسبت اضلاع آن {bay.aspect} به 1 است."
+  "Brace the whole floor with crosses, each at most {area} and {aspect} to 1; or cast a concrete topping, which also makes it far stiffer. report.json gives the rigidity after each.":
+    "تمام سقف را با ضربدری‌هایی حداکثر به مساحت {area} و نسبت {aspect} به 1 مهار کنید؛ یا رویهٔ بتنی بریزید که آن را بسیار سخت‌تر هم می‌کند. صلبیت پس از هر روش در report.json آمده است."
+  "This part of the floor has no crossed braces.":
+    "این بخش سقف مهار ضربدری ندارد."
+  "Draw the floor's braces.":
+    "مهارهای سقف را ترسیم کنید."
+  "floor bracing":
+    "مهار ضربدری سقف"
+  "Jack-arch braces are too light":
+    "مهارهای طاق ضربی ضعیف‌اند"
+  "One diagonal carries the bay's whole force in tension.":
+    "یک مهار قطری تمام نیروی چشمه را در کشش تحمل می‌کند."
+  "The brace has {value}, and needs {limit} for {brace.force}.":
+    "سطح مقطع مهار {value} است و برای نیروی {brace.force} دست‌کم {limit} لازم است."
+  "Use braces of at least {limit}.":
+    "مهارهایی با سطح مقطع دست‌کم {limit} به کار ببرید."
+  "It comes from the analysis, which needs the floor to be held.":
+    "از تحلیل به دست می‌آید، و برای تحلیل سقف باید مهار شده باشد."
+  "brace force":
+    "نیروی مهار"
+  "The last beam of a jack arch is not tied back":
+    "آخرین تیر طاق ضربی مهار نشده است"
+  "The last arch pushes its outer beam sideways, with no other arch to push back.":
+    "آخرین طاق تیر بیرونی را به کنار می‌راند و طاق دیگری نیست که رانش را خنثی کند."
+  "It runs {value} with no tie; the limit is {limit}.":
+    "طول مهارنشدهٔ آن {value} است؛ حد مجاز {limit} است."
+  "Tie it back with cross beams or braces, at most {limit} apart.":
+    "آن را با تیر عرضی یا مهار، با فاصلهٔ حداکثر {limit} ببندید."
+  "Jack-arch braces do not meet on a wall":
+    "مهارهای طاق ضربی روی دیوار به هم نمی‌رسند"
+  "A brace that ends in mid-span, or beside its neighbour, bends a beam about its weak axis.":
+    "مهاری که در میانهٔ دهانه یا کنار مهار مجاور تمام شود تیر را حول محور ضعیف خم می‌کند."
+  "A corner of this bay is {value} from a resisting line or from the next bay's corner.":
+    "یک گوشهٔ این چشمه {value} از خط مقاوم یا از گوشهٔ چشمهٔ مجاور فاصله دارد."
+  "End adjacent braces at one point, over a wall.":
+    "مهارهای مجاور را در یک نقطه و روی دیوار تمام کنید."
+  "Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the distance is ours":
+    "برزویی و مهدی‌زاده، ارزیابی و بهسازی لرزه‌ای دیافراگم‌ها، 2011؛ فاصله از ماست"
+  "Walls under a jack arch need a ring beam":
+    "دیوارهای زیر طاق ضربی به کلاف افقی نیاز دارند"
+  "It gathers the floor's force from the beam ends, and drags it to the walls.":
+    "کلاف نیروی سقف را از سر تیرها جمع می‌کند و به دیوارها می‌رساند."
+  "The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.":
+    "کشش کلاف {collector.force} است و {collector.steel_needed} فولاد لازم دارد."
+  "Run a ring beam right across the floor on this line, with at least {collector.steel_needed} of steel.":
+    "روی این خط در تمام عمق سقف کلاف افقی با دست‌کم {collector.steel_needed} فولاد بگذارید."
+  "The ring beam is missing along part or all of this line.":
+    "در بخشی از این خط یا همهٔ آن کلاف افقی نیست."
+  "The date from which this edition binds, and site studies for soil VI.":
+    "تاریخ لازم‌الاجرا شدن این ویرایش، و مطالعات ویژهٔ ساختگاه برای زمین نوع VI."
+  "Site factors, spectrum, least base shear, periods, categories, Ru and height limits: from public calculators that agree.":
+    "ضرایب ساختگاه، طیف، حداقل برش پایه، زمان تناوب، گروه‌های طراحی، Ru و حدود ارتفاع: از محاسبه‌گرهای عمومیِ هم‌خوان."
+  "Drift limits, Ω0 and Cd: from one calculator.":
+    "حد تغییرمکان نسبی، Ω0 و Cd: از یک محاسبه‌گر."
+  "Wall gaps, posts and the other irregularity limits are the 4th edition's. Whether the 5th changes them was not found.":
+    "فاصله‌های دیوار، وادارها و دیگر حدود نامنظمی از ویرایش چهارم است. معلوم نشد که ویرایش پنجم آن‌ها را تغییر داده یا نه."
+  "Floor openings of 25%, and a weak storey at 85% and 65%.":
+    "حد 25% برای بازشوی سقف، و 85% و 65% برای طبقهٔ ضعیف."
+  "Floor, anchor and wall forces, accidental torsion, the period for drift and the joint: carried over from the 4th edition, with 0.4 SDS for A and SDS for A(1 + S).":
+    "نیروی دیافراگم، مهار و دیوار، پیچش اتفاقی، زمان تناوبِ کنترل تغییرمکان و درز انقطاع: از ویرایش چهارم آمده است، با 0.4 SDS به جای A و SDS به جای شتاب ثابت طیف."
+  "Standard 2800, 5th edition":
+    "استاندارد 2800، ویرایش پنجم"
+  "Standard 2800, 4th edition, carried over since the 5th's figure was not found":
+    "استاندارد 2800، ویرایش چهارم، چون عدد ویرایش پنجم یافت نشد"
+  "Standard 2800, 5th edition, from public calculators":
+    "استاندارد 2800، ویرایش پنجم، از محاسبه‌گرهای عمومی"
+  "The acceptance criteria of existing beams, columns and walls.":
+    "معیارهای پذیرش تیرها، ستون‌ها و دیوارهای موجود."
+  "C1, C2, C3, Cm, J, and tie and anchor forces: from Borzouie and Mahdizadeh, 2011.":
+    "ضرایب C1، C2، C3، Cm و J، و نیروی کلاف و مهار: از برزویی و مهدی‌زاده، 2011."
+  "Slabs whose tops differ by no more than this are one floor.":
+    "دال‌هایی که اختلاف ترازشان بیش از این نباشد یک سقف‌اند."
+  "A concrete core this thick, from floor to floor, is structure.":
+    "هستهٔ بتنی با این ضخامت، از کف تا سقف، سازه‌ای است."
+  "A wall with more than this clear above it is short of full height.":
+    "دیواری که بیش از این مقدار بالای آن خالی باشد تا سقف نمی‌رسد."
+  "A line supports a floor with this share of the stiffest parallel line's stiffness.":
+    "خطی تکیه‌گاه سقف است که این نسبت از سختی سخت‌ترین خط موازی را داشته باشد."
+  "A shorter overhang is no span.":
+    "پیش‌آمدگی کوتاه‌تر از این دهانه به حساب نمی‌آید."
+  "A chord lies within this share of the depth from the floor's edge.":
+    "تیر لبه در این نسبت از عمق، از لبهٔ سقف قرار دارد."
+  "f'c. The default sets stiffness only; no strength check rests on it.":
+    "مقاومت فشاری بتن. مقدار پیش‌فرض تنها در سختی اثر دارد و مبنای هیچ کنترل مقاومتی نیست."
+  "Young's modulus of masonry.":
+    "مدول الاستیسیتهٔ مصالح بنایی."
+  "Young's modulus of steel.":
+    "مدول الاستیسیتهٔ فولاد."
+  "Young's modulus of timber.":
+    "مدول الاستیسیتهٔ چوب."
+  "The yield strength of bars.":
+    "تنش تسلیم میلگردها."
+  "The factor on the second moment of a concrete beam.":
+    "ضریب ترک‌خوردگی تیر بتنی."
+  "The factor on the second moment of a concrete column.":
+    "ضریب ترک‌خوردگی ستون بتنی."
+  "The factor on the second moment of a concrete wall.":
+    "ضریب ترک‌خوردگی دیوار بتنی."
+  "Of concrete.":
+    "چگالی بتن."
+  "Of steel.":
+    "چگالی فولاد."
+  "Of timber.":
+    "چگالی چوب."
+  "Of finish.":
+    "چگالی نازک‌کاری."
+  "Of solid brick.":
+    "چگالی آجر توپر."
+  "Of hollow clay.":
+    "چگالی سفال."
+  "Of concrete block.":
+    "چگالی بلوک بتنی."
+  "Of AAC.":
+    "چگالی بتن هوادار اتوکلاوشده."
+  "The yield strength of steel sections.":
+    "تنش تسلیم مقاطع فولادی."
+  "The yield strength of bed-joint wire.":
+    "تنش تسلیم میلگرد بستر."
+  "Of a hollow unit.":
+    "ضخامت جدارهٔ بلوک توخالی."
+  "From a wall's face to the centre of its bed-joint wire.":
+    "از سطح دیوار تا مرکز میلگرد بستر."
+  "Where none are drawn.":
+    "بار کف‌سازی، هر جا ترسیم نشده باشد."
+  "On floors.":
+    "بار زندهٔ طبقات."
+  "On roofs.":
+    "بار زندهٔ بام."
+  "On floors where no partition is drawn.":
+    "بار تیغه‌بندی در طبقاتی که تیغه‌ای ترسیم نشده است."
+  "Of both faces of a masonry wall with no finish layers.":
+    "وزن اندود دو طرف دیوار بنایی که لایهٔ نازک‌کاری ندارد."
+  "Of stud walls, sheet roofs and glazing.":
+    "وزن دیوار خشک، بام ورقی و شیشه."
+  "Young's modulus of solid brick infill.":
+    "مدول الاستیسیتهٔ میانقاب آجر توپر."
+  "Young's modulus of perforated brick infill.":
+    "مدول الاستیسیتهٔ میانقاب آجر سوراخ‌دار."
+  "The prism strength of solid brick infill.":
+    "مقاومت منشوری میانقاب آجر توپر."
+  "The prism strength of perforated brick infill.":
+    "مقاومت منشوری میانقاب آجر سوراخ‌دار."
+  "G over E, of infill.":
+    "نسبت مدول برشی به مدول الاستیسیتهٔ میانقاب."
+  "Its tensile strength over its prism strength.":
+    "نسبت مقاومت کششی آن به مقاومت منشوری."
+  "CF: 3 for a cantilever, up to 12 for fixed ends.":
+    "ضریب گیرداری: 3 برای طره، تا 12 برای دو سر گیردار."
+  "Where a strut's backbone ends.":
+    "شکل‌پذیری در انتهای منحنی رفتار دستک فشاری."
+  "For estimating a storey's strength, as are the next two.":
+    "برای برآورد مقاومت طبقه، مانند دو مقدار بعدی."
+  "The shear strength of a concrete wall.":
+    "مقاومت برشی دیوار بتنی."
+  "The shear strength of a masonry wall.":
+    "مقاومت برشی دیوار بنایی."
+  "Up to this height over length, shear governs a wall.":
+    "تا این نسبت ارتفاع به طول، برش بر دیوار حاکم است."
+  "From this, flexure does.":
+    "از این نسبت به بالا، خمش حاکم است."
+  "The topping whose effect on a jack arch is reported.":
+    "ضخامت رویه‌ای که اثرش بر طاق ضربی گزارش می‌شود."
+  "Under this deflection over drift, a floor's force is shared by stiffness.":
+    "کمتر از این نسبت تغییرشکل به تغییرمکان نسبی، نیروی سقف به نسبت سختی پخش می‌شود."
+  "Over this, by area; between the two, by a plane-stress model.":
+    "بیشتر از این، به نسبت سطح؛ و بین این دو، با مدل تنش مسطح."
+  "The share of its gross stiffness that an untopped precast floor has.":
+    "نسبت سختی سقف پیش‌ساختهٔ بدون رویه به سختی مقطع کامل."
+  "G·t of a plain jack arch.":
+    "سختی برشی طاق ضربی ساده."
+  "G·t of a braced jack arch.":
+    "سختی برشی طاق ضربی مهاربندی‌شده."
+  "A floor is irregular where both edges of a re-entrant corner exceed this share of its extent.":
+    "سقفی نامنظم است که هر دو ضلع گوشهٔ فرورفتهٔ آن از این نسبت ابعادش بیشتر باشد."
+  "A floor is irregular where more than this share of it is open.":
+    "سقفی نامنظم است که بیش از این نسبت از آن باز باشد."
+  "The lever between chords that are steel spread in the slab, as a share of the depth.":
+    "بازوی لنگر میلگردهای لبهٔ پخش‌شده در دال، به نسبت عمق."
+  "as designed":
+    "مطابق طرح"
+  "as drawn":
+    "مطابق ترسیم"
+  "incomplete":
+    "ناتمام"
+  "broken":
+    "خراب"
+  "timed-out":
+    "پایان مهلت"
+  "crashed":
+    "توقف ناگهانی"
+  "measured":
+    "اندازه‌گیری‌شده"
+  "declared":
+    "اعلام‌شده"
+  "assumed":
+    "فرضی"
+  "primary":
+    "از متن رسمی"
+  "secondary":
+    "از منبع دست دوم"
+  "screening":
+    "حد غربالگری"
+  "unconfirmed":
+    "تأییدنشده"
+  "error":
+    "خطا"
+  "warning":
+    "هشدار"
+  "info":
+    "اطلاع"
+  "new":
+    "جدید"
+  "open":
+    "باز"
+  "resolved":
+    "رفع‌شده"
+  "accepted":
+    "پذیرفته‌شده"
+  "masonry":
+    "مصالح بنایی"
+  "screed":
+    "ملات کف‌سازی"
+  "concrete":
+    "بتن"
+  "glass":
+    "شیشه"
+  "steel":
+    "فولاد"
+  "insulation":
+    "عایق"
+  "finish":
+    "نازک‌کاری"
+  "partition":
+    "تیغه"
+  "infill":
+    "میانقاب"
+  "ground-slab":
+    "دال روی زمین"
+  "waiting":
+    "در انتظار"

@@ -5,20 +5,11 @@ include:
   - parts/defaults.yaml
   - parts/standard-2800-4.yaml
   - parts/standard-2800-4-walls.yaml
-  - parts/diaphragms.yaml
-  - parts/diaphragm-strength.yaml
-  - parts/chords.yaml
-  - parts/collectors.yaml
-  - parts/wall-gaps.yaml
-  - parts/wall-strength.yaml
-  - parts/wall-posts.yaml
-  - parts/irregularity.yaml
-  - parts/infill.yaml
-  - parts/tunnel-form.yaml
-  - parts/jack-arch.yaml
-not_covered:
-  - Strength and detailing of beams, columns, joints, shear walls, braces and foundations.
-  - Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.
-  - The standard's rules for the layout of tied masonry buildings.
-  - Footnotes that relax the height limits, and the bans on irregular buildings.
-  - Facades, ceilings, services and equipment.
+  - parts/iranian-rules.yaml
+figures:
+  - {provenance: secondary, document: "Hazard, spectrum, base shear, periods, the table of systems, and Cd as the factor on drift: from public calculators that agree."}
+  - {provenance: secondary, document: "Drift limits, accidental torsion and floor forces: each from one summary."}
+  - {provenance: secondary, document: "Forces on exterior walls, and the strength of masonry: from Mohammadi, 2023."}
+  - {provenance: unconfirmed, document: "ap and Rpu of partitions and parapets, and the upper bound on wall forces."}
+  - {provenance: unconfirmed, document: "The share of live load in the seismic weight of stores."}
+  - {provenance: screening, document: "Plain masonry has no row in the tables. Its force is taken as a third of the spectrum's plateau."}

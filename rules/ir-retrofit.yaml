@@ -36,3 +36,8 @@ overrides:
   # These are limits for the design of new buildings.
   building.height: {enabled: false}
   storey.drift: {enabled: false}
+
+figures:
+  - {provenance: secondary, document: "C1, C2, C3, Cm, J, and tie and anchor forces: from Borzouie and Mahdizadeh, 2011."}
+not_covered:
+  - The acceptance criteria of existing beams, columns and walls.

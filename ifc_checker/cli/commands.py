@@ -8,10 +8,12 @@ from rich.console import Console
 
 from ifc_checker.analysis.analysis import analyse
 from ifc_checker.api import OUTPUTS, Request, run_check
+from ifc_checker.cli.extension import extension_zip
 from ifc_checker.cli.progress import shown_progress
-from ifc_checker.engine.rulesets import load_rules, shipped_sets
+from ifc_checker.engine.rulesets import anchored, load_rules, named_sets
 from ifc_checker.errors import InputError
-from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.facts.catalogue import catalogue, packs
+from ifc_checker.facts.pack_facts import pack_warnings
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.reports import terminal
 from ifc_checker.reports.drawing.png import to_png
@@ -67,13 +69,18 @@ def init(models: Sequence[Path], rules: Sequence[str], out: Path | None) -> None
     terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings)
     building = understanding.building
     analyses = [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
-    # A project file's paths count from its own folder, which need not be this one.
-    named = [name if name.lower() in shipped_sets() else Path(name).resolve().as_posix() for name in rules]
-    _write_or_print(project_template(building, analyses, understanding.rules.code, named), out)
+    _write_or_print(project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)]), out)
 
 
 def ids(rules: Sequence[str], out: Path | None) -> None:
     _write_or_print(ids_bytes(load_rules(rules, catalogue())).decode(), out)
+
+
+def extension(out: Path) -> None:
+    write_files(out.parent, {out.name: extension_zip()})
+    Console(highlight=False).print(
+        terminal.plain(f"Wrote {out}. In Blender, choose Install from Disk."), soft_wrap=True
+    )
 
 
 def _write_or_print(text: str, out: Path | None) -> None:
@@ -86,7 +93,7 @@ def _write_or_print(text: str, out: Path | None) -> None:
 
 def rules(wanted: str | None, sources: Sequence[str]) -> int:
     if wanted and (
-        wanted.lower().endswith((".yaml", ".yml")) or wanted.lower() in shipped_sets() or Path(wanted).is_file()
+        wanted.lower().endswith((".yaml", ".yml")) or wanted.lower() in named_sets() or Path(wanted).is_file()
     ):
         sources, wanted = [*sources, wanted], None
     rule_set, console = load_rules(sources, catalogue()), Console(highlight=False)
@@ -97,6 +104,8 @@ def rules(wanted: str | None, sources: Sequence[str]) -> int:
         terminal.print_rule(console, by_id[wanted.lower()])
         return 0
     terminal.print_rules(console, rule_set.rules)
+    console.print("", terminal.plain(f"Rule sets: {', '.join(named_sets())}"), sep="\n")
+    terminal.print_warnings(console, pack_warnings(packs()))
     failures = [failure for example in rule_set.examples if (failure := example.failure())]
     console.print()
     for failure in failures:

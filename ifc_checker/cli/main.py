@@ -186,6 +186,40 @@ def explain_rules(
     raise typer.Exit(commands.rules(rule, rules or []))
 
 
+@app.command()
+def batch(
+    folder: Annotated[
+        Path, typer.Argument(metavar="FOLDER", help="Each model or sub-folder in it is a submission.", readable=False)
+    ],
+    out: Folder = _DEFAULT_FOLDER,
+    rules: RuleSources = None,
+    fail_on: FailLevel = FailOn.ERROR,
+    lang: Lang = Language.EN,
+    units: ShownUnits = Units.SI,
+    jobs: Annotated[int | None, typer.Option(min=1, help="How many at once; else one for each core.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster instead.")] = None,
+    timeout: Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="For one submission.")] = 1800,
+) -> None:
+    """Check many submissions, skipping those that are unchanged, and write an index."""
+    from ifc_checker.cli import batch_command
+    from ifc_checker.wording.voice import Voice
+
+    voice = Voice(lang.value, units.value)
+    raise typer.Exit(batch_command.batch(folder, out, rules or [], fail_on, voice, jobs, scheduler, timeout))
+
+
+@app.command()
+def extension(
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The zip to write.", readable=False)] = Path(
+        "ifc-checker-blender.zip"
+    ),
+) -> None:
+    """Build the extension for Blender and Bonsai."""
+    from ifc_checker.cli import commands
+
+    commands.extension(out)
+
+
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         # On Windows a redirected stream would otherwise refuse Persian.

@@ -21,6 +21,7 @@ from ifc_checker.engine.expressions import (
 )
 from ifc_checker.engine.facts import FactSpec, Value
 from ifc_checker.engine.syntax import ExpressionError, Syntax, parse
+from ifc_checker.formulas.interpolation import interpolate
 from ifc_checker.inputs.quantities import dimension_of
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.inputs.units import NUMBER, Dimension
@@ -34,7 +35,7 @@ _ARITHMETIC = {
     ast.Mult: ("×", operator.mul, 6),
     ast.Div: ("÷", operator.truediv, 6),
 }
-_FUNCTIONS = ("min", "max", "abs", "sqrt", "known")
+_FUNCTIONS = ("min", "max", "abs", "sqrt", "known", "interpolate")
 
 
 def variable(name: str, kind: Kind, choices: tuple[str, ...] = ()) -> Expression:
@@ -218,9 +219,21 @@ def _conditional(test: Expression, if_true: Expression, if_false: Expression) ->
     return Expression(require_same_kind([if_true, if_false]), evaluate, CONDITIONAL, parts, binding=0)
 
 
+def _interpolation(arguments: list[Expression]) -> Expression:
+    if len(arguments) < 5 or not len(arguments) % 2:
+        raise ExpressionError("interpolate takes a value and then two or more points, as in (x, x0, y0, x1, y1)")
+    for part in arguments:
+        require_quantity(part)
+    require_same_kind([arguments[0], *arguments[1::2]])
+    layout = f"interpolate({', '.join(['{}'] * len(arguments))})"
+    return _strict(require_same_kind(arguments[2::2]), interpolate, layout, arguments, 9)
+
+
 def _call(name: str, arguments: list[Expression]) -> Expression:
     if name not in _FUNCTIONS:
         raise ExpressionError(f"unknown function {quoted(name)}{suggest(name, _FUNCTIONS)}")
+    if name == "interpolate":
+        return _interpolation(arguments)
     several = name in ("min", "max")
     if (len(arguments) > 1) != several:
         raise ExpressionError(f"{name} takes {'two or more values' if several else 'one value'}")

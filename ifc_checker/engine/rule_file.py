@@ -78,6 +78,7 @@ class BareRuleFile(RuleEntry, VersionedModel):
 class Override(StrictModel):
     parameters: dict[str, Any] = {}
     severity: Severity | None = None
+    source: Source | None = None
     enabled: bool = True
 
 
@@ -97,6 +98,7 @@ class CodeEntry(StrictModel):
 class SetFile(VersionedModel):
     name: str = ""
     title: str = ""
+    figures: list[Source] = []
     not_covered: list[Wording] = []
     extends: Names = []
     include: Names = []

@@ -11,9 +11,10 @@ from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.examples import Example, read_examples
 from ifc_checker.engine.expressions import show
 from ifc_checker.engine.facts import Catalogue, Value
-from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile
+from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile, Severity, Source
 from ifc_checker.engine.rules import Rule, build_rule, check_severity, errors_at, read_value
 from ifc_checker.errors import InputError
+from ifc_checker.inputs.packs import installed_packs
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location, load_document
@@ -29,12 +30,24 @@ class RuleSet:
     settings: Mapping[str, Value]
     code: Code
     examples: tuple[Example, ...]
+    title: str
+    figures: tuple[Source, ...]  # where the figures of its code come from
     not_covered: tuple[str, ...]
     sha256: str  # of all its files, which is its version
 
 
-def shipped_sets() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped_folder("rules").glob("*.yaml"))}
+def named_sets() -> dict[str, Path]:
+    """Those of rule packs, and ours, which no pack can replace."""
+    paths = (
+        *(path for pack in installed_packs() for path in pack.sets),
+        *sorted(shipped_folder("rules").glob("*.yaml")),
+    )
+    return {path.stem.lower(): path for path in paths}
+
+
+def anchored(source: str) -> str:
+    """A set's name, or a path that holds from any folder."""
+    return source if source.lower() in named_sets() else Path(source).resolve().as_posix()
 
 
 def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
@@ -52,7 +65,7 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
     settings, definitions = loader.settings, loader.definitions
     if settings.keys() < catalogue.settings.keys() or not definitions.keys() >= catalogue.code_results.keys():
         fallback = _Loader(catalogue)
-        fallback.load(shipped_sets()[DEFAULT_SET], ())
+        fallback.load(named_sets()[DEFAULT_SET], ())
         settings, definitions = fallback.settings | settings, fallback.definitions | definitions
     rules, code = tuple(loader.rules.values()), build_code(definitions, catalogue)
     return RuleSet(
@@ -61,6 +74,8 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         settings,
         code,
         tuple(loader.examples),
+        loader.title,
+        tuple(loader.figures),
         tuple(loader.not_covered),
         loader.digest.hexdigest(),
     )
@@ -82,13 +97,32 @@ def read_settings(written: Mapping[str, Any], catalogue: Catalogue, document: Do
 
 
 def _locate(source: str | Path, folder: Path) -> Path:
-    sets = shipped_sets()
+    sets = named_sets()
     if isinstance(source, str) and source.lower() in sets:
         return sets[source.lower()]
     path = folder / str(source).replace("\\", "/")
     if path.suffix.lower() in (".yaml", ".yml") or "/" in str(source) or path.is_file():
         return path
-    raise ValueError(f"{quoted(str(source))} is neither a rule set nor a file{suggest(str(source), sets)}")
+    broken = "".join(f"; the rule pack {pack.name} is broken: {pack.fault}" for pack in installed_packs() if pack.fault)
+    raise ValueError(f"{quoted(str(source))} is neither a rule set nor a file{suggest(str(source), sets)}{broken}")
+
+
+def _with_source(rule: Rule, source: Source) -> Rule:
+    """Cases that cite a source of their own keep it, unless the whole rule is now unconfirmed."""
+    unconfirmed = source.provenance == "unconfirmed"
+
+    def allowed(severity: Severity) -> Severity:
+        return "warning" if unconfirmed and severity == "error" else severity
+
+    cases = tuple(
+        replace(case, source=source, severity=allowed(case.severity))
+        if unconfirmed or case.source == rule.entry.source
+        else case
+        for case in rule.cases
+    )
+    return replace(
+        rule, entry=rule.entry.model_copy(update={"source": source}), severity=allowed(rule.severity), cases=cases
+    )
 
 
 class _Loader:
@@ -100,6 +134,8 @@ class _Loader:
         self.settings: dict[str, Value] = {}
         self.definitions: dict[str, Definition] = {}
         self.examples: list[Example] = []
+        self.title = ""
+        self.figures: list[Source] = []
         self.not_covered: list[str] = []
         self.digest = hashlib.sha256()
 
@@ -127,6 +163,8 @@ class _Loader:
                     if path.resolve() in chain or len(chain) > _LONGEST_CHAIN:
                         raise ValueError(f"{quoted(source)} leads back to this file")
                 self.load(path, chain)
+        self.title = file.title or self.title
+        self.figures += file.figures
         self.not_covered += [each.phrase() for each in file.not_covered]
         self.settings |= read_settings(file.settings, self._catalogue, document)
         self.definitions.update(definitions_in(file.code, document))
@@ -157,6 +195,8 @@ class _Loader:
                     raise ValueError(f"{rule.id} has no such parameter{suggest(name, parameters)}")
                 parameters[name_key(name)] = read_value(written, rule.scope[name_key(name)].kind)
         rule = replace(rule, parameters=parameters)
+        if override.source:
+            rule = _with_source(rule, override.source)
         if severity := override.severity:
             rule = replace(
                 rule, severity=severity, cases=tuple(replace(case, severity=severity) for case in rule.cases)

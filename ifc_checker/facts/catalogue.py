@@ -1,6 +1,7 @@
 """Everything that a rule file can refer to."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
@@ -20,10 +21,12 @@ from ifc_checker.facts import (
     walls,
 )
 from ifc_checker.facts.floors import Part
+from ifc_checker.facts.pack_facts import with_packs
 from ifc_checker.facts.panels import walls_of
 from ifc_checker.facts.settings import CODE_GIVENS, CODE_RESULTS, SETTINGS
 from ifc_checker.facts.subjects import Subject, measure, specs
 from ifc_checker.facts.wall_strength import STRENGTH
+from ifc_checker.inputs.packs import Pack
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.continuity import floor_under
 from ifc_checker.wording.phrases import Phrase
@@ -95,8 +98,17 @@ _OWN = Catalogue(
 )
 
 
+@cache
+def _with_packs() -> tuple[Catalogue, list[Pack]]:
+    return with_packs(_OWN)
+
+
 def catalogue() -> Catalogue:
-    return _OWN
+    return _with_packs()[0]
+
+
+def packs() -> list[Pack]:
+    return _with_packs()[1]
 
 
 def find_subjects(

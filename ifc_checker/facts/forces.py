@@ -312,5 +312,6 @@ def _loaded(part: Part, analysed: AnalysedFloor, analysis: Analysis, direction: 
         perforated=floor.diaphragm.outline.area < (1 - design["perforated_share"]) * floor.diaphragm.gross_outline.area,
         offset_lines=transfer > _NOTABLE_TRANSFER * forces.force,
         flexible=forces.behaviour == "flexible",
+        flexible_span=max((span.length for span in forces.spans if forces.behaviour != "rigid"), default=0.0),
     )
     return Loaded(part, analysed, forces, code, design)

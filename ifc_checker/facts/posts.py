@@ -104,6 +104,11 @@ POST: dict[str, Measure[_Post]] = {
     "steel.modulus": Measure(
         "stress", "Young's modulus.", lambda post: assumed(post.walls[0].site.design["steel_modulus"])
     ),
+    "wall.force_confirmed": Measure(
+        "flag",
+        "Whether a source confirms the force on it.",
+        lambda post: all(wall.code["wall_force_confirmed"] for wall in post.walls),
+    ),
     "wall.forces_bind": Measure(
         "flag",
         "Whether the code's wall forces are binding for this building.",

@@ -81,6 +81,7 @@ SETTINGS = {
     "perforated_share": _share("A floor is irregular where more than this share of it is open."),
     "spread_lever": _share("The lever between chords that are steel spread in the slab, as a share of the depth.", 0.1),
 }
+BANS = ("extreme_torsion", "extreme_soft", "weak", "extreme_weak")
 CODE_GIVENS = {
     "period": FactSpec("time", "Of the fundamental mode in this direction."),
     "height": FactSpec("length", "From the base, or the roof of a walled basement, to the roof."),
@@ -90,11 +91,12 @@ CODE_GIVENS = {
     "torsion_ratio": FactSpec("number", "A storey's greater edge drift over the mean; for `eccentricity` only."),
     "re_entrant": FactSpec(
         "flag",
-        "Whether the floor has such a corner. This and the next three are for factors, ties and anchors only.",
+        "Whether the floor has such a corner. This and the next four are for factors, ties and anchors only.",
     ),
     "perforated": FactSpec("flag", "Whether it has that much opening."),
     "offset_lines": FactSpec("flag", "Whether a line stops on it."),
     "flexible": FactSpec("flag", "Whether it is flexible."),
+    "flexible_span": FactSpec("length", "Its greatest span; zero where it is rigid."),
     "joint_height": FactSpec("length", "Of a joint's top above the base. This and the next are for `joint_width`."),
     "displacement": FactSpec("length", "Inelastic, at that height."),
     "wall_kind": FactSpec(
@@ -125,6 +127,9 @@ CODE_RESULTS = {
     ),
     "joint_width": FactSpec("length", "One building's share of a joint."),
     "drift_factor": FactSpec("number", "Inelastic drift over elastic drift."),
+    "drift_limit": FactSpec("number", "As a share of a storey's height."),
+    **{f"bans_{name}": FactSpec("flag", "Whether that irregularity is banned.") for name in BANS},
+    "wall_force_confirmed": FactSpec("flag", "Whether a source confirms the force on this kind of wall."),
     "wall_force": FactSpec("number", "Out of a wall's plane, as a share of its weight."),
     "wind_pressure": FactSpec("stress", "On a wall."),
     "wall_forces_bind": FactSpec("flag", "Whether those are binding."),

@@ -12,6 +12,7 @@ from ifc_checker.analysis.storeys import Storey
 from ifc_checker.building import tolerances as tol
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.facts.settings import BANS
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor
@@ -75,6 +76,12 @@ def _width_ratio(storey: _Storey) -> float | None:
     return storey.own.width / min(others) if others else None
 
 
+def _ban(name: str) -> Measure[_Storey]:
+    return Measure(
+        "flag", "Whether the code bans that irregularity here.", lambda each: bool(each.code[f"bans_{name}"])
+    )
+
+
 _NONE_ABOVE = "It has no such neighbour: test it with known()."
 STOREY: dict[str, Measure[_Storey]] = {
     "analysis.case": Measure(
@@ -110,6 +117,10 @@ STOREY: dict[str, Measure[_Storey]] = {
     "storey.inelastic_drift": Measure(
         "length", "At the centre of mass.", lambda each: assumed(each.own.inelastic_drift)
     ),
+    "storey.drift_limit": Measure(
+        "number", "The code's, as a share of its height.", lambda each: each.code.number("drift_limit")
+    ),
+    **{f"ban.{name}": _ban(name) for name in BANS},
     "storey.torsion_ratio": Measure(
         "number", "The greater edge drift over the mean of both.", lambda each: assumed(each.own.torsion_ratio)
     ),

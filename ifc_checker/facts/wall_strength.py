@@ -61,6 +61,9 @@ STRENGTH: dict[str, Measure[Wall]] = {
         "Whether the code's wall forces are binding for this building.",
         lambda wall: bool(wall.code["wall_forces_bind"]),
     ),
+    "wall.force_confirmed": Measure(
+        "flag", "Whether a source confirms the force on it.", lambda wall: bool(wall.code["wall_force_confirmed"])
+    ),
     "wall.pressure": Measure("stress", "The greater of earthquake and wind.", lambda wall: assumed(wall.pressure)),
     "wall.moment": Measure("force", "For each unit of width: along a block wall, and upwards in others.", _moment),
     "bed_joint.wire": _stated(

@@ -149,6 +149,7 @@ PANEL: dict[str, Measure[Wall]] = {
         "The share of its plan that stands on a beam, a slab or a structural wall.",
         lambda wall: wall.site.around.seating(wall.panel),
     ),
+    "panel.supports": Measure("number", "How many of its two ends are held.", lambda wall: float(wall.supports)),
     "panel.runs_through": Measure(
         "flag", "Whether its wall, or a post of it, runs on through the floor above.", _runs_through
     ),

@@ -102,16 +102,16 @@ class Mappings:
 
 
 def load_mappings(own: Iterable[Path] = ()) -> Mappings:
-    files = []
-    for path in (*sorted(shipped_folder("mappings").glob("*.yaml")), *own):
-        document = load_document(path)
-        files.append(document.validate(MappingFile))
-        for fact in files[-1].properties:
-            if name_key(fact) not in PROPERTY_FACTS:
-                raise document.error(
-                    ["properties", fact], f"unknown fact {quoted(fact)}{suggest(fact, PROPERTY_FACTS)}"
-                )
-    return Mappings(files)
+    return Mappings([read_mapping(path) for path in (*sorted(shipped_folder("mappings").glob("*.yaml")), *own)])
+
+
+def read_mapping(path: Path) -> MappingFile:
+    document = load_document(path)
+    file = document.validate(MappingFile)
+    for fact in file.properties:
+        if name_key(fact) not in PROPERTY_FACTS:
+            raise document.error(["properties", fact], f"unknown fact {quoted(fact)}{suggest(fact, PROPERTY_FACTS)}")
+    return file
 
 
 def _vocabulary(

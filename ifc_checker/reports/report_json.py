@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ifc_checker.building.building import Building
+from ifc_checker.facts.catalogue import packs
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.statements import type_label
@@ -46,6 +47,8 @@ def _report(review: Review) -> Json:
         "verdict": review.verdict,
         "files": [{"name": file.name, "sha256": file.sha256, "schema": file.schema} for file in building.model.files],
         "rule_sets": list(understanding.rules.names),
+        "packs": [{"name": pack.name, "version": pack.version} for pack in packs() if not pack.fault],
+        "figures": [figure.model_dump() for figure in understanding.rules.figures],
         "warnings": list(review.warnings),
         "assumptions": [
             {"name": each.name, "value": _plain(each.value), "description": each.description, "types": list(each.types)}

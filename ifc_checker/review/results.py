@@ -15,6 +15,19 @@ from ifc_checker.inputs.quantities import si_symbol
 from ifc_checker.inputs.units import Dimension
 from ifc_checker.wording.phrases import Phrase, joined
 
+# Facts whose own names would not read as a noun.
+_IN_WORDS = {
+    "opening.framed": "framing of openings",
+    "stair.concrete": "stair material",
+    "bay.crossed": "floor bracing",
+    "collector.confined": "confinement of collectors",
+    "beam.diagonal_bars": "reinforcement of coupling beams",
+    "post.sliding_head": "fixing of post heads",
+    "column.shear": "shear strength of columns",
+    "wall.designed_height": "designed height of panels",
+    "arch.beam_spacing": "spacing of jack-arch beams",
+}
+
 
 @dataclass(frozen=True)
 class Missing:
@@ -136,4 +149,4 @@ def _missing(outcome: Outcome) -> Missing:
 
 
 def fact_in_words(name: str) -> str:
-    return name.replace(".", " ").replace("_", " ")
+    return _IN_WORDS.get(name) or name.replace(".", " ").replace("_", " ")

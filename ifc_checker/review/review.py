@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Literal
 
 from ifc_checker.analysis.analysis import Analysis, analyse
-from ifc_checker.facts.catalogue import find_subjects
+from ifc_checker.facts.catalogue import find_subjects, packs
+from ifc_checker.facts.pack_facts import measure_pack_facts
 from ifc_checker.progress import Progress
 from ifc_checker.review.assumptions import Assumption, find_assumptions
 from ifc_checker.review.doubts import find_doubts
@@ -54,9 +55,10 @@ def review_building(
     analyses = tuple(analyse(structure, building, understanding.design) for structure in structures)
     progress(f"Applying {len(rules.rules)} rules")
     subjects = list(find_subjects(analyses, building, understanding.design, understanding.project))
+    unmeasured = measure_pack_facts(subjects, packs(), rules.rules)
     results = (*find_doubts(building, analyses), *judge(subjects, rules.rules))
     progress("Grouping the findings")
     now = next_round(results, understanding, grouping, earlier)
     assumptions = tuple(find_assumptions(subjects, analyses, rules, understanding.design))
-    warnings = (*understanding.warnings, *now.warnings)
+    warnings = (*understanding.warnings, *unmeasured, *now.warnings)
     return Review(understanding, analyses, assumptions, results, tuple(now.issues), now.accepted, warnings)

@@ -7,8 +7,9 @@ from pathlib import Path
 from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building, understand
 from ifc_checker.building.classification import Criteria
-from ifc_checker.engine.rulesets import RuleSet, load_rules, shipped_sets
-from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.engine.rulesets import RuleSet, load_rules, named_sets
+from ifc_checker.facts.catalogue import catalogue, packs
+from ifc_checker.facts.pack_facts import pack_warnings
 from ifc_checker.progress import Progress
 from ifc_checker.project.mappings import Mappings, load_mappings
 from ifc_checker.project.project_file import Project, load_project
@@ -34,11 +35,17 @@ def read_building(
 ) -> Understanding:
     # The small files come first, so that a slip in one is reported before the model is read.
     project = load_project(project_path)
-    own_rules = [name if name.lower() in shipped_sets() else project.beside(name) for name in project.file.rules]
-    rules = load_rules(rule_sources or own_rules, catalogue())
+    rules = rules_for(project, rule_sources)
     design_for(project, rules)
-    mappings = load_mappings(project.beside(name) for name in project.file.mappings)
+    mappings = load_mappings(
+        [*(path for pack in packs() for path in pack.mappings), *map(project.beside, project.file.mappings)]
+    )
     return interpret(read_model(models, progress), project, rules, mappings, progress)
+
+
+def rules_for(project: Project, sources: Sequence[str | Path]) -> RuleSet:
+    own = [name if name.lower() in named_sets() else project.beside(name) for name in project.file.rules]
+    return load_rules(sources or own, catalogue())
 
 
 def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress) -> Understanding:
@@ -49,4 +56,6 @@ def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings
     building = understand(model, declarations.by_record, mappings, criteria)
     progress("Tracing diaphragms, lines and wall panels")
     structures = tuple(derive_structure(block, building) for block in building.blocks)
-    return Understanding(project, rules, design, building, structures, (*model.warnings, *declarations.problems))
+    return Understanding(
+        project, rules, design, building, structures, (*pack_warnings(packs()), *model.warnings, *declarations.problems)
+    )

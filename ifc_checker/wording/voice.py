@@ -18,7 +18,7 @@ Units = Literal["si", "tf", "us"]
 # Marks, not isolates: every viewer's text box honours them.
 LEFT_TO_RIGHT, RIGHT_TO_LEFT = "\u200e", "\u200f"
 _PERSIAN_LETTER = re.compile("[\u0620-\u06d3]")
-_LATIN_RUN = re.compile(r"'[^'\u0600-\u06ff]+'|[A-Za-z0-9](?:[A-Za-z0-9 .:/=%'_-]*[A-Za-z0-9%])?")
+_LATIN_RUN = re.compile(r"'[^'\u0600-\u06ff]+'|[A-Za-z0-9Ω](?:[A-Za-z0-9 .:/=%'_-]*[A-Za-z0-9%])?")
 _IN_PLACE_OF: dict[Units, dict[str, str]] = {
     "si": {},
     "tf": {

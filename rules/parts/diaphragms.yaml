@@ -83,7 +83,7 @@ rules:
     cases:
       - when: floor.construction != 'composite'
         severity: warning
-        source: {document: Usual least thickness of a concrete diaphragm, provenance: unconfirmed}
+        source: {document: "ACI 318, least thickness of a diaphragm, from a public summary", provenance: secondary}
     message: The concrete is {value} thick, and needs {limit}.
     fix: Thicken the slab or its topping to at least {limit}.
     examples:

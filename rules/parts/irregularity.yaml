@@ -12,6 +12,11 @@ rules:
     severity: warning
     source: &standard {document: "Standard 2800, 4th edition, from public summaries", provenance: secondary}
     cases:
+      - when: >-
+          ban.extreme_soft and analysis.case == 'as designed'
+          and (storey.stiffness_ratio < extreme_next or storey.mean_stiffness_ratio < extreme_mean)
+        severity: error
+        message: "Extremely soft, which is banned here: the storey has {value} of the next one's stiffness, and needs {limit}."
       - when: storey.stiffness_ratio < extreme_next or storey.mean_stiffness_ratio < extreme_mean
         message: "Extremely soft: the storey has {value} of the next one's stiffness, and needs {limit}."
     message: "Soft: the storey has {value} of the next one's stiffness, and needs {limit}."
@@ -35,6 +40,12 @@ rules:
     severity: warning
     source: &recalled {document: "Standard 2800, 4th edition", provenance: unconfirmed}
     cases:
+      - when: analysis.case == 'as designed' and (ban.weak or ban.extreme_weak and storey.strength_ratio < extreme)
+        severity: error
+        source: {document: "ASCE 7-16, Table 12.3-2, from public summaries", provenance: secondary}
+        message: >-
+          So weak a storey is banned here: it has {value} of the next one's strength, and needs {limit}.
+          Strengths are estimated from sections, with the steel ratio and wall strengths under 'settings'.
       - when: storey.strength_ratio < extreme
         message: >-
           Extremely weak: the storey has {value} of the next one's strength, and needs {limit}.
@@ -88,15 +99,14 @@ rules:
     subject: storey
     when: analysis.case == 'as designed' and not block.plain_masonry
     measure: storey.inelastic_drift / storey.height
-    at_most: low if block.storeys <= storeys else high
+    at_most: storey.drift_limit
     unit: "%"
-    parameters: {low: 0.025, high: 0.02, storeys: 5}
     source: *standard
     message: The storey drifts {storey.inelastic_drift}, or {value} of its height; the limit is {limit}.
     fix: Deepen the beams and columns, or add walls or braces. The drift depends on the site and system in the project file.
     examples:
-      pass: &sway {analysis.case: as designed, block.plain_masonry: false, block.storeys: 5, storey.height: 3 m, storey.inelastic_drift: 75 mm}
-      fail: {<<: *sway, block.storeys: 6}
+      pass: &sway {analysis.case: as designed, block.plain_masonry: false, storey.drift_limit: 2.5%, storey.height: 3 m, storey.inelastic_drift: 75 mm}
+      fail: {<<: *sway, storey.drift_limit: 2%}
       not_applicable: {<<: *sway, block.plain_masonry: true}
 
   - id: building.height
@@ -142,6 +152,9 @@ rules:
     severity: warning
     source: *standard
     cases:
+      - when: ban.extreme_torsion and analysis.case == 'as designed' and storey.torsion_ratio > extreme
+        severity: error
+        message: "Extreme torsion, which is banned here: one edge drifts {value} times the mean; the limit is {limit}."
       - when: storey.torsion_ratio > extreme
         message: "Extreme torsion: one edge drifts {value} times the mean; the limit is {limit}."
     message: "Torsion: one edge drifts {value} times the mean; the limit is {limit}."

@@ -97,7 +97,8 @@ code:
       or storeys > 15 and not for_tall
     height_limit: 0 if banned else greatest_height
     joint_width: 0.005 * joint_height if storeys <= 8 and group >= 3 else displacement
-    drift_factor: cd  # unconfirmed
+    drift_factor: cd
+    drift_limit: 0.025 if storeys <= 5 else 0.02
     # The standard gives none. These are the retrofit guide's, for life safety.
     short_period_acceleration: a * (1 + s)
     tie_force: 0.4 * short_period_acceleration

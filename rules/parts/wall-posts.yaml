@@ -142,7 +142,11 @@ rules:
     unit: kN.m
     parameters: {phi: 0.9}
     source: *appendix
-    cases: &binding [{when: not wall.forces_bind, severity: warning}]
+    cases: &binding
+      - when: not wall.force_confirmed
+        severity: warning
+        source: {document: "Standard 2800, with a force on this wall that no source confirms", provenance: unconfirmed}
+      - {when: not wall.forces_bind, severity: warning}
     message: Under {post.load} the post's moment is {value}, and it takes {limit}.
     fix: Use a heavier section, or more posts.
     examples:

@@ -76,7 +76,11 @@ rules:
     at_most: wall.strength if wall.construction == 'block' else wall.capacity
     unit: N.m/m
     source: *appendix
-    cases: &binding [{when: not wall.forces_bind, severity: warning}]
+    cases: &binding
+      - when: not wall.force_confirmed
+        severity: warning
+        source: {document: "Standard 2800, with a force on this wall that no source confirms", provenance: unconfirmed}
+      - {when: not wall.forces_bind, severity: warning}
     message: Under {wall.pressure} the wall's moment is {value}, and it takes {limit}.
     demand: Under {wall.pressure} the wall's moment is {value}.
     fix: Add posts or bed-joint steel, hold the head with clips, or use a thicker wall.

@@ -1,11 +1,11 @@
 import pytest
 
 from ifc_checker import InputError
-from ifc_checker.engine.rulesets import load_rules, shipped_sets
+from ifc_checker.engine.rulesets import load_rules, named_sets
 from ifc_checker.facts.catalogue import catalogue
 from tests.buildings import frame, results, spans, values
 
-SHIPPED = {name: load_rules([name], catalogue()) for name in shipped_sets()}
+SHIPPED = {name: load_rules([name], catalogue()) for name in named_sets()}
 OWN_RULE = """\
 id: office.slender
 subject: wall_panel

@@ -10,6 +10,7 @@ from importlib.resources import files
 
 from markupsafe import Markup
 
+from ifc_checker.facts.catalogue import packs
 from ifc_checker.reports.html import render
 from ifc_checker.reports.issue_text import citation
 from ifc_checker.reports.page.analyses import block_charts
@@ -62,6 +63,7 @@ def report_page(
         snapshots={each.issue: Markup(_base64(pictures.snapshot(each))) for each in topics if each.issue.results},
         earlier={topic.guid: topic for topic in earlier},
         citation=citation,
+        packs=[pack for pack in packs() if not pack.fault],
         project=review.understanding.project.document,
         waivers=_waivers(review),
         blocks=[block_charts(analysis, voice) for analysis in review.analyses if analysis.floors],

@@ -1,0 +1,1 @@
+"""Many submissions, each reviewed in a process of its own."""

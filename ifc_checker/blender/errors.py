@@ -1,0 +1,2 @@
+class Unavailable(Exception):
+    """Something that the user has to install, open or do first. The message says what."""

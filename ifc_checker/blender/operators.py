@@ -1,0 +1,181 @@
+"""What the panel's buttons do."""
+
+import webbrowser
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import bpy
+
+from . import bonsai_calls
+from .errors import Unavailable
+from .process import Run
+from .state import take_report
+
+_POLL_SECONDS = 0.25
+_running: list[tuple[Run, Callable[[], None]]] = []  # at most one, with what to do when it has finished
+
+
+def is_running() -> bool:
+    return bool(_running)
+
+
+def cancel() -> None:
+    while _running:
+        _running.pop()[0].close()
+
+
+def watch() -> float | None:
+    """A timer: it gives the time until it should be called again."""
+    if not _running:
+        return None
+    (run, finish), review = _running[0], bpy.context.window_manager.ifc_checker
+    status, message = run.status, run.last_message
+    if status is None:
+        review.status = message or review.status
+    else:
+        cancel()
+        try:
+            if status:
+                raise Unavailable(message or f"ifc-checker ended with status {status}.")
+            finish()
+        except (Unavailable, OSError, RuntimeError) as error:
+            review.status = str(error)
+    for area in (area for window in bpy.context.window_manager.windows for area in window.screen.areas):
+        area.tag_redraw()
+    return _POLL_SECONDS if _running else None
+
+
+def _out_folder() -> Path:
+    saved = bonsai_calls.saved_path()
+    return saved.with_name(f"{saved.stem}-review") if saved else Path(bpy.app.tempdir, "ifc-review")
+
+
+def _start(context: Any, arguments: list[str], finish: Callable[[], None]) -> None:
+    review, model, saved = context.window_manager.ifc_checker, bonsai_calls.model(), bonsai_calls.saved_path()
+    run = Run(bpy.path.abspath(context.preferences.addons[__package__].preferences.program))
+    copy = run.scratch / f"{saved.stem if saved else 'model'}.ifc"
+    stated = {"project": bpy.path.abspath(review.project), "rules": review.rules, "lang": review.language}
+    try:
+        model.write(str(copy))
+        run.start([*arguments, str(copy), f"--out={_out_folder()}", *(f"--{k}={v}" for k, v in stated.items() if v)])
+    except BaseException:
+        run.close()
+        raise
+    _running.append((run, finish))
+    review.status = "Working"
+    if not bpy.app.timers.is_registered(watch):
+        bpy.app.timers.register(watch, first_interval=_POLL_SECONDS, persistent=True)
+
+
+class _Action:
+    def act(self, context: Any, review: Any) -> None:
+        raise NotImplementedError
+
+    def execute(self: Any, context: Any) -> set[str]:
+        review = context.window_manager.ifc_checker
+        try:
+            self.act(context, review)
+        except (Unavailable, OSError) as error:
+            review.status = str(error)
+            self.report({"ERROR"}, str(error))
+            return {"CANCELLED"}
+        return {"FINISHED"}
+
+
+class _WhenIdle(_Action):
+    @classmethod
+    def poll(cls, context: Any) -> bool:
+        return not _running
+
+
+class _WithReview(_Action):
+    @classmethod
+    def poll(cls, context: Any) -> bool:
+        return bool(context.window_manager.ifc_checker.folder)
+
+
+class Check(_WhenIdle, bpy.types.Operator):
+    """Review the open model, with its unsaved edits"""
+
+    bl_idname, bl_label = "ifc_checker.check", "Check"
+
+    def act(self, context: Any, review: Any) -> None:
+        folder = _out_folder()
+        # So that comments saved into the last round's file are kept.
+        previous = [f"--previous={folder / 'issues.bcf'}"] if (folder / "issues.bcf").exists() else []
+        _start(
+            context,
+            ["check", "--fail-on=never", *previous],
+            lambda: take_report(bpy.context.window_manager.ifc_checker, folder),
+        )
+        review.issues.clear()
+        review.folder = ""
+
+
+class ProposePosts(_WhenIdle, bpy.types.Operator):
+    """Propose wall posts, and link them beside the model"""
+
+    bl_idname, bl_label = "ifc_checker.posts", "Load Proposed Posts"
+
+    def act(self, context: Any, review: Any) -> None:
+        folder = _out_folder()
+
+        def finish() -> None:
+            bonsai_calls.link_model(folder / "posts.ifc")
+            bpy.context.window_manager.ifc_checker.status = f"Linked the posts. Their drawings are in {folder}"
+
+        _start(context, ["posts"], finish)
+
+
+class Cancel(_Action, bpy.types.Operator):
+    """Stop the checker"""
+
+    bl_idname, bl_label = "ifc_checker.cancel", "Cancel"
+
+    def act(self, context: Any, review: Any) -> None:
+        cancel()
+        review.status = "Cancelled."
+
+
+class ShowIssue(_WithReview, bpy.types.Operator):
+    """Select the issue's elements, and frame them"""
+
+    bl_idname, bl_label = "ifc_checker.show_issue", "Select and Frame"
+
+    def act(self, context: Any, review: Any) -> None:
+        guids = review.issues[review.chosen].guids.splitlines() if review.chosen < len(review.issues) else []
+        in_view = set(context.view_layer.objects)
+        objects = [each for each in bonsai_calls.objects_of(guids) if each in in_view]
+        if not objects:
+            raise Unavailable("This issue has no element that is loaded.")
+        for each in context.view_layer.objects.selected.values():
+            each.select_set(False)
+        for each in objects:
+            each.hide_set(False)
+            each.select_set(True)
+        context.view_layer.objects.active = objects[0]
+        for area in (each for each in context.screen.areas if each.type == "VIEW_3D") if context.screen else ():
+            with context.temp_override(area=area, region=next(each for each in area.regions if each.type == "WINDOW")):
+                bpy.ops.view3d.view_selected()
+
+
+class LoadBcf(_WithReview, bpy.types.Operator):
+    """Open the issues in Bonsai's BCF panel, in place of those that it has open"""
+
+    bl_idname, bl_label = "ifc_checker.load_bcf", "Load BCF"
+
+    def act(self, context: Any, review: Any) -> None:
+        bonsai_calls.load_bcf(Path(review.folder, "issues.bcf"))
+
+
+class OpenReport(_WithReview, bpy.types.Operator):
+    """Open the report in the browser"""
+
+    bl_idname, bl_label = "ifc_checker.open_report", "Open Report"
+
+    def act(self, context: Any, review: Any) -> None:
+        webbrowser.open(Path(review.folder, "report.html").as_uri())
+
+
+CLASSES = (Check, ProposePosts, Cancel, ShowIssue, LoadBcf, OpenReport)

@@ -1,0 +1,106 @@
+# ASCE 7-16's equivalent lateral force procedure, from public summaries and calculators; the standard was not read.
+format: 1
+include: masonry.yaml
+code:
+  inputs:
+    sds: 1.0
+    sd1: 0.6
+    s1: 0.6
+    tl: 6 s
+    risk_category: II
+    live_share: 20%
+    wall_importance: 1
+    wind_pressure: 0 Pa
+    knowledge: 1
+  ask:
+    sds: design spectral acceleration at short periods, in g
+    sd1: and at one second
+    s1: mapped spectral acceleration at one second
+    tl: long-period transition
+    risk_category: I to IV
+    wind_pressure: on non-structural walls, as in 30 psf
+
+  tables:
+    - by: risk_category
+      columns: [importance, drift_limit]
+      rows: [[I, 1.0, 0.020], [II, 1.0, 0.020], [III, 1.25, 0.015], [IV, 1.5, 0.010]]
+    - by: [shaking, essential]
+      columns: mapped_category
+      rows: [[0, false, A], [1, false, B], [2, false, C], [3, false, D], [4, false, E], [0, true, A], [1, true, C], [2, true, D], [3, true, D], [4, true, F]]
+    - by: category
+      columns: [bans_extreme_torsion, bans_extreme_soft, bans_weak, bans_extreme_weak, overstrong_collectors]
+      rows:
+        - [A, false, false, false, false, false]
+        - [B, false, false, false, false, false]
+        - [C, false, false, false, false, true]
+        - [D, false, false, false, true, true]
+        - [E, true, true, true, true, true]
+        - [F, true, true, true, true, true]
+    # Where no system is stated: intermediate frames, and special walls and braces.
+    - by: drawn_system
+      columns: system
+      rows:
+        - [concrete-frame, concrete-frame-intermediate]
+        - [steel-frame, steel-frame-intermediate]
+        - [braced-frame, concentric-braces-special]
+        - [walls-and-frame, frame-wall-special]
+        - [concrete-walls, bearing-wall-special]
+        - [masonry-walls, plain-masonry]
+    - by: system
+      columns: [r, overstrength, cd, ct, period_power]
+      rows:
+        - [bearing-wall-special, 5, 2.5, 5, 0.02 s, 0.75]
+        - [bearing-wall-ordinary, 4, 2.5, 4, 0.02 s, 0.75]
+        - [frame-wall-special, 6, 2.5, 5, 0.02 s, 0.75]
+        - [frame-wall-ordinary, 5, 2.5, 4.5, 0.02 s, 0.75]
+        - [eccentric-braces-special, 8, 2, 4, 0.03 s, 0.75]
+        - [buckling-restrained-braces, 8, 2.5, 5, 0.03 s, 0.75]
+        - [concentric-braces-special, 6, 2, 5, 0.02 s, 0.75]
+        - [concentric-braces-ordinary, 3.25, 2, 3.25, 0.02 s, 0.75]
+        - [concrete-frame-special, 8, 3, 5.5, 0.016 s, 0.9]
+        - [concrete-frame-intermediate, 5, 3, 4.5, 0.016 s, 0.9]
+        - [concrete-frame-ordinary, 3, 3, 2.5, 0.016 s, 0.9]
+        - [steel-frame-special, 8, 3, 5.5, 0.028 s, 0.8]
+        - [steel-frame-intermediate, 4.5, 3, 4, 0.028 s, 0.8]
+        - [steel-frame-ordinary, 3.5, 3, 3, 0.028 s, 0.8]
+        - [dual-special-frame-special-wall, 7, 2.5, 5.5, 0.02 s, 0.75]
+        - [plain-masonry, 1.5, 2.5, 1.25, 0.02 s, 0.75]
+    - by: wall_kind
+      columns: [ap, rp]
+      rows: [[exterior, 1, 2.5], [masonry-partition, 1, 1.5], [partition, 1, 2.5], [parapet, 2.5, 2.5]]
+
+  formulas:
+    essential: risk_category == 'IV'
+    shaking: >-
+      4 if s1 >= 0.75 else (3 if sds >= 0.5 or sd1 >= 0.2
+      else (2 if sds >= 0.33 or sd1 >= 0.133 else (1 if sds >= 0.167 or sd1 >= 0.067 else 0)))
+    category: mapped_category
+    empirical_period: ct * (height / 1 ft) ^ period_power
+    cu: interpolate(sd1, 0.1, 1.7, 0.15, 1.6, 0.2, 1.5, 0.3, 1.4)
+    design_period: min(period, cu * empirical_period)
+    drift_period: period
+    least_shear: max(0.044 * sds * importance, 0.01, 0.5 * s1 * importance / r if s1 >= 0.6 else 0)
+    base_shear: max(min(sds, sd1 * 1 s / design_period * min(1, tl / design_period)) * importance / r, least_shear)
+    height_exponent: min(2, max(1, 0.5 * design_period / 1 s + 0.75))
+    eccentricity: 5% * min(3, max(1, (torsion_ratio / 1.2) ^ 2))
+    behaviour_factor: r
+    drift_factor: cd / importance
+    outside_tables: system == 'plain-masonry'
+    least_floor_force: 0.2 * sds * importance
+    most_floor_force: 0.4 * sds * importance
+    floor_factor: 1
+    collector_factor: overstrength if overstrong_collectors else 1
+    ka: min(2, 1 + flexible_span / 100 ft)
+    anchor_force: max(0.4 * sds, 0.2) * ka * importance
+    least_anchor_force: 0 N/m
+    wall_force: >-
+      sds * wall_importance * min(1.6, max(0.3, 0.4 * ap * (1 + 2 * min(1, wall_elevation / height)) / rp))
+    wall_force_confirmed: "false"
+    wall_forces_bind: "true"
+
+    # No rule of this set reads these.
+    tie_force: anchor_force
+    height_limit: height
+    joint_width: displacement
+    separation_compulsory: "false"
+    walls_may_touch: "false"

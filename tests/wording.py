@@ -1,0 +1,65 @@
+"""Every phrase that can reach a page, a topic or a drawing."""
+
+import ast
+import re
+from pathlib import Path
+from typing import get_args
+
+from ifc_checker.batch.job import Outcome
+from ifc_checker.engine.facts import Basis
+from ifc_checker.engine.rule_file import Provenance
+from ifc_checker.engine.rulesets import load_rules
+from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.project.terms import Material, Role
+from ifc_checker.review.issues import STATES, URGENCIES
+from ifc_checker.review.results import fact_in_words
+from ifc_checker.wording.phrases import PLACEHOLDER
+
+ROOT = Path(__file__).parents[1]
+SETS = [path.stem for path in sorted((ROOT / "rules").glob("*.yaml"))]
+UNSURE_ROLES = (Role.SHEAR_WALL, Role.BEARING_WALL, Role.PARTITION, Role.INFILL, Role.GROUND_SLAB)
+
+
+def in_source():
+    for path in sorted((ROOT / "ifc_checker").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Phrase":
+                yield getattr(node.args[0], "value", None)
+    for path in sorted((ROOT / "ifc_checker/reports/templates").glob("*.html")):
+        yield from re.findall(r'_\("([^"]*)"', path.read_text(encoding="utf-8"))
+
+
+def in_rules(name):
+    rules = load_rules([name], catalogue())
+    yield from (*rules.not_covered, *(figure.document for figure in rules.figures))
+    for rule in rules.rules:
+        entry, facts = rule.entry, catalogue().subjects[rule.entry.subject].facts
+        wordings = (entry.title, entry.why, entry.message, entry.demand, entry.fix, *(c.message for c in rule.cases))
+        yield from (each.en for each in wordings if each and not each.fa)
+        yield from (each.source.document for each in (entry, *rule.cases))
+        said = {name for each in wordings if each for name in PLACEHOLDER.findall(each.en)}
+        for name in rule.reads:
+            fact = facts[name]
+            if fact.supply and "known()" not in fact.supply:
+                yield fact.supply
+                yield fact_in_words(next(first for first, each in facts.items() if each.supply == fact.supply))
+            if name in said or name.endswith(".construction"):
+                yield from fact.choices
+            if "Assumed" in fact.description or name in ("floor.construction", "floor.concrete", "floor.monolithic"):
+                yield fact.description
+
+
+def all_phrases():
+    terms = (*Basis, *get_args(Provenance), *URGENCIES, *STATES, *Material, *UNSURE_ROLES, "waiting")
+    found = (
+        *in_source(),
+        *(phrase for name in SETS for phrase in in_rules(name)),
+        *(setting.description for setting in catalogue().settings.values()),
+        *catalogue().subjects["storey"].facts["analysis.case"].choices,
+        *get_args(Outcome.__annotations__["status"]),
+        *terms,
+    )
+    worded = (
+        str(each) for each in found if isinstance(each, str) and re.search("[A-Za-z]{2}", PLACEHOLDER.sub("", each))
+    )
+    return list(dict.fromkeys(worded))
