@@ -54,11 +54,15 @@ class Rule:
     def title(self) -> str:
         return self.entry.title.phrase() if self.entry.title else self.id
 
+    @property
+    def judges_by(self) -> list[str]:
+        expressions = (self.when, self.measure, self.limit, self.passes_when, *(case.when for case in self.cases))
+        return [name for each in expressions if each for name in each.names() if name not in self.parameters]
+
     @cached_property
     def reads(self) -> tuple[str, ...]:
         """The facts on which its outcome and its wording depend."""
-        expressions = (self.when, self.measure, self.limit, self.passes_when, *(case.when for case in self.cases))
-        names = [name for each in expressions if each for name in each.names()]
+        names = self.judges_by
         wordings = (self.entry.message, self.entry.fix, self.entry.demand, *(case.message for case in self.cases))
         names += [name for each in wordings if each for name in PLACEHOLDER.findall(each.en + each.fa)]
         return tuple(name for name in dict.fromkeys(names) if name in self.scope and name not in self.parameters)

@@ -7,7 +7,6 @@ from ifc_checker.reports.drawing.svg import to_svg
 from ifc_checker.reports.html import render
 from ifc_checker.reports.post_drawings import elevation, plans, wall_kinds
 from ifc_checker.reports.post_schedule import Row
-from ifc_checker.reports.terminal import assumed_site
 from ifc_checker.review.review import DISCLAIMER
 from ifc_checker.wording.phrases import Amount, Phrase, joined
 from ifc_checker.wording.voice import Voice
@@ -34,7 +33,7 @@ def posts_page(proposal: Proposal, rows: Sequence[Row], voice: Voice) -> bytes:
         rule_sets=", ".join(understanding.rules.names),
         summary=summary(proposal, rows),
         notice=DISCLAIMER,
-        assumed=assumed_site(proposal.before),
+        assumed=proposal.before.assumed_site,
         proposes_steel=any(layout.steel for layout in proposal.layouts),
         unsolved=proposal.unsolved,
         rows=rows,

@@ -100,14 +100,8 @@ def _print_analyses(console: Console, review: Review, voice: Voice) -> None:
             shear = f"{voice.say(Amount(response.forces.sum(), 'force'))} ({response.code.number('base_shear'):.3f} W)"
             facts = (response.code.get("system"), f"period {response.period:.2f} s", f"base shear {shear}")
             console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
-    if defaults := assumed_site(review):
+    if defaults := review.assumed_site:
         console.print(plain(f"Assumed, since no project file says: {defaults}", "magenta"))
-
-
-def assumed_site(review: Review) -> str:
-    """The inputs that the rule set would have a project state first."""
-    asked = {f"seismic.{name}" for name in review.understanding.rules.code.asked}
-    return ", ".join(f"{each.name.partition('.')[2]} {each.shown}" for each in review.assumptions if each.name in asked)
 
 
 def _cause(issues: Sequence[Issue], review: Review, voice: Voice) -> Text:

@@ -35,7 +35,7 @@ def find_assumptions(
     for rule in rules.rules:
         specs = catalogue().subjects[rule.entry.subject].facts
         # An assumed number comes from the analysis, whose own defaults are listed instead.
-        read[rule.entry.subject].update(name for name in rule.reads if specs[name].kind in (FLAG, TEXT))
+        read[rule.entry.subject].update(name for name in rule.judges_by if specs[name].kind in (FLAG, TEXT))
     types: defaultdict[tuple[str, Value], set[str]] = defaultdict(set)
     descriptions = {}
     for subject in subjects:

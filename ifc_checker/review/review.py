@@ -43,6 +43,14 @@ class Review:
         return frozenset(found)
 
     @property
+    def assumed_site(self) -> str:
+        """The defaults among the inputs that the rule set would have a project state first."""
+        asked = {f"seismic.{name}" for name in self.understanding.rules.code.asked}
+        return ", ".join(
+            f"{each.name.partition('.')[2]} {each.shown}" for each in self.assumptions if each.name in asked
+        )
+
+    @property
     def verdict(self) -> Verdict:
         return "fail" if "error" in self.outstanding else "incomplete" if "needs-info" in self.outstanding else "pass"
 

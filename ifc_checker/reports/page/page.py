@@ -63,6 +63,7 @@ def report_page(
         snapshots={each.issue: Markup(_base64(pictures.snapshot(each))) for each in topics if each.issue.results},
         earlier={topic.guid: topic for topic in earlier},
         citation=citation,
+        assumed=review.assumed_site,
         packs=[pack for pack in packs() if not pack.fault],
         project=review.understanding.project.document,
         waivers=_waivers(review),
