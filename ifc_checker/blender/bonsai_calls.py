@@ -47,4 +47,6 @@ def load_bcf(path: Path) -> None:
 def link_model(path: Path) -> None:
     """Beside the open model, which is not changed."""
     _ifc()
+    with suppress(RuntimeError):  # the posts of an earlier round, if it has any
+        bpy.ops.bim.unlink_ifc(filepath=str(path))
     bpy.ops.bim.link_ifc(filepath=str(path), use_cache=False)

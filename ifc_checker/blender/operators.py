@@ -145,8 +145,8 @@ class ShowIssue(_WithReview, bpy.types.Operator):
 
     def act(self, context: Any, review: Any) -> None:
         guids = review.issues[review.chosen].guids.splitlines() if review.chosen < len(review.issues) else []
-        in_view = set(context.view_layer.objects)
-        objects = [each for each in bonsai_calls.objects_of(guids) if each in in_view]
+        loaded = set(bonsai_calls.objects_of(guids))
+        objects = [each for each in context.view_layer.objects if each in loaded]
         if not objects:
             raise Unavailable("This issue has no element that is loaded.")
         for each in context.view_layer.objects.selected.values():

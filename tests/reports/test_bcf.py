@@ -12,15 +12,10 @@ from PIL import Image
 import ifc_checker
 from samples.ifc_file import Style, guid
 from samples.school import school
+from tests.bcf_files import assert_valid
 from tests.buildings import frame
 
 ORIGIN = (512000.0, 3950000.0, 1200.0)
-SCHEMAS = {
-    "markup.bcf": "markup",
-    "viewpoint.bcfv": "visinfo",
-    "bcf.version": "version",
-    "extensions.xml": "extensions",
-}
 NASTY = "<b>&]]>=1+1 \x1b[31m \x07 [red]" + "x" * 2000
 
 
@@ -29,17 +24,6 @@ def written(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("bcf")
     model = school(True, Style(rotation=90, origin=ORIGIN)).write(folder / "school.ifc")
     return request.param, ifc_checker.check(model, out=folder, bcf_version=request.param), folder / "issues.bcf"
-
-
-def assert_valid(path, version, shared):
-    with zipfile.ZipFile(path) as archive:
-        checked = [name for name in archive.namelist() if name.rpartition("/")[2] in SCHEMAS]
-        for name in checked:
-            schema = etree.XMLSchema(
-                file=str(shared / "bcf-schemas" / version / f"{SCHEMAS[name.rpartition('/')[2]]}.xsd")
-            )
-            schema.assertValid(etree.fromstring(archive.read(name)))
-    assert len(checked) >= 3
 
 
 def vector(root, path):
@@ -68,7 +52,7 @@ def test_another_program_reads_it_back(written):
 def test_the_archive_is_laid_out_as_viewers_need(written):
     version, report, path = written
     with zipfile.ZipFile(path) as archive:
-        names = ("", "markup.bcf", "viewpoint.bcfv", "snapshot.png")
+        names = ("", "markup.bcf", "viewpoint.bcfv", "snapshot.png", "ifc-checker.json")
         topics = [f"{issue['guid']}/{name}" for issue in report["issues"] for name in names]
         assert archive.namelist() == ["bcf.version", *(["extensions.xml"] if version == "3.0" else []), *topics]
         markup = etree.fromstring(archive.read(topics[1]))

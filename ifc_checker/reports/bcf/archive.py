@@ -56,7 +56,7 @@ def _zipped(top: Mapping[str, bytes], folders: Mapping[str, Mapping[str, bytes]]
             archive.writestr(name, data)
         for folder, files in folders.items():
             archive.writestr(f"{folder}/", b"")
-            for name, data in files.items():
+            for name, data in sorted(files.items(), key=lambda entry: entry[0] != MARKUP_FILE):
                 archive.writestr(f"{folder}/{name}", data, zipfile.ZIP_STORED if name.endswith(".png") else None)
     return content.getvalue()
 
@@ -70,7 +70,7 @@ def _converted(previous: Previous, version: str) -> dict[str, bytes]:
             files[name] = serialised(viewpoint_as(parsed(content, name), version))
         elif name == "project.bcfp":
             files |= _project_as(content, version)
-        else:
+        elif name != "extensions.xml":
             files[name] = content
     return files
 

@@ -1,13 +1,12 @@
 """A sheet as SVG, in which text stays text. It has no ids or style sheet, so several can share an HTML page."""
 
-import re
-
 from lxml import etree
 from shapely import LineString
 
 from ifc_checker.reports.drawing.layout import lay_out
 from ifc_checker.reports.drawing.page import BASELINE_DROP, HALO_WIDTH, WHITE, Area, Stroke, Text
 from ifc_checker.reports.drawing.sheet import Sheet
+from ifc_checker.wording.voice import RIGHT_TO_LEFT
 
 NAMESPACE = "http://www.w3.org/2000/svg"
 FONTS = "'Segoe UI', Tahoma, Arial, 'DejaVu Sans', sans-serif"
@@ -36,7 +35,7 @@ def to_svg(sheet: Sheet) -> bytes:
 
 def _directed(text: str) -> str:
     """A Persian line reads from the right, while the drawing that places it stays left to right."""
-    return f"\u202b{text}\u202c" if re.search("[\u0620-\u06d3]", text) else text
+    return f"\u202b{text}\u202c" if RIGHT_TO_LEFT in text else text
 
 
 def _add(parent: etree._Element, tag: str, attributes: dict[str, str]) -> etree._Element:

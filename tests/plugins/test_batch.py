@@ -1,0 +1,105 @@
+import csv
+import json
+import shutil
+import sys
+import threading
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+from distributed import LocalCluster
+from lxml import html
+
+from ifc_checker.batch import job
+from tests.buildings import frame
+
+# Stands in for the checker: it does what the model's name says, and otherwise is the checker.
+MISBEHAVING = """
+import os, sys, time
+if "hangs" in sys.argv[2]: time.sleep(600)
+if "crashes" in sys.argv[2]: os._exit(139)
+from ifc_checker.cli.main import run
+run()
+"""
+
+
+def index(out="out"):
+    with Path(out, "index.csv").open(encoding="utf-8-sig") as file:
+        return {row["submission"]: row for row in csv.DictReader(file)}
+
+
+@pytest.fixture
+def queue(saved):
+    saved(frame(), "queue/good.IFC")
+    saved(frame(omit=["BX", "BY"]), "queue/=پرونده #2/structure/model.ifc")
+    saved("waivers: [{rule: diaphragm.support, reason: Agreed}]", "queue/=پرونده #2/Project.yaml")
+    saved(b"ISO-10303-21;", "queue/truncated.ifc")
+    saved("Dear office", "queue/letter.txt")
+    return saved("", "queue/empty/notes.txt").parents[1]
+
+
+def test_each_submission_costs_only_itself(cli, queue, monkeypatch):
+    monkeypatch.setattr(job, "CHECKER", (sys.executable, "-c", MISBEHAVING))
+    for name in ("hangs", "crashes"):
+        shutil.copy(queue / "good.IFC", queue / f"{name}.ifc")
+    status, out, _ = cli("batch", queue, "--out", "out", "--timeout", 20)
+    expected = {"good.IFC": "pass", "'=پرونده #2": "incomplete", "truncated.ifc": "broken", "empty": "broken"}
+    assert {name: row["status"] for name, row in index().items()} == expected | {
+        "hangs.ifc": "timed-out",
+        "crashes.ifc": "crashed",
+    }
+    assert (status, index()["hangs.ifc"]["error"]) == (1, "")
+    assert all(told in out for told in ("hangs.ifc: timed-out", "crashes.ifc: crashed", "truncated.ifc: broken"))
+    links = html.parse("out/index.html").xpath("//a/@href")
+    assert len(links) == 4 and all("#" not in link for link in links)
+
+
+def test_what_is_unchanged_is_skipped_and_an_interrupted_run_resumes(cli, queue, monkeypatch):
+    from ifc_checker.cli import batch_command
+
+    with monkeypatch.context() as patch:
+        patch.setattr(batch_command, "_told", lambda outcome: (_ for _ in ()).throw(KeyboardInterrupt))
+        cli("batch", queue, "--out", "out", "--jobs", 1)
+    assert [row["status"] for row in index().values()] == ["incomplete", "waiting", "waiting", "waiting"]
+    assert "4 submissions, 1 unchanged" in cli("batch", queue, "--out", "out")[1]
+    written = Path("out/good.IFC/report.json").stat().st_mtime_ns
+    (queue / "=پرونده #2" / "Project.yaml").write_text("format: 1")
+    assert "4 submissions, 1 unchanged" in cli("batch", queue, "--out", "out")[1]
+    assert (index()["'=پرونده #2"]["status"], Path("out/good.IFC/report.json").stat().st_mtime_ns) == ("fail", written)
+
+
+def test_bad_arguments(cli, queue):
+    for arguments, cause in (
+        ((queue / "none",), "not a folder"),
+        ((queue, "--out", queue), "a folder of its own"),
+        ((queue, "--rules", "x"), "neither"),
+    ):
+        status, _, errors = cli("batch", *arguments)
+        assert (status, cause in errors) == (2, True)
+
+
+def kill_a_busy_worker(cluster, killed, after):
+    while not after():
+        time.sleep(0.1)
+    while not killed:
+        for worker in (psutil.Process(nanny.pid) for nanny in cluster.workers.values()):
+            if not killed and (children := worker.children(recursive=True)):
+                killed.append(worker.pid)
+                for process in (worker, *children):
+                    process.kill()
+
+
+def test_a_dask_cluster_that_loses_a_worker_gives_what_local_processes_do(cli, shared):
+    cli("batch", shared / "models", "--out", "local")
+    killed = []
+    with LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
+        midway = (cluster, killed, lambda: len(list(Path("cluster").glob("*/submission.json"))) >= 5)
+        threading.Thread(target=kill_a_busy_worker, args=midway, daemon=True).start()
+        cli("batch", shared / "models", "--out", "cluster", "--scheduler", cluster.scheduler_address)
+    assert killed and index("cluster") == index("local")
+    reviewed = [name for name, row in index("local").items() if row["status"] in ("pass", "fail", "incomplete")]
+    assert len(reviewed) == len(list((shared / "models").glob("*.ifc*"))) - 1
+    for name in reviewed:
+        local, remote = (json.loads(Path(out, name, "report.json").read_bytes()) for out in ("local", "cluster"))
+        assert [key for key in local if local[key] != remote[key]] == [], name
