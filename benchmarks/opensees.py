@@ -6,17 +6,22 @@ from pathlib import Path
 import openseespy.opensees as ops
 
 import ifc_checker
-from tests.validation.cases import CASES, PROJECT, ifc_model
+from tests.validation.cases import CASES, INFILLED, PROJECT, ifc_model
 from tests.validation.opensees_model import differences
+
+# A shell cannot be cracked in bending alone, so those are compared with uncracked walls and beams.
+UNCRACKED = "settings: {wall_cracking: 1, beam_cracking: 1}"
+RUNS = [
+    *((name, case, "", False) for name, case in CASES.items()),
+    ("infilled frame", INFILLED, "walls: [{name: Infill *, separated: false}]", False),
+    *((f"{name}, walls as shells", CASES[name], UNCRACKED, True) for name in ("wall-frame", "coupled wall")),
+]
 
 print("| Building | Displacement | Period |\n|---|---|---|")
 with tempfile.TemporaryDirectory() as folder:
     project = Path(folder, "project.yaml")
-    for name, shells in [*((name, False) for name in CASES), ("wall-frame", True), ("coupled wall", True)]:
-        # A shell cannot be cracked in bending alone, so those two are compared with uncracked walls and beams.
-        project.write_text(PROJECT + ("\nsettings: {wall_cracking: 1, beam_cracking: 1}" if shells else ""))
-        (analysis,) = ifc_checker.check(ifc_model(CASES[name]).write(Path(folder, "case.ifc")), project=project)[
-            "analysis"
-        ]
-        displacement, period = differences(ops, CASES[name], analysis, shells)
-        print(f"| {name}{', walls as shells' if shells else ''} | {displacement:+.1%} | {period:+.1%} |")
+    for name, case, stated, shells in RUNS:
+        project.write_text(f"{PROJECT}\n{stated}")
+        report = ifc_checker.check(ifc_model(case).write(Path(folder, "case.ifc")), project=project)
+        displacement, period = differences(ops, case, report["analysis"][0], shells)
+        print(f"| {name} | {displacement:+.1%} | {period:+.1%} |")

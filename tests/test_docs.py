@@ -1,6 +1,8 @@
 """The manual's examples work, and its generated pages are current."""
 
 import re
+import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -51,3 +53,30 @@ def test_the_python_example(monkeypatch):
     scope = {}
     exec(examples("commands.md", "python")[0], scope)
     assert scope["report"]["format"] == 1
+
+
+COMMANDS = {
+    page: commands
+    for page in ("../README.md", *sorted(path.name for path in (ROOT / "docs").glob("*.md")))
+    if (commands := re.findall(r"^ifc-checker (.*)", "".join(examples(page, "sh")), re.MULTILINE))
+}
+
+
+@pytest.mark.parametrize("page", COMMANDS)
+def test_the_commands_run(cli, saved, page):
+    shutil.copy(saved(SCHOOL.read_bytes(), "queue/building.ifc"), ".")
+    if not any(command.startswith("init") for command in COMMANDS[page]):
+        saved("format: 1", "project.yaml")
+    for command in COMMANDS[page]:
+        status, _, errors = cli(*shlex.split(command, comments=True))
+        assert status == int(command.startswith(("check", "batch"))), errors
+
+
+def test_the_waiver_example(review):
+    report = review(SCHOOL, project=examples("rounds.md", "yaml")[0])
+    assert [issue["rule"] for issue in report["issues"] if issue["state"] == "accepted"] == ["collector.present"]
+
+
+def test_the_pushover_example(review):
+    report = review(ROOT / "samples" / "tunnel-form.ifc", project=examples("systems.md", "yaml")[0])
+    assert values(report, "tunnel.demand-factor") == pytest.approx([1174 / 276], rel=0.01)

@@ -31,7 +31,7 @@ def run_on_dask(jobs: Sequence[Job], address: str) -> Outcomes:
     except ImportError:
         raise InputError("--scheduler needs Dask: install ifc-checker with its extra 'dask'") from None
     try:
-        client = distributed.Client(address, timeout=_CONNECTING_SECONDS, set_as_default=False)
+        client = distributed.Client(address, timeout=_CONNECTING_SECONDS)
     except (OSError, ValueError) as error:
         raise InputError(f"{address}: no Dask scheduler answers there: {printable(str(error))}") from None
     with client:

@@ -1,4 +1,4 @@
-"""Public models, which are not ours to ship."""
+"""Public models, which are not ours to ship. The tests of `batch` write their reports."""
 
 import json
 from pathlib import Path
@@ -26,9 +26,9 @@ OTHERS = [
 
 
 @pytest.fixture
-def checked(shared, tmp_path):
+def checked(shared):
     def check(names):
-        report = ifc_checker.check([shared / "models" / f"{name}.ifczip" for name in names.split()], out=tmp_path)
+        report = ifc_checker.check([shared / "models" / f"{name}.ifczip" for name in names.split()])
         jsonschema.validate(report, SCHEMA)
         assert len(report["issues"]) <= 100
         assert report["warnings"] == []
