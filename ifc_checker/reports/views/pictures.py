@@ -15,7 +15,8 @@ _MOST_THREADS = 4
 class Pictures:
     def __init__(self, topics: Sequence[Topic], solids: Sequence[Solid], progress: Progress) -> None:
         self.solids, scene = solids, Scene(solids)
-        shown = [topic for topic in topics if topic.issue.results]
+        # In order of height, so that those of one storey share its section.
+        shown = sorted((topic for topic in topics if topic.issue.results), key=lambda topic: topic.focus.heights or ())
         self._cameras = {topic: frame(topic.focus, solids) for topic in shown}
         self._snapshots: dict[Topic, bytes] = {}
 

@@ -1,5 +1,8 @@
 """Triangles to pixels, with a depth buffer, in numpy."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -10,13 +13,17 @@ NOTHING = -1
 _ID_BITS = 26
 _DEPTH_STEPS = 2**34
 # Bounds the memory that one pass takes.
-_PIXELS_PER_PASS = 2_000_000
+_ITEMS_PER_PASS = 100_000
+# Rows are judged in cells this many pixels long, and pixel by pixel only where several triangles show in one cell.
+_CELL = 24
 
 
 def clip(triangles: Floats, owners: Indices, inside: Floats) -> tuple[Floats, Indices]:
     """The parts where `inside`, given at each corner, is not negative. Windings are kept."""
     kept = inside >= 0
-    count = kept.sum(axis=1)
+    if kept.all():
+        return triangles, owners
+    count = kept[:, 0].astype(np.int8) + kept[:, 1] + kept[:, 2]
     pieces, sources = [triangles[count == 3]], [owners[count == 3]]
     for corners_kept in (1, 2):
         rows = np.flatnonzero(count == corners_kept)
@@ -30,38 +37,95 @@ def clip(triangles: Floats, owners: Indices, inside: Floats) -> tuple[Floats, In
     return np.concatenate(pieces), np.concatenate(sources)
 
 
-def nearest_triangles(screen: Floats, width: int, height: int) -> Indices:
+class _Runs(NamedTuple):
+    """Stretches of pixel rows, each within one triangle. Its nearness at x is `start + slope * x`."""
+
+    triangle: Indices
+    y: Indices
+    left: Indices
+    right: Indices
+    start: Floats
+    slope: Floats
+
+    def take(self, chosen: Indices) -> "_Runs":
+        return _Runs._make(column[chosen] for column in self)
+
+
+def nearest_triangles(screen: Floats, width: int, height: int) -> NDArray[np.int32]:
     """For each pixel, the index of the triangle in front. A corner is (x, y, nearness), nearness being 1 / depth."""
-    buffer = np.full(width * height, NOTHING, dtype=np.int64)
-    first, second = screen[:, 1] - screen[:, 0], screen[:, 2] - screen[:, 0]
-    normal = np.cross(first, second)
-    top = np.ceil(screen[:, :, 1].min(axis=1).clip(0, height) - 0.5).astype(np.int64)
-    bottom = np.ceil(screen[:, :, 1].max(axis=1).clip(0, height) - 0.5).astype(np.int64)
-    shown = np.flatnonzero((bottom > top) & (np.abs(normal[:, 2]) > 1e-9))
-    if not len(shown):
-        return buffer.reshape(height, width)
-    scale = _DEPTH_STEPS / screen[shown, :, 2].max()
-    for batch in _batches(shown, (bottom - top)[shown] * 8):
-        triangle, y = _expand(batch, top[batch], (bottom - top)[batch])
-        left, right = _row_ends(screen[triangle], y.astype(np.float64) + 0.5, width)
-        slope = -normal[triangle, :2] / normal[triangle, 2:] * scale
-        origin = screen[triangle, 0]
-        start = origin[:, 2] * scale + slope[:, 0] * (0.5 - origin[:, 0]) + slope[:, 1] * (y + 0.5 - origin[:, 1])
-        for rows in _batches(np.arange(len(y)), right - left):
-            row, x = _expand(rows, left[rows], (right - left)[rows])
-            nearness = (start[row] + slope[row, 0] * x).clip(0, 2 * _DEPTH_STEPS).astype(np.int64)
-            np.maximum.at(buffer, y[row] * width + x, nearness << _ID_BITS | triangle[row])
-    return np.where(buffer < 0, NOTHING, buffer & (2**_ID_BITS - 1)).reshape(height, width)
+    across = -(-width // _CELL)
+    covered = np.zeros(height * across)
+    pieces = [_unhidden(runs, covered, across) for runs in _runs(screen, width, height)]
+    if not pieces:
+        return np.full((height, width), NOTHING, dtype=np.int32)
+    runs = _unhidden(_Runs._make(map(np.concatenate, zip(*pieces, strict=True))), covered, across)
+    cell = runs.y * across + runs.left // _CELL
+    alone = (np.bincount(cell)[cell] == 1) & (runs.right - runs.left == _CELL)
+    whole = np.full(height * across, NOTHING, dtype=np.int32)
+    whole[cell[alone]] = runs.triangle[alone]
+    front = np.repeat(whole, _CELL).reshape(-1, _CELL)
+    contested, slot = np.unique(cell[~alone], return_inverse=True)
+    front[contested] = _pixel_by_pixel(runs.take(np.flatnonzero(~alone)), slot, len(contested))
+    return front.reshape(height, -1)[:, :width]
 
 
-def _row_ends(corners: Floats, y: Floats, width: int) -> tuple[Indices, Indices]:
-    x0, y0 = corners[:, :, 0], corners[:, :, 1]
-    x1, y1 = np.roll(x0, -1, axis=1), np.roll(y0, -1, axis=1)
-    crosses = (y0 <= y[:, None]) != (y1 <= y[:, None])
-    x = x0 + (x1 - x0) * (y[:, None] - y0) / np.where(crosses, y1 - y0, 1)
-    left = np.ceil(np.where(crosses, x, width).min(axis=1).clip(0, width) - 0.5).astype(np.int64)
-    right = np.ceil(np.where(crosses, x, 0).max(axis=1).clip(0, width) - 0.5).astype(np.int64)
-    return left, np.maximum(left, right)
+def _runs(screen: Floats, width: int, height: int) -> Iterator[_Runs]:
+    xs, ys = screen[:, :, 0].T, screen[:, :, 1].T
+    (top, bottom), (first, last) = _covered(ys, height), _covered(xs, width)
+    shown = np.flatnonzero((bottom > top) & (last > first))
+    corners = screen[shown[:, None], np.argsort(screen[shown, :, 1], axis=1)]
+    (x0, y0, n0), (x1, y1, n1), (x2, y2, n2) = np.ascontiguousarray(corners.transpose(1, 2, 0))
+    area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)
+    solid = np.flatnonzero(np.abs(area) > 1e-9)
+    if not len(solid):
+        return
+    scale, top, rows = _DEPTH_STEPS / corners[:, :, 2].max(), top[shown], (bottom - top)[shown]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        along = ((n1 - n0) * (y2 - y0) - (n2 - n0) * (y1 - y0)) / area * scale
+        down = ((x1 - x0) * (n2 - n0) - (x2 - x0) * (n1 - n0)) / area * scale
+        origin = n0 * scale + along * (0.5 - x0)
+        long, upper, lower = (x2 - x0) / (y2 - y0), (x1 - x0) / (y1 - y0), (x2 - x1) / (y2 - y1)
+    for batch in _batches(solid, (rows * (1 + (last - first)[shown] // (4 * _CELL)))[solid]):
+        each, y = _expand(batch, top[batch], rows[batch])
+        fall, past = y + 0.5 - y0[each], y + 0.5 - y1[each]
+        with np.errstate(invalid="ignore"):
+            other = np.where(past < 0, x0[each] + fall * upper[each], x1[each] + past * lower[each])
+        one = x0[each] + fall * long[each]
+        left, right = _pixel(np.fmin(one, other), width), _pixel(np.fmax(one, other), width)
+        runs = _Runs(shown[each], y, left, right, origin[each] + down[each] * fall, along[each])
+        yield runs.take(np.flatnonzero(right > left))
+
+
+def _covered(corners: Floats, size: int) -> tuple[Indices, Indices]:
+    a, b, c = corners
+    return _pixel(np.minimum(np.minimum(a, b), c), size), _pixel(np.maximum(np.maximum(a, b), c), size)
+
+
+def _pixel(position: Floats, size: int) -> Indices:
+    """The first one whose centre is not before the position."""
+    return np.ceil(position.clip(0, size) - 0.5).astype(np.int64)
+
+
+def _unhidden(runs: _Runs, covered: Floats, across: int) -> _Runs:
+    """Cut into cells, less what lies behind a cell's cover. `covered` holds the farthest point of each best cover."""
+    first = runs.left // _CELL
+    each, column = _expand(np.arange(len(first)), first, (runs.right - 1) // _CELL + 1 - first)
+    left, right = np.maximum(runs.left[each], column * _CELL), np.minimum(runs.right[each], (column + 1) * _CELL)
+    start, slope, cell = runs.start[each], runs.slope[each], runs.y[each] * across + column
+    one, other = start + slope * left, start + slope * (right - 1)
+    np.maximum.at(covered, cell, np.minimum(one, other) * (right - left == _CELL))
+    seen = np.flatnonzero(np.maximum(one, other) >= covered[cell])
+    return runs.take(each[seen])._replace(left=left[seen], right=right[seen])
+
+
+def _pixel_by_pixel(runs: _Runs, slot: Indices, slots: int) -> Indices:
+    buffer = np.full(slots * _CELL, NOTHING, dtype=np.int64)
+    lengths, offset = runs.right - runs.left, (slot - runs.left // _CELL) * _CELL
+    for batch in _batches(np.arange(len(slot)), lengths):
+        each, x = _expand(batch, runs.left[batch], lengths[batch])
+        nearness = (runs.start[each] + runs.slope[each] * x).clip(0, 2 * _DEPTH_STEPS).astype(np.int64)
+        np.maximum.at(buffer, offset[each] + x, nearness << _ID_BITS | runs.triangle[each])
+    return np.where(buffer < 0, NOTHING, buffer & (2**_ID_BITS - 1)).reshape(-1, _CELL)
 
 
 def _expand(items: Indices, starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
@@ -70,4 +134,4 @@ def _expand(items: Indices, starts: Indices, counts: Indices) -> tuple[Indices, 
 
 
 def _batches(items: Indices, costs: Indices) -> list[Indices]:
-    return np.split(items, np.flatnonzero(np.diff(np.cumsum(costs) // _PIXELS_PER_PASS)) + 1)
+    return np.split(items, np.flatnonzero(np.diff(np.cumsum(costs) // _ITEMS_PER_PASS)) + 1)

@@ -1,5 +1,8 @@
 """The picture that a viewpoint's camera sees, drawn on the CPU."""
 
+from dataclasses import dataclass
+from functools import lru_cache
+from numpy.typing import NDArray
 import io
 import math
 from collections.abc import Sequence
@@ -20,7 +23,20 @@ _LIGHT = np.array([0.33, 0.45, 0.83])
 # The picture has a palette: this many shades of each colour, the darkest being for outlines.
 _SHADES = 24
 _CUT_SHADE = 9
+_SECTIONS_KEPT = 4
 _FOCAL_LENGTH = HEIGHT / 2 / math.tan(math.radians(FIELD_OF_VIEW) / 2)
+
+
+@dataclass(frozen=True)
+class _Section:
+    """The triangles between two heights."""
+
+    triangles: Floats
+    owners: Indices
+    normals: Floats
+    offsets: Floats  # of each one's plane, along its normal
+    shades: Indices
+    closed: NDArray[np.bool_]  # whether its solid is whole, so that only its outside can be seen
 
 
 class Scene:
@@ -29,8 +45,9 @@ class Scene:
         self._tones = np.array([list(_TONES).index(solid.tone) for solid in solids], dtype=np.int64)
         self._heights = np.array(
             [(solid.mesh.vertices[:, 2].min(), solid.mesh.vertices[:, 2].max()) for solid in solids]
-        )
-        self._triangles: dict[int, Floats] = {}
+        ).reshape(-1, 2)
+        self._drawn = np.array([solid.drawn for solid in solids], dtype=bool)
+        self._section = lru_cache(_SECTIONS_KEPT)(self._cut)
 
     def snapshot(self, focus: Focus, camera: Camera, severity: str) -> bytes:
         colours = np.array(self._tones)
@@ -51,49 +68,57 @@ class Scene:
         return encoded.getvalue()
 
     def _pixels(self, focus: Focus, camera: Camera, colours: Indices, background: int) -> np.ndarray:
-        world, owners = self._sectioned(focus)
-        normals = np.cross(world[:, 1] - world[:, 0], world[:, 2] - world[:, 0])
-        normals /= np.linalg.norm(normals, axis=1, keepdims=True).clip(1e-12)
+        section = self._section(focus.heights, tuple(each for each in focus.at_fault if not self._solids[each].drawn))
         # Through a cut one sees a solid's inner faces. Painted alike, they read as the face of the cut.
-        inner = ((world[:, 0] - camera.position) * normals).sum(axis=1) > 0
-        shades = np.where(inner, _CUT_SHADE, (13 + 11.9 * np.abs(normals @ _LIGHT)).clip(0, _SHADES - 1)).astype(
-            np.int64
-        )
-        seen = camera.view(world)
-        seen, source = clip(seen, np.arange(len(seen)), seen[:, :, 2] - _NEAR_PLANE)
-        screen = _to_screen(seen)
+        inner = section.offsets > section.normals @ camera.position
+        faced = np.flatnonzero(~(inner & section.closed))
+        seen = camera.view(section.triangles[faced].reshape(-1, 3)).reshape(-1, 3, 3)
+        seen, source = clip(seen, faced, seen[:, :, 2] - _NEAR_PLANE)
+        owners, inner, screen = section.owners[source], inner[source], _to_screen(seen)
+        shades = np.where(inner, _CUT_SHADE, section.shades[source])
         # Where faces coincide, what is at fault shows; and an inner face shows before what it stands on.
-        screen[:, :, 2] *= 1 + 2e-5 * (colours[owners[source]] >= len(_TONES))[:, None] + 4e-5 * inner[source][:, None]
+        screen[:, :, 2] *= (1 + 2e-5 * (colours[owners] >= len(_TONES)) + 4e-5 * inner)[:, None]
         front = nearest_triangles(screen, WIDTH, HEIGHT)
-        paint = np.append((colours[owners] * _SHADES + shades)[source], background)[front]
-        face = np.append((owners * _SHADES + shades // 3)[source], NOTHING)[front]
+        paint = np.append(colours[owners] * _SHADES + shades, background).astype(np.uint8)[front]
+        face = np.append(owners * _SHADES + shades // 3, NOTHING).astype(np.int32)[front]
         edge = np.zeros_like(face, dtype=bool)
         edge[:, :-1] = face[:, :-1] != face[:, 1:]
         edge[:-1] |= face[:-1] != face[1:]
-        outline = np.where(front == NOTHING, _CUT_SHADE // 2, paint - paint % _SHADES + _CUT_SHADE // 2)
-        return np.where(edge, outline, paint).astype(np.uint8)
+        paint[edge] = paint[edge] % background // _SHADES * _SHADES + _CUT_SHADE // 2
+        return paint
 
-    def _sectioned(self, focus: Focus) -> tuple[Floats, Indices]:
-        low, high = focus.heights or (-math.inf, math.inf)
-        shown = [index for index, (bottom, top) in enumerate(self._heights.tolist()) if bottom < high and top > low]
-        faulty = set(focus.at_fault)
-        shown = [index for index in shown if self._solids[index].drawn or index in faulty]
-        if not shown:
-            return np.empty((0, 3, 3)), np.empty(0, dtype=np.int64)
-        parts = [self._outward(index) for index in shown]
-        triangles, owners = np.concatenate(parts), np.repeat(shown, [len(part) for part in parts])
-        if focus.heights:
-            triangles, owners = clip(triangles, owners, high - triangles[:, :, 2])
-            triangles, owners = clip(triangles, owners, triangles[:, :, 2] - low)
-        return triangles, owners
+    def _cut(self, heights: tuple[float, float] | None, undrawn: tuple[int, ...]) -> _Section:
+        low, high = heights or (-math.inf, math.inf)
+        bottoms, tops = self._heights.T
+        shown = self._drawn.copy()
+        shown[list(undrawn)] = True
+        indices = np.flatnonzero(shown & (bottoms < high) & (tops > low))
+        parts = [self._solids[index].mesh for index in indices.tolist()]
+        triangles = np.concatenate([np.empty((0, 3, 3)), *(mesh.vertices[mesh.faces] for mesh in parts)])
+        owners = np.repeat(indices, [len(mesh.faces) for mesh in parts])
+        normals, closed = _outward_normals(triangles, owners)
+        triangles, source = clip(triangles, np.arange(len(owners)), high - triangles[:, :, 2])
+        triangles, source = clip(triangles, source, triangles[:, :, 2] - low)
+        normals, owners = normals[source], owners[source]
+        return _Section(
+            triangles=triangles,
+            owners=owners,
+            normals=normals,
+            offsets=np.einsum("ij,ij->i", normals, triangles[:, 0]),
+            shades=(13 + 11.9 * np.abs(normals @ _LIGHT)).clip(0, _SHADES - 1).astype(np.int64),
+            closed=closed[source] & (bottoms[owners] >= low) & (tops[owners] <= high),
+        )
 
-    def _outward(self, index: int) -> Floats:
-        if index not in self._triangles:
-            mesh = self._solids[index].mesh
-            triangles = mesh.vertices[mesh.faces]
-            volume = np.linalg.det(triangles - mesh.vertices.mean(axis=0)).sum()
-            self._triangles[index] = triangles if volume >= 0 else triangles[:, ::-1]
-        return self._triangles[index]
+
+def _outward_normals(triangles: Floats, owners: Indices) -> tuple[Floats, NDArray[np.bool_]]:
+    """With whether each triangle's solid is closed and wound one way. `owners` is in order."""
+    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+    sizes = np.sqrt(np.einsum("ij,ij->i", normals, normals))
+    arms = triangles[:, 0] - triangles[np.searchsorted(owners, owners), 0]
+    volumes = np.bincount(owners, np.einsum("ij,ij->i", normals, arms))
+    leaks = sum(np.abs(np.bincount(owners, component)) for component in normals.T)
+    closed = leaks <= 1e-4 * np.bincount(owners, sizes)
+    return normals * (np.where(volumes < 0, -1, 1)[owners] / sizes.clip(1e-12))[:, None], closed[owners]
 
 
 def _to_screen(seen: Floats) -> Floats:
