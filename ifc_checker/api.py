@@ -8,6 +8,7 @@ from typing import Any, get_args
 
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.suggestions import quoted
+from ifc_checker.memory import one_review
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reports.bcf.archive import bcf_bytes
 from ifc_checker.reports.bcf.previous import Previous, read_previous
@@ -69,6 +70,7 @@ def check(
     return report_data(run_check(request, silent))
 
 
+@one_review()
 def run_check(request: Request, progress: Progress) -> Review:
     if request.out:
         check_writable(request.out)

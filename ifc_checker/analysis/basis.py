@@ -14,7 +14,7 @@ _SHEAR_TO_YOUNG = {Material.STEEL: 1 / 2.6}
 _USUAL_SHEAR_TO_YOUNG = 1 / 2.4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Design:
     settings: Mapping[str, Value]
     code: Code

@@ -17,11 +17,19 @@ from ifc_checker.building.elements import Roles
 from ifc_checker.building.strips import Point
 from ifc_checker.formulas.rigid_floor import line_row
 from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.memory import remembered
+from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.structure import MOVEMENTS, Floor
 
 # No building sways more slowly than this; a model that does has a mechanism.
 _LONGEST_PERIOD = 15.0
+
+
+@remembered
+def _finder(floor: Diaphragm, top: float, roles: Roles, design: Design) -> UprightFinder:
+    """The models as designed and as drawn have the same uprights."""
+    return UprightFinder(floor, top, roles, design)
 
 
 @dataclass(frozen=True)
@@ -45,7 +53,7 @@ class LateralModel:
         self.floors, self.masses = floors, masses
         self.angle = floors[0].diaphragm.block.angle
         top = floors[-1].diaphragm.elevation
-        finders = [UprightFinder(floor.diaphragm, top, roles, design) for floor in floors]
+        finders = [_finder(floor.diaphragm, top, roles, design) for floor in floors]
         lines = dict.fromkeys(support.line for floor in floors for support in floor.supports)
         self.lines: Mapping[ResistingLine, Floats] = {
             line: LineModel(line, floors, finders, struts, design).stiffness() for line in lines
@@ -95,6 +103,7 @@ class LateralModel:
                 return Mechanism(self.floors[int(unstable.argmax())], MOVEMENTS[axis])
         return None
 
+    @remembered
     def floor_below(self, index: int) -> int | None:
         floors = [floor.diaphragm for floor in self.floors]
         foot = floors[index].elevation - floors[index].storey_height

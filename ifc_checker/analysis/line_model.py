@@ -1,11 +1,11 @@
 """One resisting line as a plane frame over all its storeys, with nodes at the floors and a fixed base."""
 
 import math
+from bisect import bisect
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
-
-import shapely
 
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.plane_frame import FIXED, Joint, PlaneFrame
@@ -14,6 +14,7 @@ from ifc_checker.analysis.uprights import SHEAR_SHAPE, STEEL_SHEAR_AREA, Spandre
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.building.strips import point_at
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import ResistingLine
@@ -34,7 +35,7 @@ class _Node:
     held: bool  # whether an upright stands under it
 
     def at(self, station: float) -> Joint:
-        return replace(self.joint, arm=station - sum(self.extent) / 2)
+        return Joint(self.joint.sway, self.joint.lift, self.joint.turn, station - sum(self.extent) / 2)
 
 
 class LineModel:
@@ -56,7 +57,10 @@ class LineModel:
             walls = self._supports[index].walls if index in self._supports else ()
             self._uprights[index], self._spandrels[index] = finders[index].find(line.axis, walls)
         self._beams = {index: finders[index].beams_along(line.axis) for index in self._uprights}
-        self._struts = [strut for strut in struts if strut.infill.line is line]
+        self._struts: defaultdict[Floor, list[Strut]] = defaultdict(list)
+        for strut in struts:
+            if strut.infill.line is line:
+                self._struts[strut.infill.floor].append(strut)
         self._frame = PlaneFrame(len(floors))
         self._nodes: dict[int, list[_Node]] = {}
 
@@ -66,8 +70,11 @@ class LineModel:
             for index, own in self._uprights.items()
             for each in own
         }
+        standing = defaultdict(list)
+        for upright, foot in feet.items():
+            standing[foot].append(upright)
         for index, under in self._uprights.items():
-            self._make_nodes(index, under, [each for each, foot in feet.items() if foot == index])
+            self._make_nodes(index, under, standing[index])
         for index, own in self._uprights.items():
             for upright in own:
                 self._add_upright(upright, index, feet[upright])
@@ -81,14 +88,13 @@ class LineModel:
     def _floor_under(self, index: int, extent: Interval, elements: Sequence[Element]) -> int:
         """The floor that it starts from: one that its own continuation holds up, or one that it is planted on."""
         top, foot = self._floors[index].diaphragm.elevation, min(element.shape.bottom for element in elements)
-        place = shapely.Point(self._line.axis.at(sum(extent) / 2))
         for lower in range(index - 1, -1, -1):
             floor = self._floors[lower].diaphragm
             if floor.elevation <= top - tol.SHORTEST_MEMBER:
                 continued = any(overlap(extent, each.extent) >= -tol.OFF_LINE for each in self._uprights[lower])
                 if continued or (
                     abs(floor.elevation - foot) <= tol.WIDEST_JOINT
-                    and floor.gross_outline.dwithin(place, tol.WIDEST_JOINT)
+                    and floor.gross_outline.dwithin(point_at(self._line.axis.at(sum(extent) / 2)), tol.WIDEST_JOINT)
                 ):
                     return lower
         return _GROUND
@@ -112,7 +118,12 @@ class LineModel:
     def _joint(self, index: int, station: float) -> Joint:
         if index == _GROUND:
             return Joint(FIXED, FIXED, FIXED)
-        nearest = max(self._nodes[index], key=lambda node: overlap(node.extent, (station, station)), default=None)
+        after = bisect(self._nodes[index], station, key=lambda node: node.extent[0])
+        nearest = max(
+            self._nodes[index][max(after - 2, 0) : after + 1],
+            key=lambda node: overlap(node.extent, (station, station)),
+            default=None,
+        )
         if nearest is None or overlap(nearest.extent, (station, station)) < -tol.OFF_LINE:
             nearest = self._node(index, (station, station), held=False)
             self._nodes[index] = sorted([*self._nodes[index], nearest], key=lambda node: node.extent)
@@ -160,7 +171,7 @@ class LineModel:
             )
 
     def _add_infill(self, index: int) -> None:
-        for strut in (each for each in self._struts if each.infill.floor is self._floors[index]):
+        for strut in self._struts[self._floors[index]]:
             start, end = self._line.stations(strut.infill.bay)
             foot = self._floor_under(index, (start, start), strut.infill.bay.columns)
             run, rise = end - start, self._elevation(index) - self._elevation(foot)
@@ -191,13 +202,15 @@ class LineModel:
         beams = self._beams[index]
         segments = self._supports[index].segments if index in self._supports else ()
         framed = {beam for segment in segments if segment.kind == Kind.FRAME for beam in segment.members}
+        spanned = merge((stations for stations, _ in beams), tol.WIDEST_JOINT)
         for left, right in pairwise(self._nodes[index]):
             clear = (left.extent[1], right.extent[0])
             ends = [left.at(clear[0]), right.at(clear[1])]
             length = max(clear[1] - clear[0], tol.JOINT)
             spandrel = next((each for each in self._spandrels[index] if overlap(each.stations, clear) > 0), None)
-            own = [(overlap(stations, clear), beam) for stations, beam in beams if overlap(stations, clear) > 0]
-            bare = subtract([clear], merge((stations for stations, _ in beams), tol.WIDEST_JOINT))
+            near = ((stations, beam) for stations, beam in beams if stations[0] < clear[1] and stations[1] > clear[0])
+            own = [(shared, beam) for stations, beam in near if (shared := overlap(stations, clear)) > 0]
+            bare = subtract([clear], spanned)
             if spandrel:
                 area, material = spandrel.thickness * spandrel.depth, spandrel.material
                 inertia, shear_area = area * spandrel.depth**2 / 12, area / SHEAR_SHAPE

@@ -9,6 +9,7 @@ from scipy.sparse.linalg import splu
 
 from ifc_checker.formulas.members import bending_matrix
 from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.memory import remembered
 
 FIXED = -1
 # A spring this much softer than the members holds whatever nothing else does, such as the joint of a pinned beam.
@@ -39,20 +40,10 @@ class PlaneFrame:
 
     def upright(self, foot: Joint, head: Joint, height: float, clear: float, stiffness: Sequence[float]) -> None:
         """`stiffness` is EA, EI and GA. Only the `clear` part, in the middle, bends."""
-        axial, bending, shear = stiffness
-        rigid = (height - clear) / 2
-        # An anticlockwise turn moves what is above it backwards.
-        ends = np.array([[1, 0, -rigid, 0, 0, 0], [0, 0, -1, 0, 0, 0], [0, 0, 0, 1, 0, rigid], [0, 0, 0, 0, 0, -1]])
-        stretch = np.array([0, -1, -foot.arm, 0, 1, head.arm])
-        self._add(
-            foot,
-            head,
-            ends.T @ bending_matrix(clear, bending, shear) @ ends + axial / height * np.outer(stretch, stretch),
-        )
+        self._add(foot, head, _upright(foot.arm, head.arm, height, clear, *stiffness))
 
     def beam(self, left: Joint, right: Joint, length: float, bending: float, shear: float) -> None:
-        ends = np.array([[0, 1, left.arm, 0, 0, 0], [0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 1, right.arm], [0, 0, 0, 0, 0, 1]])
-        self._add(left, right, ends.T @ bending_matrix(length, bending, shear) @ ends)
+        self._add(left, right, _beam(left.arm, right.arm, length, bending, shear))
 
     def strut(self, foot: Joint, head: Joint, run: float, rise: float, axial: float) -> None:
         length = float(np.hypot(run, rise))
@@ -79,3 +70,23 @@ class PlaneFrame:
     def _add(self, one: Joint, other: Joint, matrix: Floats) -> None:
         self._freedoms.append([one.sway, one.lift, one.turn, other.sway, other.lift, other.turn])
         self._matrices.append(matrix)
+
+
+@remembered
+def _upright(
+    foot: float, head: float, height: float, clear: float, axial: float, bending: float, shear: float
+) -> Floats:
+    """`foot` and `head` are the arms of its joints."""
+    rigid = (height - clear) / 2
+    # An anticlockwise turn moves what is above it backwards.
+    ends = np.array([[1, 0, -rigid, 0, 0, 0], [0, 0, -1, 0, 0, 0], [0, 0, 0, 1, 0, rigid], [0, 0, 0, 0, 0, -1]])
+    stretch = np.array([0, -1, -foot, 0, 1, head])
+    matrix: Floats = ends.T @ bending_matrix(clear, bending, shear) @ ends + axial / height * np.outer(stretch, stretch)
+    return matrix
+
+
+@remembered
+def _beam(left: float, right: float, length: float, bending: float, shear: float) -> Floats:
+    ends = np.array([[0, 1, left, 0, 0, 0], [0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 1, right], [0, 0, 0, 0, 0, 1]])
+    matrix: Floats = ends.T @ bending_matrix(length, bending, shear) @ ends
+    return matrix

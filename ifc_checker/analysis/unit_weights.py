@@ -28,7 +28,8 @@ class UnitWeights:
         return section.area * length * self._density(section.material, bar) * GRAVITY
 
     def wall(self, wall: Element) -> float:
-        return self.wall_face(wall) * sum(wall.shape.elevation(strip).area for strip in wall.shape.wall_strips)
+        shape = wall.shape.original
+        return self.wall_face(wall) * sum(shape.elevation(strip).area for strip in shape.wall_strips)
 
     def wall_face(self, wall: Element) -> float:
         """For each unit of its face."""

@@ -6,9 +6,11 @@ from itertools import pairwise
 
 from ifc_checker.analysis.basis import Design
 from ifc_checker.building import tolerances as tol
+from ifc_checker.building.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap
 from ifc_checker.building.strips import Strip, turn
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.sections import column_section
@@ -51,15 +53,17 @@ class Spandrel:
 class UprightFinder:
     def __init__(self, floor: Diaphragm, top_of_block: float, roles: Roles, design: Design) -> None:
         self._floor, self._design = floor, design
-        self._columns = roles.having(floor.members, Role.COLUMN)
+        columns = sorted(roles.having(floor.members, Role.COLUMN), key=lambda column: -round(column.shape.height, 2))
+        self._columns = Alignments((column, column.shape.strip) for column in columns)
         self._walls = [
             (wall, strip) for wall in roles.having(floor.members, *STRUCTURAL_WALLS) for strip in wall.shape.wall_strips
         ]
         self._flange_reach = _FLANGE_REACH * (top_of_block - floor.elevation + floor.storey_height)
-        self._beams = roles.having(floor.members, Role.BEAM)
+        self._beams = Alignments((beam, beam.shape.strip) for beam in roles.having(floor.members, Role.BEAM))
         self._roles = roles
 
-    def find(self, axis: Strip, walls: Sequence[Wall]) -> tuple[list[Upright], list[Spandrel]]:
+    @remembered
+    def find(self, axis: Strip, walls: tuple[Wall, ...]) -> tuple[list[Upright], list[Spandrel]]:
         columns = self._columns_in(axis)
         uprights, spandrels = [], []
         for wall in walls:
@@ -83,8 +87,9 @@ class UprightFinder:
         uprights += self._cross_walls(axis, uprights)
         return sorted(uprights, key=lambda each: each.station), spandrels
 
+    @remembered
     def beams_along(self, axis: Strip) -> list[tuple[Interval, Element]]:
-        in_line = (beam for beam in self._beams if axis.is_in_line_with(beam.shape.strip, tol.OFF_LINE + tol.JOINT))
+        in_line = self._beams.in_line_with(axis, tol.OFF_LINE + tol.JOINT)
         return [(axis.stations(beam.shape.strip), beam) for beam in in_line]
 
     def _cross_walls(self, axis: Strip, others: Sequence[Upright]) -> list[Upright]:
@@ -115,7 +120,7 @@ class UprightFinder:
 
     def _columns_in(self, axis: Strip) -> list[Element]:
         found: dict[float, Element] = {}
-        for column in sorted(self._columns, key=lambda column: -round(column.shape.height, 2)):
+        for column in self._columns.beside(axis, tol.OFF_LINE):
             station, offset = axis.locate(column.shape.centre)
             near = (
                 abs(offset) <= tol.OFF_LINE + column.shape.strip.width / 2

@@ -1,7 +1,9 @@
 """The seismic weight of each floor, from the shapes of its elements and from loads that are not drawn."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -14,7 +16,9 @@ from ifc_checker.building.building import Building
 from ifc_checker.building.elements import Element
 from ifc_checker.building.intervals import overlap
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Point
+from ifc_checker.building.shapes import Shape
+from ifc_checker.building.strips import Point, point_at
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import COVERINGS, OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.sections import polar_radius_squared
@@ -123,7 +127,7 @@ def _spread(outline: BaseGeometry, load: float) -> Lump:
 
 def _share_in_slab(beam: Element, slabs: Neighbours) -> float:
     """What is drawn both as beam and as slab is weighed once."""
-    shape, middle = beam.shape, shapely.Point(beam.shape.centre)
+    shape, middle = beam.shape, point_at(beam.shape.centre)
     depths = (
         overlap((shape.bottom, shape.top), slab.shape.heights_near(middle))
         for slab in slabs.near(middle, shape.bottom, shape.top)
@@ -140,14 +144,15 @@ class _Lumping:
 
     def shares(self, element: Element) -> Iterator[tuple[Diaphragm, float]]:
         shape = element.shape
-        stack = [
-            self._floors[index]
-            for index in sorted(self._outlines.query(shape.hull, "dwithin", tol.WIDEST_JOINT).tolist())
-        ]
-        low = self._ground
-        for floor, following in zip(stack, [*stack[1:], None], strict=False):
-            start = (low + floor.elevation) / 2
-            end = (floor.elevation + following.elevation) / 2 if following else np.inf
-            if (height := overlap((shape.bottom, shape.top), (start, end))) > 0:
-                yield floor, height / shape.height
-            low = floor.elevation
+        stack, limits = self._stack(shape.original)
+        for index in range(max(bisect(limits, shape.bottom) - 1, 0), min(bisect(limits, shape.top), len(stack))):
+            if (height := overlap((shape.bottom, shape.top), (limits[index], limits[index + 1]))) > 0:
+                yield stack[index], height / shape.height
+
+    @remembered
+    def _stack(self, shape: Shape) -> tuple[list[Diaphragm], list[float]]:
+        """The floors around it in plan, and the heights at which one's share ends and the next one's starts."""
+        near = sorted(self._outlines.query(shape.hull, "dwithin", tol.WIDEST_JOINT).tolist())
+        stack = [self._floors[index] for index in near]
+        elevations = [self._ground, *(floor.elevation for floor in stack)]
+        return stack, [*((low + high) / 2 for low, high in pairwise(elevations)), np.inf]

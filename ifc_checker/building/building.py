@@ -12,7 +12,7 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.places import Places
 from ifc_checker.building.plates import connected_plates
-from ifc_checker.building.shapes import Shape
+from ifc_checker.building.shapes import Shape, find_originals
 from ifc_checker.building.slab_roles import without_ledges
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.statements import Statements, type_label
@@ -66,6 +66,7 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
         for index, record in enumerate(model.records)
         if record.mesh
     )
+    find_originals(element.shape for element in elements)
     decide_by_geometry(elements, mappings, criteria, roles)
     connectors = Neighbours(roles.having(elements, Role.BEAM, Role.COLUMN, *STRUCTURAL_WALLS))
     plates = without_ledges(

@@ -9,7 +9,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import overlap
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import turn
+from ifc_checker.building.strips import shared_parts, turn
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import COVERINGS, Material, Role
 
@@ -67,7 +67,7 @@ def drop_repeated_columns(columns: Sequence[Element], roles: Roles) -> None:
             for other in neighbours.touching(column, 0)
             if rank(other) < rank(column)
             and roles.of(other) not in (Role.IGNORED, Role.FINISH)
-            and shape.hull.intersection(other.shape.hull).area
+            and sum(part.area for part in shared_parts(shape.hull, other.shape.hull))
             >= tol.DUPLICATE_SHARE * min(shape.hull.area, other.shape.hull.area)
         ]
         heights = [overlap((shape.bottom, shape.top), (other.shape.bottom, other.shape.top)) for other in inside]
@@ -85,11 +85,13 @@ def _same_place(element: Element, other: Element) -> bool:
         return False
     if element.record.family != "wall" and abs(element.shape.slope.angle - other.shape.slope.angle) > tol.ALONG:
         return False
-    shared = element.shape.footprint.intersection(other.shape.footprint).area
     length = overlap((0, strip.length), strip.stations(theirs))
     thinner = min(element.shape.wall_thickness, other.shape.wall_thickness)
     comparable = other.shape.wall_thickness >= element.shape.wall_thickness / 4
-    return comparable and length > tol.CONTACT and shared >= _CASING_SHARE * length * thinner
+    if not comparable or length <= tol.CONTACT:
+        return False
+    shared = sum(part.area for part in shared_parts(element.shape.footprint, other.shape.footprint))
+    return shared >= _CASING_SHARE * length * thinner
 
 
 def _ranking(elements: Sequence[Element], roles: Roles) -> Callable[[Element], tuple[float, ...]]:

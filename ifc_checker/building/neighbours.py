@@ -9,12 +9,34 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.elements import Element
+from ifc_checker.building.shapes import Shape
 from ifc_checker.building.tolerances import NOISE
+from ifc_checker.memory import remembered
 
 Item = TypeVar("Item", bound=Hashable)
 
 _MOST_BANDS = 400
 _STOREY = 3.0
+
+
+# Each shape whose hull is near, with whether its footprint is; None until that is needed.
+_Hits = dict[Shape, bool | None]
+
+
+class _PlanIndex:
+    def __init__(self, shapes: Iterable[Shape]) -> None:
+        self.shapes = list(shapes)
+        self.tree = shapely.STRtree([shape.hull for shape in self.shapes])
+
+
+@remembered
+def _plan_index(shapes: frozenset[Shape]) -> _PlanIndex:
+    return _PlanIndex(shapes)
+
+
+@remembered
+def _hulls_near(index: _PlanIndex, plan: BaseGeometry, distance: float) -> _Hits:
+    return dict.fromkeys(index.shapes[number] for number in index.tree.query(plan, "dwithin", distance).tolist())
 
 
 class Neighbours:
@@ -25,33 +47,34 @@ class Neighbours:
         self._bottom = min((element.shape.bottom for element in self.elements), default=0.0)
         self._top = max((element.shape.top for element in self.elements), default=0.0)
         self._band_height = max(_STOREY, (self._top - self._bottom) / _MOST_BANDS)
-        members = defaultdict(list)
+        members: defaultdict[int, dict[Shape, list[Element]]] = defaultdict(dict)
         for element in self.elements:
             for band in self._bands(element.shape.bottom, element.shape.top):
-                members[band].append(element)
-        self._trees = {
-            band: (shapely.STRtree([element.shape.hull for element in held]), held) for band, held in members.items()
-        }
+                members[band].setdefault(element.shape.original, []).append(element)
+        self._held = {band: (_plan_index(frozenset(held)), held) for band, held in members.items()}
 
     def near(self, plan: BaseGeometry, low: float, high: float, distance: float = 0.0) -> list[Element]:
         """Those that reach between the two heights and come within `distance` in plan, in file order."""
-        found: set[Element] = set()
+        found: dict[int, Element] = {}
         # What touches exactly is found whichever way its last digit fell.
         low, high, distance = low - NOISE / 2, high + NOISE / 2, distance + NOISE / 2
+        asked, hits = None, _Hits()
         for band in self._bands(low, high):
-            if band in self._trees:
-                tree, held = self._trees[band]
-                found.update(held[index] for index in tree.query(plan, "dwithin", distance).tolist())
-        return sorted(
-            (
-                element
-                for element in found
-                if element.shape.bottom <= high
-                and element.shape.top >= low
-                and (element.shape.footprint is element.shape.hull or element.shape.footprint.dwithin(plan, distance))
-            ),
-            key=hash,
-        )
+            if band not in self._held:
+                continue
+            index, held = self._held[band]
+            if index is not asked:
+                asked, hits = index, _hulls_near(index, plan, distance)
+            for shape, reaches in hits.items():
+                for element in held[shape]:
+                    if element.shape.bottom <= high and element.shape.top >= low:
+                        if reaches is None:
+                            reaches = hits[shape] = shape.footprint is shape.hull or shape.footprint.dwithin(
+                                plan, distance
+                            )
+                        if reaches:
+                            found[element.index] = element
+        return [found[number] for number in sorted(found)]
 
     def touching(self, element: Element, distance: float) -> list[Element]:
         shape = element.shape

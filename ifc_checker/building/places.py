@@ -7,6 +7,7 @@ import numpy as np
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.axes import Axes
 from ifc_checker.building.strips import Point, Strip, turn
+from ifc_checker.memory import remembered
 from ifc_checker.reading.records import GridAxis
 from ifc_checker.wording.phrases import Phrase
 
@@ -33,6 +34,7 @@ class Places:
         ]
         return next((tag for distance, tag in sorted(distances) if distance <= tol.NEAR_GRID), "")
 
+    @remembered
     def point(self, point: Point, angle: float = 0.0) -> str:
         tags = [self.grid_line(point, angle + quarter) for quarter in (np.pi / 2, 0)]
         if all(tags):
@@ -41,6 +43,7 @@ class Places:
         at = f"({x:z.1f}, {y:z.1f})"
         return Phrase("{at} on grid {tag}", at=at, tag="".join(tags)) if any(tags) else at
 
+    @remembered
     def stretch(self, strip: Strip) -> str:
         along = self.grid_line(strip.middle, strip.angle)
         across = [self.grid_line(end, strip.angle + np.pi / 2) for end in (strip.start, strip.end)]

@@ -1,8 +1,10 @@
 """Measurements of one mesh, in the building's own coordinates."""
 
 import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 import shapely
@@ -10,7 +12,10 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.strips import Array, Point, Strip, centre_strips, closed, enclosing_strip, without_holes
-from ifc_checker.building.tolerances import CONTACT, NOISE
+from ifc_checker.building.tolerances import CONTACT, DECIMALS, NOISE
+from ifc_checker.memory import remembered
+
+Measured = TypeVar("Measured")
 
 _NO_AREA = 1e-9
 # A straight wall fills its enclosing strip, but for mitres and notches.
@@ -30,6 +35,12 @@ class Slope:
     end_z: float
 
 
+def _in_plan(measure: Callable[["Shape"], Measured]) -> "cached_property[Measured]":
+    """A measurement that does not change with height, so that typical floors take it from the first of them."""
+    name = measure.__name__
+    return cached_property(lambda shape: measure(shape) if shape.original is shape else getattr(shape.original, name))
+
+
 class Shape:
     def __init__(self, vertices: Array, faces: NDArray[np.int32]) -> None:
         self.vertices = vertices
@@ -37,20 +48,21 @@ class Shape:
         self.bottom = float(vertices[:, 2].min())
         self.top = float(vertices[:, 2].max())
         self.height = self.top - self.bottom
+        self.original = self  # the first that is the same but for its height above the ground
 
     @property
     def triangles(self) -> Array:
         return self.vertices[self.faces]
 
-    @cached_property
+    @_in_plan
     def hull(self) -> BaseGeometry:
         return _hull(self.vertices[:, :2])
 
-    @cached_property
+    @_in_plan
     def strip(self) -> Strip:
         return enclosing_strip(shapely.get_coordinates(self.hull))
 
-    @cached_property
+    @_in_plan
     def is_prism(self) -> bool:
         """Whether it is one outline extruded straight up."""
         heights = self.vertices[:, 2]
@@ -61,19 +73,19 @@ class Shape:
         upright = np.abs(normals[:, 2])
         return bool((np.minimum(upright, sizes - upright) <= 1e-3 * sizes + _NO_AREA).all())
 
-    @cached_property
+    @_in_plan
     def footprint(self) -> BaseGeometry:
         if self.is_prism and abs(np.abs(self._normals()[:, 2]).sum() / 4 - self.hull.area) <= NOISE * self.hull.area:
             return self.hull
         projected = _projection(self.triangles[:, :, :2])
         return self.hull if projected.is_empty else projected
 
-    @cached_property
+    @_in_plan
     def centre(self) -> Point:
         centroid = self.hull.centroid
         return centroid.x, centroid.y
 
-    @cached_property
+    @_in_plan
     def wall_strips(self) -> list[Strip]:
         strip, footprint = self.strip, self.footprint
         if footprint.area >= _STRAIGHT_FILL * strip.length * strip.width:
@@ -82,7 +94,7 @@ class Shape:
                 return [strip]
         return centre_strips(footprint) or [strip]
 
-    @cached_property
+    @_in_plan
     def wall_thickness(self) -> float:
         """That of its longest straight part."""
         return max(self.wall_strips, key=lambda strip: strip.length).width
@@ -171,6 +183,10 @@ class Shape:
         """Its outline at a height, clear of capitals and base plates."""
         if self.is_prism:
             return self.footprint
+        return self.original._section(round(z - self.bottom + self.original.bottom, 9))
+
+    @remembered
+    def _section(self, z: float) -> BaseGeometry:
         triangles = self.triangles
         starts, ends = triangles.reshape(-1, 3), np.roll(triangles, -1, axis=1).reshape(-1, 3)
         crossing = (starts[:, 2] <= z) != (ends[:, 2] <= z)
@@ -184,6 +200,12 @@ class Shape:
 
     def elevation(self, strip: Strip) -> BaseGeometry:
         """What is seen of one of its straight parts from the side, in stations and z."""
+        if self.original is not self:
+            return raised(self.original.elevation(strip), self.bottom - self.original.bottom)
+        return self._elevation(strip)
+
+    @remembered
+    def _elevation(self, strip: Strip) -> BaseGeometry:
         outline = shapely.box(0, self.bottom, strip.length, self.top)
         if self.is_prism and (self.footprint is self.hull or len(self.wall_strips) > 1):
             return outline
@@ -197,6 +219,19 @@ class Shape:
         triangles = self.triangles
         one, other = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
         return one[:, [1, 2, 0]] * other[:, [2, 0, 1]] - one[:, [2, 0, 1]] * other[:, [1, 2, 0]]
+
+
+def find_originals(shapes: Iterable[Shape]) -> None:
+    first: dict[tuple[bytes, bytes], Shape] = {}
+    for shape in shapes:
+        lowered = shape.vertices - (0, 0, shape.bottom)
+        lowered[:, 2] = lowered[:, 2].round(DECIMALS)
+        shape.original = first.setdefault((lowered.tobytes(), shape.faces.tobytes()), shape)
+
+
+def raised(face: BaseGeometry, rise: float) -> BaseGeometry:
+    """Of a face in stations and z."""
+    return shapely.transform(face, lambda points: points + np.array([0, rise]))
 
 
 def weighted_median(values: Array, weights: Array) -> float:

@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.intervals import Interval
 from ifc_checker.building.tolerances import CONTACT, NOISE, PARALLEL
+from ifc_checker.memory import remembered
 
 Point = tuple[float, float]
 Array = NDArray[np.float64]
@@ -65,6 +66,7 @@ class Strip:
     def locate_all(self, points: Array) -> Array:
         return (points[:, :2] - self.start) @ self.axes
 
+    @remembered
     def straighten(self, geometry: BaseGeometry) -> BaseGeometry:
         """The geometry in stations and offsets."""
         return shapely.transform(geometry, self.locate_all)
@@ -72,6 +74,7 @@ class Strip:
     def restore(self, geometry: BaseGeometry) -> BaseGeometry:
         return shapely.transform(geometry, lambda points: points @ self.axes.T + self.start)
 
+    @remembered
     def extent(self, geometry: BaseGeometry) -> tuple[Interval, Interval]:
         """The stations and the offsets that a geometry covers."""
         located = self.locate_all(shapely.get_coordinates(geometry))
@@ -82,6 +85,7 @@ class Strip:
         one, two = self.locate(other.start)[0], self.locate(other.end)[0]
         return min(one, two), max(one, two)
 
+    @remembered
     def patch(self, stations: Interval, offsets: Interval) -> Polygon:
         (first, last), (right, left) = stations, offsets
         return Polygon([self.at(first, right), self.at(last, right), self.at(last, left), self.at(first, left)])
@@ -136,6 +140,8 @@ def centre_strips(footprint: BaseGeometry) -> list[Strip]:
 
 
 def polygons_of(geometry: Any) -> list[Polygon]:
+    if isinstance(geometry, Polygon):
+        return [] if geometry.is_empty else [geometry]
     parts = shapely.get_parts(shapely.get_parts(geometry))
     return [part for part in parts if isinstance(part, Polygon) and not part.is_empty]
 
@@ -149,6 +155,17 @@ def without_holes(geometry: BaseGeometry, below: float = math.inf) -> BaseGeomet
     return shapely.union_all(list(kept))
 
 
+@remembered
+def shared_parts(one: BaseGeometry, other: BaseGeometry) -> tuple[Polygon, ...]:
+    return tuple(polygons_of(one.intersection(other)))
+
+
+@remembered
+def point_at(point: Point) -> shapely.Point:
+    return shapely.Point(point)
+
+
+@remembered
 def grown(geometry: BaseGeometry, distance: float) -> BaseGeometry:
     return geometry.buffer(distance, join_style="mitre", mitre_limit=3)
 

@@ -11,8 +11,10 @@ from ifc_checker.building.carried import CarriedAreas
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.linings import backing_of
 from ifc_checker.building.neighbours import Neighbours, groups
+from ifc_checker.building.shapes import Shape
 from ifc_checker.building.strips import grown, turn
 from ifc_checker.inputs.suggestions import quoted
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
 from ifc_checker.wording.phrases import Amount, Phrase
 
@@ -39,6 +41,11 @@ def assign_walls(
 def _core_material(wall: Element) -> Material | None:
     """A wall that stands by itself is not made of paint or plaster, whatever its material says."""
     return None if wall.core.material in (Material.FINISH, Material.SCREED) else wall.core.material
+
+
+@remembered
+def _shared_outline(wall: Shape, other: Shape) -> float:
+    return other.footprint.intersection(grown(wall.footprint, tol.CONTACT)).length
 
 
 class _WallJudge:
@@ -81,8 +88,8 @@ class _WallJudge:
             underside = other.shape.heights_near(shape.footprint)[0]
             is_beam = self._roles.of(other) == Role.BEAM
             # An edge that only brushes the wall's end is not above it.
-            shared = other.shape.footprint.intersection(grown(shape.footprint, tol.CONTACT))
-            if underside < low - tol.DEEPEST_BEAM * is_beam - tol.JOINT or shared.length < min(shape.strip.length, 1.0):
+            shared = _shared_outline(shape.original, other.shape.original)
+            if underside < low - tol.DEEPEST_BEAM * is_beam - tol.JOINT or shared < min(shape.strip.length, 1.0):
                 continue
             clear.append(underside - shape.top)
             if not is_beam:

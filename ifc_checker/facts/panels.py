@@ -176,20 +176,17 @@ class Wall:
     def inelastic_drift(self) -> float | None:
         """Of its storey, in its own plane; None where that was not analysed."""
         analysis, strip = self.site.analysis, self.panel.strips[0]
-        above = [
+        floors, low = analysis.floors, self.panel.floor + tol.WIDEST_JOINT
+        above = (
             index
-            for index, each in enumerate(analysis.floors)
-            if each.floor.diaphragm.elevation > self.panel.floor + tol.WIDEST_JOINT
-        ]
-        near = [
-            index
-            for index in above
-            if analysis.floors[index].floor.diaphragm.gross_outline.dwithin(strip.line, tol.WIDEST_JOINT)
-        ]
-        if not near:
+            for index, each in enumerate(floors)
+            if each.floor.diaphragm.elevation > low
+            and each.floor.diaphragm.gross_outline.dwithin(strip.line, tol.WIDEST_JOINT)
+        )
+        if (nearest := next(above, None)) is None:
             return None
         response = analysis.responses[nearer_direction(self.site.structure.block, strip.angle)]
-        return abs(float(response.inelastic_drifts[near[0]]))
+        return abs(float(response.inelastic_drifts[nearest]))
 
 
 def walls_of(analysis: Analysis, building: Building, design: Design) -> dict[Panel, Wall]:

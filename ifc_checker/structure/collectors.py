@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building import tolerances as tol
+from ifc_checker.building.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.strips import Strip, polygons_of, turn
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.supports import Support
@@ -33,7 +35,7 @@ class Collector:
 
 def find_collector(floor: Diaphragm, support: Support, roles: Roles) -> Collector:
     axis = support.line.axis
-    in_line = _in_line(floor.members, axis, roles)
+    in_line = _in_line(_aligned(floor).beside(axis, tol.OFF_LINE), axis, roles)
     chains = merge([*support.resisted, *(stations for stations, _ in in_line)], tol.JOINT)
     tied = [chain for chain in chains if any(overlap(chain, resisted) > 0 for resisted in support.resisted)]
     stretches = [
@@ -52,11 +54,17 @@ def find_collector(floor: Diaphragm, support: Support, roles: Roles) -> Collecto
     )
 
 
+@remembered
 def floor_along(outline: BaseGeometry, axis: Strip, reach: float) -> list[Interval]:
     """The stations at which the floor is within `reach` of an axis, however far that is extended."""
     (first, last), _ = axis.extent(outline)
     band = axis.patch((first - 1, last + 1), (-reach, reach))
     return merge((axis.extent(part)[0] for part in polygons_of(band.intersection(outline))), tol.CONTACT)
+
+
+@remembered
+def _aligned(floor: Diaphragm) -> Alignments[Element]:
+    return Alignments((member, member.shape.strip) for member in floor.members)
 
 
 def _in_line(members: Sequence[Element], axis: Strip, roles: Roles) -> list[tuple[Interval, Element]]:

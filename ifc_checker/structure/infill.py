@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ifc_checker.building import tolerances as tol
+from ifc_checker.building.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import overlap
 from ifc_checker.project.terms import Role
@@ -60,21 +61,25 @@ def find_infill(
         ):
             standing.setdefault(round(panel.floor + (panel.storey_height or 0), 1), []).append(panel)
     for floor in structure.floors:
-        under = [
-            panel
+        under = Alignments(
+            (panel, panel.strips[0])
             for top, own in standing.items()
             if abs(top - floor.diaphragm.elevation) <= tol.SHORTEST_MEMBER
             for panel in own
-        ]
-        for support in floor.supports if under else ():
+        )
+        for support in floor.supports if standing else ():
+            axis = support.line.axis
             in_plane = [
-                panel for panel in under if support.line.axis.is_in_line_with(panel.strips[0], tol.OFF_LINE + tol.JOINT)
+                (each, axis.stations(each.strips[0])) for each in under.in_line_with(axis, tol.OFF_LINE + tol.JOINT)
             ]
             for bay in (each for each in support.segments if each.kind == Kind.FRAME):
+                start, end = axis.stations(bay.strip)
                 panels = [
                     each
-                    for each in in_plane
-                    if overlap((0, bay.strip.length), bay.strip.stations(each.strips[0])) > each.length / 2
+                    for each, (first, last) in in_plane
+                    if first < end
+                    and last > start
+                    and overlap((0, bay.strip.length), bay.strip.stations(each.strips[0])) > each.length / 2
                 ]
                 if panels and _fills(panels, bay):
                     declared = all(roles.of(panel.walls[0]) == Role.INFILL for panel in panels)
@@ -95,6 +100,9 @@ def _touches(panels: Sequence[Panel], bay: Segment) -> bool:
         if end.neighbour and end.gap is not None and end.gap <= tol.FLUSH and not end.leaf.wall.declared("side_gap")
     ]
     return all(
-        any(end.neighbour and end.neighbour.shape.hull.intersects(column.shape.hull) for end in ends)
+        any(
+            end.neighbour is column or (end.neighbour and end.neighbour.shape.hull.intersects(column.shape.hull))
+            for end in ends
+        )
         for column in bay.columns
     )

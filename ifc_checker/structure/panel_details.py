@@ -11,7 +11,9 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, overlap
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Point, Strip, grown, polygons_of, turn
+from ifc_checker.building.shapes import Shape
+from ifc_checker.building.strips import Point, Strip, grown, point_at, polygons_of, turn
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.structure import Structure
@@ -37,6 +39,7 @@ class Junction:
     gap: float
 
 
+@remembered
 def openings_of(panel: Panel) -> list[Opening]:
     """Doors and windows. What is open to the top is a notch for a beam, or a slope."""
     found = []
@@ -71,29 +74,30 @@ class Surroundings:
     def is_exterior(self, panel: Panel) -> bool:
         """Whether the sky is over one of its sides. With no roof drawn, that is taken to be so."""
         strip = max(panel.strips, key=lambda strip: strip.length)
-        sides = (
-            shapely.Point(strip.at(strip.length / 2, side * (strip.width / 2 + tol.WIDEST_JOINT))) for side in (-1, 1)
-        )
-        return not all(self._cover.near(side, panel.floor + tol.HEADROOM, math.inf) for side in sides)
+        sides = (point_at(strip.at(strip.length / 2, side * (strip.width / 2 + tol.WIDEST_JOINT))) for side in (-1, 1))
+        low = panel.floor + tol.HEADROOM
+        return not all(self._highest_cover(side) >= low - tol.NOISE / 2 for side in sides)
+
+    @remembered
+    def _highest_cover(self, place: shapely.Point) -> float:
+        return max((each.shape.top for each in self._cover.near(place, -math.inf, math.inf)), default=-math.inf)
 
     def bearing(self, plan: BaseGeometry, foot: float) -> BaseGeometry:
         """The part of a plan that stands on a beam, a slab or a structural wall; all of it, on the ground."""
         if foot <= self._structure.block.levels[0].elevation + tol.SHORTEST_MEMBER:
             return plan
         near = self._bearers.near(plan, foot - tol.JOINT, foot + tol.JOINT)
-        return shapely.union_all(
-            [each.shape.footprint for each in near if each.shape.bottom < foot + tol.CONTACT]
-        ).intersection(plan)
+        return _over(plan, tuple(each.shape.original for each in near if each.shape.bottom < foot + tol.CONTACT))
 
     def seating(self, panel: Panel) -> float:
-        plan = shapely.union_all([strip.polygon for strip in panel.strips])
+        plan = _plan_of(panel.strips)
         return round(self.bearing(plan, panel.floor).area / plan.area, 3)
 
     def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Element]:
-        return self.posts.near(shapely.Point(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)
+        return self.posts.near(point_at(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)
 
     def has_lintel(self, opening: Opening) -> bool:
-        middle = shapely.Point(opening.strip.at(sum(opening.stations) / 2))
+        middle = point_at(opening.strip.at(sum(opening.stations) / 2))
         return any(
             overlap(opening.strip.stations(member.shape.strip), opening.stations) >= opening.width - tol.JOINT
             for member in self.overhead.near(
@@ -124,9 +128,19 @@ class Surroundings:
                 point = strip.at(station)
                 key = (frozenset((first.walls[0].index, second.walls[0].index)), round(point[0], 1), round(point[1], 1))
                 if key not in seen and not self.uprights.near(
-                    shapely.Point(point), first.floor + tol.SHORTEST_MEMBER, first.top, tol.CONTACT
+                    point_at(point), first.floor + tol.SHORTEST_MEMBER, first.top, tol.CONTACT
                 ):
                     seen.add(key)
                     yield Junction(
                         (first, second), point, round(strip.polygon.distance(crossing.polygon), tol.DECIMALS)
                     )
+
+
+@remembered
+def _plan_of(strips: tuple[Strip, ...]) -> BaseGeometry:
+    return shapely.union_all([strip.polygon for strip in strips])
+
+
+@remembered
+def _over(plan: BaseGeometry, bearers: tuple[Shape, ...]) -> BaseGeometry:
+    return shapely.union_all([each.footprint for each in bearers]).intersection(plan)

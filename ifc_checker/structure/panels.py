@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -31,7 +32,7 @@ class Panel:
     ends: tuple[WallEnd, ...]
     head: Head
 
-    @property
+    @cached_property
     def length(self) -> float:
         return round(sum(strip.length for strip in self.strips), tol.DECIMALS)
 
@@ -39,7 +40,7 @@ class Panel:
     def thickness(self) -> float:
         return round(self.strips[0].width, tol.DECIMALS)
 
-    @property
+    @cached_property
     def top(self) -> float:
         return float(max(face.bounds[3] for face in self.faces))
 
@@ -56,7 +57,7 @@ def find_panels(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list
 def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, roles: Roles) -> Iterator[Panel]:
     stretches = {leaf: run.stretches_of(leaf) for leaf in run.leaves}
     solid = merge(stretch for own in stretches.values() for stretch in own)
-    heights = min(leaf.face.bounds[1] for leaf in run.leaves), max(leaf.face.bounds[3] for leaf in run.leaves)
+    heights = min(leaf.heights[0] for leaf in run.leaves), max(leaf.heights[1] for leaf in run.leaves)
     obstacles = find_obstacles(run, (solid[0][0], solid[-1][1]), heights, uprights, roles)
     for between in subtract(merge(solid, WIDEST_BREAK), [each.stations for each in obstacles if each.holds]):
         parts = [
@@ -67,9 +68,13 @@ def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, 
         if not parts or parts[-1][1] - parts[0][0] < tol.JOINT / 2:
             continue
         stations = parts[0][0], parts[-1][1]
-        shares = {leaf: sum(max(0.0, overlap(each, stations)) for each in own) for leaf, own in stretches.items()}
-        leaves = [leaf for leaf in run.leaves if shares[leaf] > tol.NOISE]
-        leaves.sort(key=lambda leaf: -round(shares[leaf] * (leaf.face.bounds[3] - leaf.face.bounds[1]), 3))
+        shares = {
+            leaf: sum(max(0.0, overlap(each, stations)) for each in own)
+            for leaf, own in stretches.items()
+            if own and own[0][0] < stations[1] and own[-1][1] > stations[0]
+        }
+        leaves = [leaf for leaf, share in shares.items() if share > tol.NOISE]
+        leaves.sort(key=lambda leaf: -round(shares[leaf] * (leaf.heights[1] - leaf.heights[0]), 3))
         main = leaves[0]
         strip = Strip(
             run.axis.at(stations[0], run.axis.locate(main.strip.middle)[1]),
@@ -94,6 +99,8 @@ def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, 
 
 
 def _face(run: Run, leaves: Sequence[Leaf], stations: Interval, heights: Interval) -> BaseGeometry:
+    if len(leaves) == 1 and run.holds_whole(leaves[0], stations):
+        return leaves[0].face
     window = shapely.box(stations[0], heights[0], stations[1], heights[1])
     face = shapely.union_all([run.face_of(leaf) for leaf in leaves]).intersection(window)
     return shapely.transform(face, lambda points: points - (stations[0], 0))

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -11,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.building.elements import Element
 from ifc_checker.building.shapes import Shape
 from ifc_checker.building.strips import edge_array
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Material
 
 # Rolled and hollow sections fill less of their outline than this, and no concrete member is thinner than that.
@@ -36,25 +36,38 @@ class Section:
 
 def column_outline(column: Element, z: float | None = None) -> BaseGeometry:
     shape = column.shape
-    middle = shape.bottom + shape.height * 0.47  # off centre, where splices and seams tend to be
-    return shape.section(z if z is not None and shape.bottom < z < shape.top else middle)
+    return shape.section(z if z is not None and shape.bottom < z < shape.top else _middle(shape))
 
 
 def column_section(column: Element) -> Section:
-    return section_of(column_outline(column), column.core.material)
+    return _column_section(column.shape.original, column.core.material)
+
+
+@remembered
+def _column_section(shape: Shape, material: Material | None) -> Section:
+    return section_of(shape.section(_middle(shape)), material)
+
+
+def _middle(shape: Shape) -> float:
+    return shape.bottom + shape.height * 0.47  # off centre, where splices and seams tend to be
 
 
 def bar_section(bar: Element) -> Section:
     """Of a beam or a brace, with x across it and y up."""
-    shape, slope = bar.shape, bar.shape.slope
+    return _bar_section(bar.shape.original, bar.core.material)
+
+
+@remembered
+def _bar_section(shape: Shape, material: Material | None) -> Section:
+    slope = shape.slope
     if shape.is_prism and shape.footprint is shape.hull:
         width = shape.footprint.area / shape.strip.length
-        return section_of(shapely.box(0, 0, round(width, 4), round(shape.height, 4)), bar.core.material)
+        return section_of(shapely.box(0, 0, round(width, 4), round(shape.height, 4)), material)
     station, offset = shape.strip.locate_all(shape.vertices).T
     pitch = math.copysign(slope.angle, slope.end_z - slope.start_z)
     cos, sin, z = math.cos(pitch), math.sin(pitch), shape.vertices[:, 2] - shape.bottom
     upright = Shape(np.column_stack([offset, z * cos - station * sin, station * cos + z * sin]), shape.faces)
-    return section_of(upright.section(upright.bottom + upright.height * 0.47), bar.core.material)
+    return section_of(upright.section(_middle(upright)), material)
 
 
 def polar_radius_squared(outline: BaseGeometry) -> float:
@@ -62,7 +75,7 @@ def polar_radius_squared(outline: BaseGeometry) -> float:
     return (section.xx + section.yy) / section.area
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def section_of(outline: BaseGeometry, stated: Material | None) -> Section:
     centroid = outline.centroid
     edges = edge_array(shapely.orient_polygons(outline)) - (centroid.x, centroid.y)

@@ -67,8 +67,11 @@ def _bays(chain: Sequence[Element], columns: Neighbours) -> Iterator[Segment]:
         station = axis.locate(column.shape.centre)[0]
         if all(abs(station - other) > tol.SHORTEST_MEMBER for other, _ in stations):
             stations.append((station, column))
+    placed = [(beam, *axis.stations(beam.shape.strip)) for beam in chain]
     for (start, first), (end, second) in pairwise(sorted(stations, key=lambda entry: entry[0])):
-        beams = tuple(beam for beam in chain if overlap(axis.stations(beam.shape.strip), (start, end)) > tol.JOINT)
+        beams = tuple(
+            beam for beam, low, high in placed if low < end and overlap((low, high), (start, end)) > tol.JOINT
+        )
         if beams:
             yield Segment(Kind.FRAME, axis.part((start, end)), beams, (first, second))
 

@@ -11,7 +11,9 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, overlap
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Point, crossings, edge_array, polygons_of
+from ifc_checker.building.shapes import Shape
+from ifc_checker.building.strips import Point, Strip, crossings, edge_array, polygons_of
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.sections import column_outline
 from ifc_checker.structure.wall_runs import Leaf, Run
@@ -21,11 +23,20 @@ _GRAZE = 0.005
 
 
 @dataclass(frozen=True, eq=False)
-class Obstacle:
-    element: Element
+class _Part:
     outline: BaseGeometry  # in the run's stations and offsets, within the wall's thickness
     stations: Interval
+
+
+@dataclass(frozen=True, eq=False)
+class Obstacle:
+    element: Element
+    part: _Part
     holds: bool  # whether it is tall enough to support the wall, and not only to be struck by it
+
+    @property
+    def stations(self) -> Interval:
+        return self.part.stations
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,20 +55,26 @@ def find_obstacles(
     ]
     reach = (stations[0] - tol.WIDEST_GAP - tol.CONTACT, stations[1] + tol.WIDEST_GAP + tol.CONTACT)
     search = run.axis.patch(reach, (min(offsets), max(offsets)))
-    found: list[tuple[Element, BaseGeometry]] = []
+    found: list[tuple[Element, _Part]] = []
     for upright in uprights.near(search, heights[0] + tol.JOINT, heights[1] - tol.CONTACT, tol.CONTACT):
         # A post also holds a wall whose face it is fixed to.
         margin = tol.CONTACT if roles.of(upright) == Role.POST else -_GRAZE
-        band = shapely.box(reach[0], min(offsets) - margin, reach[1], max(offsets) + margin)
+        band = (reach[0], min(offsets) - margin, reach[1], max(offsets) + margin)
         is_wall = roles.of(upright) in STRUCTURAL_WALLS
         outline = upright.shape.footprint if is_wall else column_outline(upright, sum(heights) / 2)
-        found += [(upright, part) for part in polygons_of(run.axis.straighten(outline).intersection(band))]
+        found += [(upright, part) for part in _within(outline, run.axis, band)]
     obstacles = []
     for element, part in found:
-        stacked = {other.shape for other, piece in found if overlap(piece.bounds[::2], part.bounds[::2]) > 0}
+        stacked = {other.shape for other, piece in found if overlap(piece.stations, part.stations) > 0}
         height = sum(max(0.0, overlap(heights, (shape.bottom, shape.top))) for shape in stacked)
-        obstacles.append(Obstacle(element, part, part.bounds[::2], height >= (heights[1] - heights[0]) / 2))
+        obstacles.append(Obstacle(element, part, height >= (heights[1] - heights[0]) / 2))
     return obstacles
+
+
+@remembered
+def _within(outline: BaseGeometry, axis: Strip, band: tuple[float, float, float, float]) -> list[_Part]:
+    parts = polygons_of(axis.straighten(outline).intersection(shapely.box(*band)))
+    return [_Part(part, part.bounds[::2]) for part in parts]
 
 
 def find_end(run: Run, stations: Interval, side: int, leaves: Sequence[Leaf], obstacles: Sequence[Obstacle]) -> WallEnd:
@@ -70,7 +87,7 @@ def find_end(run: Run, stations: Interval, side: int, leaves: Sequence[Leaf], ob
         if sign * (obstacle.stations[side] - station) > tol.NOISE
         and sign * (obstacle.stations[1 - side] - station) <= tol.WIDEST_GAP
         for leaf in leaves
-        if overlap(leaf.face.bounds[1::2], (obstacle.element.shape.bottom, obstacle.element.shape.top)) > tol.CONTACT
+        if overlap(leaf.heights, (obstacle.element.shape.bottom, obstacle.element.shape.top)) > tol.CONTACT
         and (gap := _clear_gap(run, leaf, obstacle, sign)) is not None
     ]
     if not gaps:
@@ -85,11 +102,16 @@ def _clear_gap(run: Run, leaf: Leaf, obstacle: Obstacle, sign: int) -> float | N
     first, last = stretches[0][0], stretches[-1][1]
     if overlap((first, last), obstacle.stations) < -tol.WIDEST_GAP:
         return None
-    shape = leaf.wall.shape
-    outline = shape.footprint if len(shape.wall_strips) == 1 else shape.footprint.intersection(leaf.strip.polygon)
+    return _gap_in_plan(run.axis, leaf.wall.shape.original, leaf.strip, (first, last), obstacle.part, sign)
+
+
+@remembered
+def _gap_in_plan(axis: Strip, shape: Shape, strip: Strip, stations: Interval, part: _Part, sign: int) -> float | None:
+    first, last = stations
+    outline = shape.footprint if len(shape.wall_strips) == 1 else shape.footprint.intersection(strip.polygon)
     # As offsets and stations, with the obstacle always ahead of the wall.
-    wall = edge_array(run.axis.straighten(outline))[:, :, ::-1] * (1, sign)
-    other = edge_array(obstacle.outline)[:, :, ::-1] * (1, sign)
+    wall = edge_array(axis.straighten(outline))[:, :, ::-1] * (1, sign)
+    other = edge_array(part.outline)[:, :, ::-1] * (1, sign)
     if not len(wall):
         return None
     low = max(wall[:, :, 0].min(), other[:, :, 0].min()) + tol.NOISE / 10
@@ -104,5 +126,5 @@ def _clear_gap(run: Run, leaf: Leaf, obstacle: Obstacle, sign: int) -> float | N
         for entry, _ in crossings(other, offset)[:1]:
             gaps += [entry - min(end, tip) for start, end in crossings(wall, offset) if start < entry]
     if not gaps:
-        return 0.0 if low >= high and overlap((first, last), obstacle.stations) > 0 else None
+        return 0.0 if low >= high and overlap(stations, part.stations) > 0 else None
     return round(max(min(gaps), 0.0), tol.DECIMALS) if min(gaps) <= tol.WIDEST_GAP else None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -11,7 +12,8 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Strip, crossings, edge_array, grown, polygons_of, turn
+from ifc_checker.building.strips import Strip, crossings, edge_array, grown, shared_parts, turn
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Role
 
 # A member that reaches less than this over a wall passes beside it.
@@ -42,7 +44,7 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
             if turn(shape.strip.angle, strip.angle) <= tol.PARALLEL:
                 within.append(member)
             continue
-        for shared in polygons_of(shape.footprint.intersection(band)):
+        for shared in shared_parts(shape.footprint, band):
             stations = strip.extent(shared)[0]
             for underside, wall_top in _samples(member, shared, strip, face):
                 if underside > bottom + tol.CONTACT:
@@ -55,9 +57,7 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
                         )
     exposed = face.difference(shapely.union_all(hidden)) if hidden else face
     # A sliver that rises past a beam's end does not make the wall taller.
-    body = (
-        grown(exposed, -tol.CONTACT) if hidden or len(polygons_of(face)) > 1 or face.area < face.envelope.area else None
-    )
+    body = grown(exposed, -tol.CONTACT) if hidden or not _has_level_top(face) else None
     top = top if body is None or body.is_empty else min(top, grown(body, tol.CONTACT).bounds[3])
     rails = _spanning(within, strip)
     free = subtract([(bottom, top)], [(rail.shape.bottom, rail.shape.top) for rail in rails])
@@ -72,7 +72,10 @@ def _samples(member: Element, shared: BaseGeometry, strip: Strip, face: BaseGeom
     if last - first < 2 * _GRAZE:
         return []
     if member.shape.is_prism:
-        under = face.intersection(shapely.box(first + _GRAZE, face.bounds[1], last - _GRAZE, face.bounds[3]))
+        left, bottom, right, top = face.bounds
+        if left <= first and last <= right and _has_level_top(face):
+            return [(member.shape.bottom, top)] if last - first > 2 * _GRAZE else []
+        under = face.intersection(shapely.box(first + _GRAZE, bottom, last - _GRAZE, top))
         return [(member.shape.bottom, under.bounds[3])] if under.area > 0 else []
     corners = shapely.get_coordinates(shared)
     inner = shapely.get_coordinates(shared.representative_point())
@@ -84,6 +87,16 @@ def _samples(member: Element, shared: BaseGeometry, strip: Strip, face: BaseGeom
         for underside, station in zip(undersides.tolist(), strip.locate_all(points)[:, 0].tolist(), strict=True)
         if not np.isnan(underside) and (heights := crossings(edges, station))
     ]
+
+
+@remembered
+def _has_level_top(face: BaseGeometry) -> bool:
+    """From end to end."""
+    left, _, right, top = face.bounds
+    corners = shapely.get_coordinates(face).tolist()
+    return isinstance(face, shapely.Polygon) and any(
+        one[1] == other[1] == top and abs(one[0] - other[0]) >= right - left - 1e-9 for one, other in pairwise(corners)
+    )
 
 
 def _spanning(members: Sequence[Element], strip: Strip) -> list[Element]:

@@ -1,7 +1,9 @@
 """Non-structural walls cut into storeys, and joined where they continue each other."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import shapely
@@ -12,7 +14,9 @@ from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap
 from ifc_checker.building.neighbours import Neighbours, groups
-from ifc_checker.building.strips import Strip, polygons_of
+from ifc_checker.building.shapes import Shape
+from ifc_checker.building.strips import Point, Strip, point_at, polygons_of
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import OTHER_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 
@@ -30,6 +34,14 @@ class Leaf:
     floor: float
     ceiling: float | None  # the top of the floor above
 
+    @cached_property
+    def heights(self) -> Interval:
+        return self.face.bounds[1::2]
+
+    @cached_property
+    def stretches(self) -> list[Interval]:
+        return merge(part.bounds[::2] for part in polygons_of(self.face))
+
 
 @dataclass(frozen=True, eq=False)
 class Run:
@@ -37,11 +49,22 @@ class Run:
     leaves: tuple[Leaf, ...]
 
     def face_of(self, leaf: Leaf) -> BaseGeometry:
-        start, end = (self.axis.locate(point)[0] for point in (leaf.strip.start, leaf.strip.end))
-        return shapely.transform(leaf.face, lambda points: points * (1 if end > start else -1, 1) + (start, 0))
+        start, sense = self._placing(leaf)
+        return shapely.transform(leaf.face, lambda points: points * (sense, 1) + (start, 0))
 
     def stretches_of(self, leaf: Leaf) -> list[Interval]:
-        return merge((part.bounds[0], part.bounds[2]) for part in polygons_of(self.face_of(leaf)))
+        start, sense = self._placing(leaf)
+        ends = ((first * sense + start, last * sense + start) for first, last in leaf.stretches)
+        return sorted((min(each), max(each)) for each in ends)
+
+    def holds_whole(self, leaf: Leaf, stations: Interval) -> bool:
+        """Whether the stations run from the leaf's start to its end, so that its face needs no cutting or moving."""
+        start, sense = self._placing(leaf)
+        return sense > 0 and max(abs(stations[0] - start), abs(stations[1] - start - leaf.stretches[-1][1])) < 1e-9
+
+    def _placing(self, leaf: Leaf) -> tuple[float, int]:
+        start, end = self.axis.locate(leaf.strip.start)[0], self.axis.locate(leaf.strip.end)[0]
+        return start, 1 if end > start else -1
 
 
 def find_runs(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list[Run]:
@@ -53,16 +76,17 @@ def find_runs(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list[R
     neighbours = Neighbours(walls)
 
     def continuations(leaf: Leaf) -> Iterator[Leaf]:
-        _, bottom, _, top = leaf.face.bounds
+        bottom, top = leaf.heights
         for wall in neighbours.near(leaf.strip.line, bottom - tol.CONTACT, top + tol.CONTACT, WIDEST_BREAK):
             for other in by_wall[wall]:
                 if (
-                    abs(other.floor - leaf.floor) <= tol.SHORTEST_MEMBER
+                    other is not leaf
+                    and abs(other.floor - leaf.floor) <= tol.SHORTEST_MEMBER
                     and leaf.strip.is_in_line_with(
                         other.strip, max(leaf.strip.width, other.strip.width) / 2 - tol.NOISE
                     )
                     and overlap((0, leaf.strip.length), leaf.strip.stations(other.strip)) >= -WIDEST_BREAK
-                    and overlap((bottom, top), other.face.bounds[1::2]) >= -tol.CONTACT
+                    and overlap((bottom, top), other.heights) >= -tol.CONTACT
                 ):
                     yield other
 
@@ -80,18 +104,33 @@ class _FloorStack:
 
     def at(self, strip: Strip, bottom: float, top: float) -> list[float]:
         """The floor tops around a wall, from the bottom up: the slabs' own, or their floor's where it passes a void."""
-        middle = shapely.Point(strip.middle)
+        middle = point_at(strip.middle)
         low, high = bottom - 4 * tol.HEADROOM, top + 4 * tol.HEADROOM
         slabs = self._slabs.near(middle, low, high, strip.width / 2 + tol.SHORTEST_MEMBER)
-        slabs.sort(key=lambda slab: (round(slab.shape.footprint.distance(middle), 2), -slab.shape.top))
-        tops = [slab.shape.heights_near(middle)[1] for slab in slabs]
-        around = self._outlines.query(middle, "dwithin", strip.width / 2 + tol.SHORTEST_MEMBER).tolist()
-        tops += [self._floors[index].elevation for index in sorted(around) if not self._floors[index].pitched]
-        chosen: list[float] = []
-        for z in (*tops, *self._levels):
-            if all(abs(z - other) > tol.WIDEST_JOINT for other in chosen):
-                chosen.append(z)
-        return sorted(chosen)
+        slabs.sort(key=lambda slab: (_distance(slab.shape.original, strip.middle), -slab.shape.top))
+        return list(_apart((*(slab.shape.heights_near(middle)[1] for slab in slabs), *self._around(strip))))
+
+    @remembered
+    def _around(self, strip: Strip) -> tuple[float, ...]:
+        near = self._outlines.query(point_at(strip.middle), "dwithin", strip.width / 2 + tol.SHORTEST_MEMBER).tolist()
+        return *(
+            self._floors[index].elevation for index in sorted(near) if not self._floors[index].pitched
+        ), *self._levels
+
+
+@remembered
+def _distance(slab: Shape, point: Point) -> float:
+    return round(slab.footprint.distance(point_at(point)), 2)
+
+
+@remembered
+def _apart(heights: tuple[float, ...]) -> list[float]:
+    """In order. Of those that are close to each other, the one that came first."""
+    chosen: list[float] = []
+    for z in heights:
+        if all(abs(z - other) > tol.WIDEST_JOINT for other in chosen):
+            chosen.append(z)
+    return sorted(chosen)
 
 
 def _leaves(wall: Element, strip: Strip, stack: _FloorStack) -> Iterator[Leaf]:
@@ -99,7 +138,7 @@ def _leaves(wall: Element, strip: Strip, stack: _FloorStack) -> Iterator[Leaf]:
     face, tops = shape.elevation(strip), stack.at(strip, shape.bottom, shape.top)
     if not tops or shape.bottom < tops[0] - tol.HEADROOM:
         tops.insert(0, shape.bottom)
-    for floor, ceiling in pairwise([*tops, None]):
+    for floor, ceiling in pairwise([*tops, None][max(bisect(tops, shape.bottom) - 1, 0) : bisect(tops, shape.top) + 1]):
         assert floor is not None
         top = shape.top if ceiling is None else min(ceiling, shape.top)
         # What pokes a little way into the next storey is not a wall of that storey.

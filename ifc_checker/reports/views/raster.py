@@ -103,7 +103,8 @@ def _covered(corners: Floats, size: int) -> tuple[Indices, Indices]:
 
 def _pixel(position: Floats, size: int) -> Indices:
     """The first one whose centre is not before the position."""
-    return np.ceil(position.clip(0, size) - 0.5).astype(np.int64)
+    pixel: Indices = np.ceil(position.clip(0, size) - 0.5).astype(np.int64)
+    return pixel
 
 
 def _unhidden(runs: _Runs, covered: Floats, across: int) -> _Runs:

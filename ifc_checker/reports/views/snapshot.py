@@ -1,13 +1,13 @@
 """The picture that a viewpoint's camera sees, drawn on the CPU."""
 
-from dataclasses import dataclass
-from functools import lru_cache
-from numpy.typing import NDArray
 import io
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageColor, ImageDraw
 
 from ifc_checker.reports.topics import Focus, Solid
