@@ -77,7 +77,8 @@ class Scene:
         owners, inner, screen = section.owners[source], inner[source], _to_screen(seen)
         shades = np.where(inner, _CUT_SHADE, section.shades[source])
         # Where faces coincide, what is at fault shows; and an inner face shows before what it stands on.
-        screen[:, :, 2] *= (1 + 2e-5 * (colours[owners] >= len(_TONES)) + 4e-5 * inner)[:, None]
+        precedence = (colours[owners] - len(_TONES) + 1).clip(0) + 3 * inner
+        screen[:, :, 2] *= (1 + 1.5e-5 * precedence)[:, None]
         front = nearest_triangles(screen, WIDTH, HEIGHT)
         paint = np.append(colours[owners] * _SHADES + shades, background).astype(np.uint8)[front]
         face = np.append(owners * _SHADES + shades // 3, NOTHING).astype(np.int32)[front]
