@@ -24,12 +24,21 @@ from ifc_checker.structure.structure import MOVEMENTS, Floor
 
 # No building sways more slowly than this; a model that does has a mechanism.
 _LONGEST_PERIOD = 15.0
+_SAME_PERIOD = 1e-5
 
 
 @remembered
 def _finder(floor: Diaphragm, top: float, roles: Roles, design: Design) -> UprightFinder:
     """The models as designed and as drawn have the same uprights."""
     return UprightFinder(floor, top, roles, design)
+
+
+def _unblended(excited: Floats) -> Floats:
+    """Turned so that the first mode takes all the movement along X that these modes have between them."""
+    if len(excited) == 1:
+        return excited
+    turned: Floats = scipy.linalg.qr(excited)[1]
+    return turned
 
 
 @dataclass(frozen=True)
@@ -114,6 +123,10 @@ class LateralModel:
 
     def modes(self) -> list[Mode]:
         excited = np.einsum("fam,fa->ma", self._shapes.reshape(len(self.floors), 3, -1), self._inertia)
+        # Any blend of modes with one period is a mode too, so choose those that keep X, Y and turning apart.
+        distinct = np.flatnonzero(np.diff(self._squares) > _SAME_PERIOD * self._squares[1:]) + 1
+        for alike in np.split(excited, distinct):
+            alike[:] = _unblended(alike)
         shares = excited**2 / self._inertia.sum(axis=0)
         return [
             Mode(2 * math.pi / math.sqrt(square), (x, y, turn))

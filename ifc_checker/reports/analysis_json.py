@@ -75,7 +75,7 @@ def _walls(support: Support, force: float, analysis: Analysis, design: Design) -
     return [
         {
             "elements": [element.record.guid for element in wall.elements],
-            "from_floor": _figure(
+            "from_floor": _force(
                 force * takers.get(wall.stations, 0.0) / sum(weight for _, weight in takers_of(support))
             ),
             "behaviour": wall_behaviour(wall, support, analysis, design),
@@ -129,9 +129,9 @@ def _floor(analysis: Analysis, index: int, response: Response, axes: Axes, desig
         "lines": [
             {
                 "id": support.line.id,
-                "from_floor": _figure(taken[support]),
+                "from_floor": _force(taken[support]),
                 "walls": _walls(support, taken[support], analysis, design),
-                "storey_shear": _figure(abs(response.line_forces[support.line][1:, index:].sum(axis=1)).max()),
+                "storey_shear": _force(abs(response.line_forces[support.line][1:, index:].sum(axis=1)).max()),
             }
             for support in analysed.floor.supports
         ],
@@ -153,3 +153,8 @@ def envelope(forces: FloorForces) -> Json:
 
 def _figure(value: float) -> float:
     return float(f"{value:.6g}")
+
+
+def _force(value: float) -> float:
+    """What rounding leaves of no force at all differs between machines."""
+    return _figure(round(value, 3) + 0.0)

@@ -3,6 +3,7 @@ from shapely import box
 
 from ifc_checker import InputError
 from samples.builder import CONCRETE, DESIGNED, Builder
+from samples.tower import tower
 from tests.buildings import box_of_walls, failed, frame, results, values
 
 G = 9.80665
@@ -272,3 +273,9 @@ def test_a_stiff_basement_hardly_changes_the_sway_above_it(review):
     assert review(model)["analysis"][0]["X"]["period"] == pytest.approx(
         on_ground["analysis"][0]["X"]["period"], rel=0.1
     )
+
+
+def test_a_square_building_has_one_mode_along_each_axis(review):
+    along_x, along_y = review(tower(1, 2))["analysis"][0]["modes"][:2]
+    assert along_x["period"] == pytest.approx(along_y["period"])
+    assert along_x["mass_shares"] + along_y["mass_shares"] == pytest.approx([1, 0, 0, 0, 1, 0], abs=0.01)
