@@ -71,9 +71,6 @@ class Strip:
         """The geometry in stations and offsets."""
         return shapely.transform(geometry, self.locate_all)
 
-    def restore(self, geometry: BaseGeometry) -> BaseGeometry:
-        return shapely.transform(geometry, lambda points: points @ self.axes.T + self.start)
-
     @remembered
     def extent(self, geometry: BaseGeometry) -> tuple[Interval, Interval]:
         """The stations and the offsets that a geometry covers."""

@@ -86,7 +86,7 @@ def _about(
     """Review the seismic load path of a building from its IFC model."""
 
 
-@app.command()
+@app.command(short_help="Review a building, and write its report and issues.")
 def check(
     models: Models,
     project: ProjectFile = None,
@@ -117,7 +117,7 @@ def check(
     raise typer.Exit(commands.check(request, fail_on))
 
 
-@app.command()
+@app.command(short_help="Show how a model was understood, with plans.")
 def inspect(
     models: Models, project: ProjectFile = None, rules: RuleSources = None, out: Folder = _DEFAULT_FOLDER
 ) -> None:
@@ -127,7 +127,7 @@ def inspect(
     commands.inspect(models, project, rules or [], out)
 
 
-@app.command()
+@app.command(short_help="Start a project file for a model.")
 def init(
     models: Models,
     rules: RuleSources = None,
@@ -141,7 +141,7 @@ def init(
     commands.init(models, rules or [], out)
 
 
-@app.command()
+@app.command(short_help="Print an IDS of the properties that rules use.")
 def ids(
     rules: RuleSources = None,
     out: Annotated[
@@ -154,7 +154,7 @@ def ids(
     commands.ids(rules or [], out)
 
 
-@app.command()
+@app.command(short_help="Propose wall posts and rails.")
 def posts(
     models: Models,
     project: ProjectFile = None,
@@ -173,7 +173,7 @@ def posts(
     post_command.posts(models, project, rules or [], sections, out, Voice(lang.value, units.value))
 
 
-@app.command("rules")
+@app.command("rules", short_help="List, explain or test rules.")
 def explain_rules(
     rule: Annotated[
         str | None, typer.Argument(metavar="[ID_OR_FILE]", help="A rule to explain, or a rule file to test.")
@@ -186,7 +186,7 @@ def explain_rules(
     raise typer.Exit(commands.rules(rule, rules or []))
 
 
-@app.command()
+@app.command(short_help="Review a folder of submissions.")
 def batch(
     folder: Annotated[
         Path, typer.Argument(metavar="FOLDER", help="Each model or sub-folder in it is a submission.", readable=False)

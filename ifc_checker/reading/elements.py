@@ -74,7 +74,6 @@ class Elements:
             layers = _layers_of_parts(bodies, meshes, descriptions) or layers
         return Record(
             file=index,
-            step_id=element.id(),
             guid=text(element, "GlobalId"),
             ifc_class=element.is_a(),
             family=family,

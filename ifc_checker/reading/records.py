@@ -32,7 +32,6 @@ class Parent:
 @dataclass(frozen=True, eq=False)
 class Record:
     file: int  # index into Model.files
-    step_id: int
     guid: str  # as written: it may repeat or be malformed
     ifc_class: str  # as written, such as IfcWallStandardCase
     family: str  # wall, slab, roof, column, beam, member, stair, footing, pile or proxy
