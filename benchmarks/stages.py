@@ -23,6 +23,10 @@ def timed():
 
 
 def main(model, folder):
+    from ifc_checker.cli.process import leave_garbage_to_exit, tune_for_arrays
+
+    tune_for_arrays()
+    leave_garbage_to_exit()
     from ifc_checker.cli import commands
     from ifc_checker.cli.main import run
 

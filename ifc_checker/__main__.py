@@ -1,3 +1,3 @@
-from ifc_checker.cli.main import run
+from ifc_checker.cli.main import main
 
-run()
+main()

@@ -7,7 +7,9 @@ from hypothesis import settings
 
 import ifc_checker
 from ifc_checker.cli.main import run
+from ifc_checker.cli.process import tune_for_arrays
 
+tune_for_arrays()
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

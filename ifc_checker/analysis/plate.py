@@ -14,7 +14,6 @@ import numpy as np
 import shapely
 from scipy import sparse
 from scipy.sparse.linalg import splu
-from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.strips import Strip
@@ -40,6 +39,8 @@ class Spring:
 class Plate:
     def __init__(self, outline: BaseGeometry, rigidity: float, springs: Sequence[Spring], cells: int = 900) -> None:
         """`rigidity` is E·t."""
+        from scipy.spatial import cKDTree  # slow to import, and many models have no floor that needs it
+
         x0, y0, x1, y1 = outline.bounds
         size = math.sqrt(max(outline.area, (x1 - x0) * (y1 - y0) / 6) / cells)
         xs, ys = (np.linspace(low, high, max(2, round((high - low) / size)) + 1) for low, high in ((x0, x1), (y0, y1)))

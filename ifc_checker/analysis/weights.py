@@ -18,6 +18,7 @@ from ifc_checker.building.intervals import overlap
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.shapes import Shape
 from ifc_checker.building.strips import Point, point_at
+from ifc_checker.building.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import COVERINGS, OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
@@ -101,7 +102,7 @@ def _floor_loads(
         for other in floors
         if 0 < other.elevation - floor.elevation - tol.HEADROOM < 4 * tol.HEADROOM
     ]
-    is_roof = shapely.union_all(above).intersection(floor.outline).area < floor.outline.area / 2
+    is_roof = united(above).intersection(floor.outline).area < floor.outline.area / 2
     main = max(floor.slabs, key=lambda slab: slab.shape.footprint.area)
     drawn = 0.0
     for slab in floor.slabs:

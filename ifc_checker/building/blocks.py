@@ -13,6 +13,7 @@ from ifc_checker.building.axes import main_angle
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.levels import Level, find_levels
 from ifc_checker.building.neighbours import Neighbours, groups
+from ifc_checker.building.unions import united
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.reading.records import Storey
 
@@ -104,7 +105,7 @@ def _structures(frame: Sequence[Element], plates: Sequence[Sequence[Element]], r
 
 
 def _plan(floors: Sequence[Element]) -> BaseGeometry:
-    return shapely.union_all([floor.shape.footprint for floor in floors])
+    return united([floor.shape.footprint for floor in floors])
 
 
 def _precedence(core: Sequence[Element], roles: Roles) -> tuple[float, ...]:

@@ -11,6 +11,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element
 from ifc_checker.building.shapes import Shape
 from ifc_checker.building.strips import Point
+from ifc_checker.building.unions import united
 from ifc_checker.memory import remembered
 
 _POINT_SPACING = 2.0
@@ -57,11 +58,11 @@ def _area_over(supports: tuple[Shape, ...]) -> _Area:
     sides = np.linalg.norm(np.diff(shapely.get_coordinates(triangles).reshape(-1, 4, 2), axis=1), axis=2)
     # The longest side is the bay's diagonal, and the shortest the way that the floor spans.
     bays = triangles[np.sort(sides)[:, 1] <= 2 * tol.LONGEST_BAY]
-    spanned = shapely.union_all(bays).buffer(tol.LONGEST_OVERHANG)
+    spanned = united(bays).buffer(tol.LONGEST_OVERHANG)
     edges = shapely.get_parts(shapely.delaunay_triangles(cloud, tol.CONTACT, only_edges=True))
     shapely.prepare(spanned)
     beams = shapely.buffer(edges[shapely.length(edges) <= tol.LONGEST_BAY], tol.OFF_LINE)
-    outline = shapely.union_all([spanned, *beams[~shapely.contains(spanned, beams)]])
+    outline = united([spanned, *beams[~shapely.contains(spanned, beams)]])
     shapely.prepare(outline)
     return _Area(outline)
 

@@ -10,6 +10,7 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import overlap
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.strips import shared_parts, turn
+from ifc_checker.building.unions import united
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import COVERINGS, Material, Role
 
@@ -30,7 +31,7 @@ def drop_repeated_strips(elements: Sequence[Element], roles: Roles) -> None:
             continue
         face = shapely.box(0, shape.bottom, shape.strip.length, shape.top)
         boxes = [(shape.strip.stations(other.shape.strip), other.shape) for other in others]
-        cover = shapely.union_all([shapely.box(start, box.bottom, end, box.top) for (start, end), box in boxes])
+        cover = united([shapely.box(start, box.bottom, end, box.top) for (start, end), box in boxes])
         if cover.intersection(face).area >= tol.DUPLICATE_SHARE * face.area:
             roles.decide(element, Role.IGNORED, f"it repeats {quoted(others[0].type_label)}")
 
@@ -48,7 +49,7 @@ def drop_repeated_slabs(slabs: Sequence[Element], roles: Roles) -> None:
             and overlap(_depth_of(slab), _depth_of(other))
             >= _CASING_SHARE * max(shape.slab_thickness, other.shape.slab_thickness)
         ]
-        cover = shapely.union_all([other.shape.footprint for other in others]).intersection(shape.footprint)
+        cover = united([other.shape.footprint for other in others]).intersection(shape.footprint)
         # A floor's edges matter, so one that reaches beyond its double is kept, and the two are united.
         if others and cover.area >= (1 + tol.DUPLICATE_SHARE) / 2 * shape.footprint.area:
             roles.decide(slab, Role.IGNORED, f"it repeats {quoted(others[0].type_label)}")

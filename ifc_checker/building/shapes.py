@@ -11,7 +11,8 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building.strips import Array, Point, Strip, centre_strips, closed, enclosing_strip, without_holes
+from ifc_checker.building.projection import projection
+from ifc_checker.building.strips import Array, Point, Strip, centre_strips, enclosing_strip
 from ifc_checker.building.tolerances import CONTACT, DECIMALS, NOISE
 from ifc_checker.memory import remembered
 
@@ -77,7 +78,7 @@ class Shape:
     def footprint(self) -> BaseGeometry:
         if self.is_prism and abs(np.abs(self._normals()[:, 2]).sum() / 4 - self.hull.area) <= NOISE * self.hull.area:
             return self.hull
-        projected = _projection(self.triangles[:, :, :2])
+        projected = projection(self.triangles[:, :, :2])
         return self.hull if projected.is_empty else projected
 
     @_in_plan
@@ -211,7 +212,7 @@ class Shape:
             return outline
         located = np.column_stack([strip.locate_all(self.vertices), self.vertices[:, 2]])[self.faces]
         near = np.abs(located[:, :, 1]).max(axis=1) <= strip.width / 2 + CONTACT
-        seen = _projection(located[near][:, :, ::2]).intersection(outline)
+        seen = projection(located[near][:, :, ::2]).intersection(outline)
         return outline if seen.area <= _NO_AREA else seen
 
     def _normals(self) -> Array:
@@ -241,12 +242,3 @@ def weighted_median(values: Array, weights: Array) -> float:
 
 def _hull(points: Array) -> BaseGeometry:
     return shapely.LineString(np.vstack([points, points[:1]])).convex_hull.simplify(NOISE / 10)
-
-
-def _projection(triangles: Array) -> BaseGeometry:
-    one, other = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
-    areas = one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0]
-    seen = np.abs(areas) > 10 * _NO_AREA
-    if not seen.any():
-        return shapely.Polygon()
-    return without_holes(closed(shapely.get_parts(shapely.polygons(triangles[seen])), NOISE), NOISE)

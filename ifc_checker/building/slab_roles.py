@@ -11,6 +11,7 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.plates import connected_plates
 from ifc_checker.building.strips import grown
+from ifc_checker.building.unions import united
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import COVERINGS, Hint, Material, Role
 from ifc_checker.wording.phrases import Phrase
@@ -90,7 +91,7 @@ def _assign_coverings(slabs: Sequence[Element], decks: set[Element], roles: Role
             and _strength(other, decks) > _strength(slab, decks)
             and abs(other.shape.slab_rise - shape.slab_rise) <= tol.SHORTEST_MEMBER
         ]
-        cover = shapely.union_all([other.shape.footprint for other in stronger]).intersection(shape.footprint)
+        cover = united([other.shape.footprint for other in stronger]).intersection(shape.footprint)
         if stronger and cover.area >= _MOSTLY * shape.footprint.area:
             roles.decide(slab, Role.FINISH, f"it lies against {quoted(stronger[0].type_label)}, which is the structure")
         elif slab in decks:
@@ -146,7 +147,7 @@ def _stands_on_attic(roof: Element, surroundings: _Surroundings, step: float) ->
     shape = roof.shape
     near = surroundings.plates.near(shape.footprint, shape.bottom - step, shape.bottom + 2 * step)
     attic = [slab.shape.footprint for slab in near if slab.shape.slab_rise <= step and surroundings.beneath(slab)]
-    return bool(shapely.union_all(attic).intersection(shape.footprint).area >= _MOSTLY * shape.footprint.area)
+    return bool(united(attic).intersection(shape.footprint).area >= _MOSTLY * shape.footprint.area)
 
 
 def _is_ramp(slab: Element, surroundings: _Surroundings, step: float) -> bool:
@@ -184,7 +185,7 @@ def _assign_paving(cluster: Sequence[Element], beneath: set[Element], roles: Rol
 
 
 def _assign_suspended(clusters: list[list[Element]], surroundings: _Surroundings, step: float, roles: Roles) -> None:
-    areas = [shapely.union_all([slab.shape.footprint for slab in cluster]).area for cluster in clusters]
+    areas = [united([slab.shape.footprint for slab in cluster]).area for cluster in clusters]
     large = [cluster for cluster, area in zip(clusters, areas, strict=True) if area > tol.LARGEST_LANDING]
     floors = Neighbours(slab for cluster in large for slab in cluster)
     for cluster, area in zip(clusters, areas, strict=True):

@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.intervals import Interval
 from ifc_checker.building.tolerances import CONTACT, NOISE, PARALLEL
+from ifc_checker.building.unions import united
 from ifc_checker.memory import remembered
 
 Point = tuple[float, float]
@@ -149,7 +150,7 @@ def without_holes(geometry: BaseGeometry, below: float = math.inf) -> BaseGeomet
         Polygon(part.exterior, [ring for ring in part.interiors if Polygon(ring).area >= below])
         for part in polygons_of(geometry)
     )
-    return shapely.union_all(list(kept))
+    return united(kept)
 
 
 @remembered
@@ -169,13 +170,7 @@ def grown(geometry: BaseGeometry, distance: float) -> BaseGeometry:
 
 def closed(geometries: Iterable[BaseGeometry], gap: float) -> BaseGeometry:
     """Their union, with cracks up to `gap` wide filled."""
-    pieces = list(geometries)
-    try:
-        union = shapely.union_all(pieces)
-    except shapely.errors.GEOSException:
-        # Edges that coincide but for rounding can defeat the exact overlay; on a grid, which is slower, they cannot.
-        union = shapely.set_precision(shapely.union_all(pieces, grid_size=NOISE / 100), 0)
-    return grown(grown(union, gap / 2), -gap / 2).simplify(NOISE / 2)
+    return grown(grown(united(geometries), gap / 2), -gap / 2).simplify(NOISE / 2)
 
 
 def edge_array(geometry: BaseGeometry) -> Array:

@@ -1,5 +1,6 @@
 """What `batch` does."""
 
+import gc
 import os
 from collections import Counter
 from collections.abc import Sequence
@@ -33,6 +34,7 @@ def batch(
     scheduler: str | None,
     seconds: float,
 ) -> int:
+    gc.enable()  # unlike one review, a queue can run for hours
     submissions, out = find_submissions(folder, out), out.absolute()
     check_writable(out)
     load_rules(rules, catalogue())

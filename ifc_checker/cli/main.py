@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from ifc_checker.cli.process import leave_garbage_to_exit, tune_for_arrays
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.version import __version__
@@ -218,6 +219,12 @@ def extension(
     from ifc_checker.cli import commands
 
     commands.extension(out)
+
+
+def main() -> None:
+    tune_for_arrays()
+    leave_garbage_to_exit()
+    run()
 
 
 def run() -> None:

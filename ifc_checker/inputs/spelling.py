@@ -14,6 +14,8 @@ def latin_digits(text: str) -> str:
 
 def fold(text: str) -> str:
     """The form in which names are compared: no case, accents, joiners, Arabic variants or repeated spaces."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     decomposed = unicodedata.normalize("NFKD", text.translate(_ARABIC_LETTERS).replace("\u200c", " "))
     bare = "".join(char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
     return " ".join(latin_digits(bare.translate(_ARABIC_LETTERS)).casefold().split())

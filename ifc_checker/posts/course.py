@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.intervals import Interval
 from ifc_checker.building.strips import Point, Strip
+from ifc_checker.building.unions import united
 from ifc_checker.structure.panel_details import Opening
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.wall_ends import WallEnd
@@ -69,7 +70,7 @@ class Course:
                 leg.face, lambda points: points * (-1 if leg.backwards else 1, 1) + (leg.distance(0), 0)
             )
 
-        return shapely.union_all([unrolled(leg) for leg in self._legs])
+        return united([unrolled(leg) for leg in self._legs])
 
     def _leg(self, distance: float) -> _Leg:
         return next((leg for leg in reversed(self._legs) if leg.start <= distance), self._legs[0])

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.building import tolerances as tol
 from ifc_checker.building.intervals import Interval, merge, subtract
 from ifc_checker.building.strips import Point, Strip
+from ifc_checker.building.unions import united
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.wall_strength import cantilever_utilisation
 from ifc_checker.posts.course import Course
@@ -144,15 +145,13 @@ class _Planner:
             plan, panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach + tol.WIDEST_GAP
         )
         # A section's corner reaches further than its face.
-        return shapely.union_all(
-            [column_outline(column).buffer(reach + self._demands.half_width / 2) for column in near]
-        )
+        return united([column_outline(column).buffer(reach + self._demands.half_width / 2) for column in near])
 
     def _zones(self) -> list[Interval]:
         edge, panel = self._edge, self.wall.panel
         zones = [(first - edge, last + edge) for first, last in map(self.course.span_of, self.wall.openings)]
         zones += self.course.within(self._hinges())
-        plan = shapely.union_all([strip.polygon for strip in panel.strips])
+        plan = united([strip.polygon for strip in panel.strips])
         borne = self.course.within(self.wall.site.around.bearing(plan, panel.floor).buffer(tol.CONTACT))
         return zones + subtract([(0, self.course.length)], borne, tol.CONTACT)
 

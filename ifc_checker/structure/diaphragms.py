@@ -14,6 +14,7 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.levels import Level, plate_elevation
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.strips import closed, grown, polygons_of, without_holes
+from ifc_checker.building.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.sections import column_outline
 
@@ -67,7 +68,7 @@ def find_diaphragms(block: Block, roles: Roles) -> list[Diaphragm]:
 
 
 def _is_walled_in(members: Sequence[Element], roles: Roles) -> bool:
-    walls = shapely.union_all([wall.shape.footprint for wall in roles.having(members, *STRUCTURAL_WALLS)])
+    walls = united([wall.shape.footprint for wall in roles.having(members, *STRUCTURAL_WALLS)])
     enclosed = without_holes(closed([walls], 2 * tol.LONGEST_OVERHANG)) if walls.area else walls
     return bool(enclosed.area > walls.convex_hull.area / 2 > 2 * walls.area)
 

@@ -14,6 +14,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import merge
 from ifc_checker.building.strips import Strip, crossings, edge_array, grown, polygons_of, turn
+from ifc_checker.building.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.lines import direction_axis
 from ifc_checker.structure.structure import Floor
@@ -102,9 +103,7 @@ class ArchFraming:
                 bays.append(
                     self._bay((one, other), shapely.MultiLineString([strip.line for strip in strips]).convex_hull)
                 )
-        bare = self._floor.diaphragm.outline.difference(
-            shapely.union_all([grown(bay.outline, tol.OFF_LINE) for bay in bays])
-        )
+        bare = self._floor.diaphragm.outline.difference(united([grown(bay.outline, tol.OFF_LINE) for bay in bays]))
         return bays + [
             self._bay((), part)
             for part in polygons_of(grown(grown(bare, -tol.OFF_LINE), tol.OFF_LINE))

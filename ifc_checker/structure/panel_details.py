@@ -13,6 +13,7 @@ from ifc_checker.building.intervals import Interval, overlap
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.shapes import Shape
 from ifc_checker.building.strips import Point, Strip, grown, point_at, polygons_of, turn
+from ifc_checker.building.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.panels import Panel
@@ -138,9 +139,9 @@ class Surroundings:
 
 @remembered
 def _plan_of(strips: tuple[Strip, ...]) -> BaseGeometry:
-    return shapely.union_all([strip.polygon for strip in strips])
+    return united([strip.polygon for strip in strips])
 
 
 @remembered
 def _over(plan: BaseGeometry, bearers: tuple[Shape, ...]) -> BaseGeometry:
-    return shapely.union_all([each.footprint for each in bearers]).intersection(plan)
+    return united([each.footprint for each in bearers]).intersection(plan)

@@ -14,6 +14,7 @@ from ifc_checker.building.intervals import Interval, merge, overlap, subtract
 from ifc_checker.building.levels import Level
 from ifc_checker.building.neighbours import Neighbours, groups
 from ifc_checker.building.strips import Strip, turn
+from ifc_checker.building.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.wall_ends import WallEnd, find_end, find_obstacles
@@ -102,7 +103,7 @@ def _face(run: Run, leaves: Sequence[Leaf], stations: Interval, heights: Interva
     if len(leaves) == 1 and run.holds_whole(leaves[0], stations):
         return leaves[0].face
     window = shapely.box(stations[0], heights[0], stations[1], heights[1])
-    face = shapely.union_all([run.face_of(leaf) for leaf in leaves]).intersection(window)
+    face = united([run.face_of(leaf) for leaf in leaves]).intersection(window)
     return shapely.transform(face, lambda points: points - (stations[0], 0))
 
 

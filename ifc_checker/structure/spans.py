@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
@@ -16,6 +15,7 @@ from ifc_checker.building import tolerances as tol
 from ifc_checker.building.classification import Criteria
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.strips import Strip, grown, turn
+from ifc_checker.building.unions import united
 from ifc_checker.structure.collectors import Collector, floor_along
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import direction_axis
@@ -76,7 +76,7 @@ def find_spans(floor: Diaphragm, direction: str, lines: Sequence[Collector], cri
         if opening.area >= tol.SMALLEST_COURTYARD and any(_splits(opening, span) for span in spans)
     ]
     if courtyards:
-        outline = floor.gross_outline.difference(shapely.union_all(courtyards))
+        outline = floor.gross_outline.difference(united(courtyards))
         spans = _spans_of(outline, frame, direction, lines, criteria)
     if floor.at_grade:
         spans = [span for span in spans if span.kind == "interior"]

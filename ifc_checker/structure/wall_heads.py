@@ -13,6 +13,7 @@ from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.building.neighbours import Neighbours
 from ifc_checker.building.strips import Strip, crossings, edge_array, grown, shared_parts, turn
+from ifc_checker.building.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Role
 
@@ -55,7 +56,7 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
                         hidden.append(
                             shapely.box(stations[0] - 2 * _GRAZE, underside, stations[1] + 2 * _GRAZE, top + 1)
                         )
-    exposed = face.difference(shapely.union_all(hidden)) if hidden else face
+    exposed = face.difference(united(hidden)) if hidden else face
     # A sliver that rises past a beam's end does not make the wall taller.
     body = grown(exposed, -tol.CONTACT) if hidden or not _has_level_top(face) else None
     top = top if body is None or body.is_empty else min(top, grown(body, tol.CONTACT).bounds[3])

@@ -13,9 +13,9 @@ NOTHING = -1
 _ID_BITS = 26
 _DEPTH_STEPS = 2**34
 # Bounds the memory that one pass takes.
-_ITEMS_PER_PASS = 100_000
+_ITEMS_PER_PASS = 50_000
 # Rows are judged in cells this many pixels long, and pixel by pixel only where several triangles show in one cell.
-_CELL = 24
+_CELL = 12
 
 
 def clip(triangles: Floats, owners: Indices, inside: Floats) -> tuple[Floats, Indices]:
@@ -58,13 +58,17 @@ def nearest_triangles(screen: Floats, width: int, height: int) -> NDArray[np.int
     pieces = [_unhidden(runs, covered, across) for runs in _runs(screen, width, height)]
     if not pieces:
         return np.full((height, width), NOTHING, dtype=np.int32)
-    runs = _unhidden(_Runs._make(map(np.concatenate, zip(*pieces, strict=True))), covered, across)
+    # What an early pass kept may lie behind a cover that a later one found.
+    pieces[:-1] = [_behind_no_cover(runs, covered, across) for runs in pieces[:-1]]
+    runs = _Runs._make(map(np.concatenate, zip(*pieces, strict=True)))
     cell = runs.y * across + runs.left // _CELL
-    alone = (np.bincount(cell)[cell] == 1) & (runs.right - runs.left == _CELL)
+    counts = np.bincount(cell)
+    alone = (counts[cell] == 1) & (runs.right - runs.left == _CELL)
+    counts[cell[alone]] = 0
     whole = np.full(height * across, NOTHING, dtype=np.int32)
     whole[cell[alone]] = runs.triangle[alone]
     front = np.repeat(whole, _CELL).reshape(-1, _CELL)
-    contested, slot = np.unique(cell[~alone], return_inverse=True)
+    contested, slot = np.flatnonzero(counts), (np.cumsum(counts > 0) - 1)[cell[~alone]]
     front[contested] = _pixel_by_pixel(runs.take(np.flatnonzero(~alone)), slot, len(contested))
     return front.reshape(height, -1)[:, :width]
 
@@ -116,7 +120,13 @@ def _unhidden(runs: _Runs, covered: Floats, across: int) -> _Runs:
     one, other = start + slope * left, start + slope * (right - 1)
     np.maximum.at(covered, cell, np.minimum(one, other) * (right - left == _CELL))
     seen = np.flatnonzero(np.maximum(one, other) >= covered[cell])
-    return runs.take(each[seen])._replace(left=left[seen], right=right[seen])
+    each = each[seen]
+    return _Runs(runs.triangle[each], runs.y[each], left[seen], right[seen], start[seen], slope[seen])
+
+
+def _behind_no_cover(runs: _Runs, covered: Floats, across: int) -> _Runs:
+    nearest = runs.start + np.maximum(runs.slope * runs.left, runs.slope * (runs.right - 1))
+    return runs.take(np.flatnonzero(nearest >= covered[runs.y * across + runs.left // _CELL]))
 
 
 def _pixel_by_pixel(runs: _Runs, slot: Indices, slots: int) -> Indices:
