@@ -17,6 +17,8 @@ from ifc_checker.reports.views.raster import NOTHING, Floats, Indices, clip, nea
 FAULT_COLOURS = {"error": "E5352B", "warning": "F28C00", "needs-info": "9B51E0", "info": "1FA2A6"}
 RELATED_COLOUR = "4A86C8"
 _TONES = {"floor": "E4E2DC", "frame": "A9AFB7", "structural-wall": "B9B4AA", "wall": "EFE6D2", "other": "D5D8DC"}
+# Of each tone, then of what is related and at fault.
+_PRECEDENCE = np.array([0.4, 0.6, 0.2, 0.1, 0, 1, 2])
 _MARK_COLOUR = "#101010"
 _NEAR_PLANE = 0.1
 _LIGHT = np.array([0.33, 0.45, 0.83])
@@ -77,7 +79,7 @@ class Scene:
         owners, inner, screen = section.owners[source], inner[source], _to_screen(seen)
         shades = np.where(inner, _CUT_SHADE, section.shades[source])
         # Where faces coincide, what is at fault shows; and an inner face shows before what it stands on.
-        precedence = (colours[owners] - len(_TONES) + 1).clip(0) + 3 * inner
+        precedence = _PRECEDENCE[colours[owners]] + 3 * inner
         screen[:, :, 2] *= (1 + 1.5e-5 * precedence)[:, None]
         front = nearest_triangles(screen, WIDTH, HEIGHT)
         paint = np.append(colours[owners] * _SHADES + shades, background).astype(np.uint8)[front]
