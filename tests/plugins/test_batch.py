@@ -1,17 +1,12 @@
-import csv
-import json
 import shutil
 import sys
-import threading
-import time
 from pathlib import Path
 
-import psutil
 import pytest
-from distributed import LocalCluster
 from lxml import html
 
 from ifc_checker.batch import job
+from tests.batches import index
 from tests.buildings import frame
 
 # Stands in for the checker: it does what the model's name says, and otherwise is the checker.
@@ -22,11 +17,6 @@ if "crashes" in sys.argv[2]: os._exit(139)
 from ifc_checker.cli.main import run
 run()
 """
-
-
-def index(out="out"):
-    with Path(out, "index.csv").open(encoding="utf-8-sig") as file:
-        return {row["submission"]: row for row in csv.DictReader(file)}
 
 
 @pytest.fixture
@@ -77,29 +67,3 @@ def test_bad_arguments(cli, queue):
     ):
         status, _, errors = cli("batch", *arguments)
         assert (status, cause in errors) == (2, True)
-
-
-def kill_a_busy_worker(cluster, killed, after):
-    while not after():
-        time.sleep(0.1)
-    while not killed:
-        for worker in (psutil.Process(nanny.pid) for nanny in cluster.workers.values()):
-            if not killed and (children := worker.children(recursive=True)):
-                killed.append(worker.pid)
-                for process in (worker, *children):
-                    process.kill()
-
-
-def test_a_dask_cluster_that_loses_a_worker_gives_what_local_processes_do(cli, shared):
-    cli("batch", shared / "models", "--out", "local")
-    killed = []
-    with LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
-        midway = (cluster, killed, lambda: len(list(Path("cluster").glob("*/submission.json"))) >= 5)
-        threading.Thread(target=kill_a_busy_worker, args=midway, daemon=True).start()
-        cli("batch", shared / "models", "--out", "cluster", "--scheduler", cluster.scheduler_address)
-    assert killed and index("cluster") == index("local")
-    reviewed = [name for name, row in index("local").items() if row["status"] in ("pass", "fail", "incomplete")]
-    assert len(reviewed) == len(list((shared / "models").glob("*.ifc*"))) - 1
-    for name in reviewed:
-        local, remote = (json.loads(Path(out, name, "report.json").read_bytes()) for out in ("local", "cluster"))
-        assert [key for key in local if local[key] != remote[key]] == [], name

@@ -1,4 +1,4 @@
-"""Public models, which are not ours to ship. The tests of `batch` write their reports."""
+"""Public models, which are not ours to ship."""
 
 import json
 from pathlib import Path
@@ -9,6 +9,8 @@ import pytest
 import ifc_checker
 from tests.real import agreement
 from tests.real.agreement import EXPECTED
+
+pytestmark = pytest.mark.xdist_group("real")
 
 SCHEMA = json.loads((Path(ifc_checker.__file__).parent / "report.schema.json").read_text())
 WITHOUT_FLOORS = ["cn_shearwall", "tecnometal_steel", "schep_steel", "schep_walls", "sketchup_frame"]
@@ -26,9 +28,11 @@ OTHERS = [
 
 
 @pytest.fixture
-def checked(shared):
+def checked(shared, batched):
     def check(names):
-        report = ifc_checker.check([shared / "models" / f"{name}.ifczip" for name in names.split()])
+        written = batched / f"{names}.ifczip" / "report.json"
+        models = [shared / "models" / f"{name}.ifczip" for name in names.split()]
+        report = ifc_checker.check(models) if len(models) > 1 else json.loads(written.read_bytes())
         jsonschema.validate(report, SCHEMA)
         assert len(report["issues"]) <= 100
         assert report["warnings"] == []
@@ -81,6 +85,6 @@ def test_the_other_models_are_reviewed(checked, names):
     assert checked(names)["issues"]
 
 
-def test_an_analysis_model_is_refused(checked):
+def test_an_analysis_model_is_refused(shared):
     with pytest.raises(ifc_checker.InputError, match="analysis model"):
-        checked("etabs_analysis20")
+        ifc_checker.check(shared / "models" / "etabs_analysis20.ifczip")

@@ -1,0 +1,37 @@
+import json
+import threading
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+from distributed import LocalCluster
+
+from tests.batches import index
+
+pytestmark = pytest.mark.xdist_group("real")
+
+
+def kill_a_busy_worker(cluster, killed, after):
+    while not after():
+        time.sleep(0.1)
+    while not killed:
+        for worker in (psutil.Process(nanny.pid) for nanny in cluster.workers.values()):
+            if not killed and (children := worker.children(recursive=True)):
+                killed.append(worker.pid)
+                for process in (worker, *children):
+                    process.kill()
+
+
+def test_a_dask_cluster_that_loses_a_worker_gives_what_local_processes_do(cli, shared, batched):
+    killed = []
+    with LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
+        midway = (cluster, killed, lambda: len(list(Path("cluster").glob("*/submission.json"))) >= 5)
+        threading.Thread(target=kill_a_busy_worker, args=midway, daemon=True).start()
+        cli("batch", shared / "models", "--out", "cluster", "--scheduler", cluster.scheduler_address)
+    assert killed and index("cluster") == index(batched)
+    reviewed = [name for name, row in index(batched).items() if row["status"] in ("pass", "fail", "incomplete")]
+    assert len(reviewed) == len(list((shared / "models").glob("*.ifc*"))) - 1
+    for name in reviewed:
+        local, remote = (json.loads(Path(out, name, "report.json").read_bytes()) for out in (batched, "cluster"))
+        assert [key for key in local if local[key] != remote[key]] == [], name
