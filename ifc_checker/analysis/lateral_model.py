@@ -33,14 +33,6 @@ def _finder(floor: Diaphragm, top: float, roles: Roles, design: Design) -> Uprig
     return UprightFinder(floor, top, roles, design)
 
 
-def _unblended(excited: Floats) -> Floats:
-    """Turned so that the first mode takes all the movement along X that these modes have between them."""
-    if len(excited) == 1:
-        return excited
-    turned: Floats = scipy.linalg.qr(excited)[1]
-    return turned
-
-
 @dataclass(frozen=True)
 class Mechanism:
     floor: Floor
@@ -126,7 +118,7 @@ class LateralModel:
         # Any blend of modes with one period is a mode too, so choose those that keep X, Y and turning apart.
         distinct = np.flatnonzero(np.diff(self._squares) > _SAME_PERIOD * self._squares[1:]) + 1
         for alike in np.split(excited, distinct):
-            alike[:] = _unblended(alike)
+            alike[:] = scipy.linalg.qr(alike)[1]
         shares = excited**2 / self._inertia.sum(axis=0)
         return [
             Mode(2 * math.pi / math.sqrt(square), (x, y, turn))
