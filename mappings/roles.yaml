@@ -1,10 +1,11 @@
 # Roles that need no geometry. The first entry that fits an element decides; the rest are judged by their shape.
 format: 1
 roles:
-  - {classes: [footing, pile], role: foundation}
+  - {classes: [pile], role: foundation}
   - {classes: [member, beam, column, proxy], part_of: [IfcCurtainWall], role: ignored, reason: curtain wall}
   - {classes: [member, beam, proxy], part_of: [IfcStair, IfcRamp, IfcRailing, IfcDoor, IfcWindow], role: ignored}
   - {classes: [stair], role: stair}
+  - {classes: [ramp], role: landing, reason: a ramp}
   - {classes: [slab], part_of: [IfcStair, IfcRamp], role: landing}
   - {classes: [slab], predefined: [LANDING], role: landing}
   - {classes: [member], predefined: [MULLION, STRINGER, PLATE, STUD], role: ignored}

@@ -16,8 +16,8 @@ from ifc_checker.analysis.weights import Mass, floor_masses
 from ifc_checker.building.building import Building
 from ifc_checker.building.construction import wall_type
 from ifc_checker.building.elements import Element
-from ifc_checker.building.strips import Point
-from ifc_checker.building.tolerances import CONTACT
+from ifc_checker.geometry.strips import Point
+from ifc_checker.geometry.tolerances import CONTACT
 from ifc_checker.project.terms import WallType
 from ifc_checker.structure.infill import find_infill
 from ifc_checker.structure.lines import DIRECTIONS

@@ -12,12 +12,12 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.basis import Design, concrete_modulus
 from ifc_checker.analysis.plate import Plate
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.classification import full_wording
 from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.building.elements import Element
-from ifc_checker.building.strips import crossings, edge_array
+from ifc_checker.geometry.strips import crossings, edge_array
 from ifc_checker.formulas.floor_beam import span_deflection
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.spelling import latin_digits

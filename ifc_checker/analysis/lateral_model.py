@@ -12,9 +12,9 @@ from ifc_checker.analysis.line_model import LineModel
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import UprightFinder
 from ifc_checker.analysis.weights import Mass
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Roles
-from ifc_checker.building.strips import Point
+from ifc_checker.geometry.strips import Point
 from ifc_checker.formulas.rigid_floor import line_row
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.memory import remembered

@@ -11,10 +11,10 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.plane_frame import FIXED, Joint, PlaneFrame
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import SHEAR_SHAPE, STEEL_SHEAR_AREA, Spandrel, Upright, UprightFinder
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import point_at
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.strips import point_at
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import ResistingLine

@@ -16,7 +16,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.formulas.static_forces import Floats
 
 POISSON = 0.2

@@ -7,8 +7,8 @@ import numpy as np
 
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.lateral_model import LateralModel
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.strips import Point
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Point
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.formulas.static_forces import Floats, floor_forces, storey_forces
 from ifc_checker.project.terms import Material

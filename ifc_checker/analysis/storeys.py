@@ -10,7 +10,7 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.lateral_model import LateralModel
 from ifc_checker.analysis.static_method import Response
 from ifc_checker.analysis.struts import Strut
-from ifc_checker.building.intervals import total
+from ifc_checker.geometry.intervals import total
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import direction_axis
 from ifc_checker.structure.sections import bar_section, column_section

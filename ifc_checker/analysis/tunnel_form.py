@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
-from ifc_checker.building.intervals import overlap
+from ifc_checker.geometry.intervals import overlap
 from ifc_checker.formulas.behaviour_factor import Shears, bilinear, first_yield
 from ifc_checker.project.capacity_curve import read_curve
 from ifc_checker.project.project_file import Project, Pushover

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ifc_checker.analysis.basis import GRAVITY, Design
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.classification import full_wording
 from ifc_checker.building.cores import material_of
 from ifc_checker.building.elements import Element, Roles

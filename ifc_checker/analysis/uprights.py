@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ifc_checker.analysis.basis import Design
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.alignments import Alignments
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap
-from ifc_checker.building.strips import Strip, turn
+from ifc_checker.geometry.intervals import Interval, merge, overlap
+from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm

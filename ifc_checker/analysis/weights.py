@@ -11,14 +11,14 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.basis import GRAVITY, Design
 from ifc_checker.analysis.unit_weights import UnitWeights
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.elements import Element
-from ifc_checker.building.intervals import overlap
-from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.shapes import Shape
-from ifc_checker.building.strips import Point, point_at
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import overlap
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.shapes import Shape
+from ifc_checker.geometry.strips import Point, point_at
+from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import COVERINGS, OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm

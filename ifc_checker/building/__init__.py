@@ -1,1 +1,1 @@
-"""Records and mappings to elements with roles, levels and axes."""
+"""The building as it was understood: members with their roles, in blocks and levels. Frozen once made."""

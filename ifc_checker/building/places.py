@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.axes import Axes
-from ifc_checker.building.strips import Point, Strip, turn
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.axes import Axes
+from ifc_checker.geometry.strips import Point, Strip, turn
 from ifc_checker.memory import remembered
 from ifc_checker.reading.records import GridAxis
 from ifc_checker.wording.phrases import Phrase

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from shapely import Polygon
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import overlap
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import overlap
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.floors import FLOOR, Part, subject
 from ifc_checker.facts.subjects import Measure, Subject, measure

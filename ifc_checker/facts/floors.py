@@ -8,12 +8,12 @@ from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
 from ifc_checker.building.elements import Element
-from ifc_checker.building.intervals import subtract, total
-from ifc_checker.building.strips import Strip, turn
+from ifc_checker.geometry.intervals import subtract, total
+from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.project.project_file import FloorStatement

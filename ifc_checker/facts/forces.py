@@ -8,8 +8,8 @@ from typing import TypeVar
 from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.floor_forces import BEHAVIOURS, FloorForces, collector_tension
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import overlap, subtract, total
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import overlap, subtract, total
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact, Value
 from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls

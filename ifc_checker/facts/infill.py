@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.struts import Strut
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure

@@ -8,11 +8,11 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.analysis.wall_loads import BedJoint, BlockWall, pressure
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.construction import wall_type
 from ifc_checker.building.elements import Element
-from ifc_checker.building.strips import Point
+from ifc_checker.geometry.strips import Point
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import assumed, declared_or

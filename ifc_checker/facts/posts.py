@@ -7,9 +7,9 @@ from functools import cached_property
 
 import shapely
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element
-from ifc_checker.building.strips import turn
+from ifc_checker.geometry.strips import turn
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure

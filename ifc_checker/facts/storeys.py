@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.analysis import Analysis, Sway
 from ifc_checker.analysis.storeys import Storey
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.settings import BANS

@@ -7,9 +7,9 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.tunnel_form import wall_behaviour
 from ifc_checker.analysis.unit_weights import UnitWeights
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import subtract, total
-from ifc_checker.building.strips import closed
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import subtract, total
+from ifc_checker.geometry.strips import closed
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts import floors

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from ifc_checker.building.elements import Element
 from ifc_checker.building.levels import Level
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.engine.facts import Basis, Fact, FactSpec, Value
 
 Thing = TypeVar("Thing")

@@ -7,9 +7,9 @@ from itertools import pairwise
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.floor_deflection import stated_strength
 from ifc_checker.analysis.tunnel_form import Factors, behaviour_factors, is_tunnel_form
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
-from ifc_checker.building.intervals import total
+from ifc_checker.geometry.intervals import total
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.storeys import storey_subject
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.panels import Wall

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building.intervals import Interval
-from ifc_checker.building.strips import Point, Strip
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import Interval
+from ifc_checker.geometry.strips import Point, Strip
+from ifc_checker.geometry.unions import united
 from ifc_checker.structure.panel_details import Opening
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.wall_ends import WallEnd

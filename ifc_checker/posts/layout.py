@@ -7,10 +7,10 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import Interval, merge, subtract
-from ifc_checker.building.strips import Point, Strip
-from ifc_checker.building.unions import united
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import Interval, merge, subtract
+from ifc_checker.geometry.strips import Point, Strip
+from ifc_checker.geometry.unions import united
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.wall_strength import cantilever_utilisation
 from ifc_checker.posts.course import Course

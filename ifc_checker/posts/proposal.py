@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ifc_checker.building.elements import Element
 from ifc_checker.building.levels import Level
-from ifc_checker.building.strips import turn
-from ifc_checker.building.tolerances import ALONG
+from ifc_checker.geometry.strips import turn
+from ifc_checker.geometry.tolerances import ALONG
 from ifc_checker.facts.panels import walls_of
 from ifc_checker.posts.demands import Demands
 from ifc_checker.posts.layout import lay_out

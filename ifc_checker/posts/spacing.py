@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ifc_checker.building.intervals import Interval
+from ifc_checker.geometry.intervals import Interval
 
 _CLOSE = 1e-6
 

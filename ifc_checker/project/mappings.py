@@ -19,7 +19,7 @@ from ifc_checker.project.terms import FloorType, Hint, MasonryUnit, Material, Wa
 from ifc_checker.project.vocabulary import Vocabulary
 from ifc_checker.reading.records import PropertyValue, Record
 
-Family = Literal["wall", "slab", "roof", "column", "beam", "member", "stair", "footing", "pile", "proxy"]
+Family = Literal["wall", "slab", "roof", "column", "beam", "member", "stair", "ramp", "footing", "pile", "proxy"]
 Meaning = TypeVar("Meaning")
 _STATED_FACTS = tuple(
     dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields, *PostStatement.model_fields])

@@ -27,7 +27,7 @@ from ifc_checker.wording.phrases import Phrase
 _FAMILIES = {
     "walls": ("wall", "proxy"),
     "floors": ("slab", "roof", "proxy", "beam"),
-    "stairs": ("stair", "slab"),
+    "stairs": ("stair", "ramp", "slab"),
     "columns": ("column", "member", "beam", "proxy"),
     "posts": ("column", "member", "beam", "proxy"),
 }
@@ -36,6 +36,7 @@ _STATEMENTS: dict[str, type[Statement]] = {
     "slab": FloorStatement,
     "roof": FloorStatement,
     "stair": StairStatement,
+    "ramp": StairStatement,
 }
 # What tells one occurrence from the next: any word with a digit in it.
 _SERIAL = re.compile(r"[\s:#_.-]*[^\s:#_.-]*\d[^\s:#_.-]*")

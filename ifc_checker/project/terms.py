@@ -64,10 +64,21 @@ class FloorType(StrEnum):
     SOLID_CONCRETE = "solid-concrete"
 
 
+RIBBED = (
+    FloorType.JOIST_AND_BLOCK,
+    FloorType.OPEN_WEB_JOIST,
+    FloorType.COMPOSITE,
+    FloorType.PRECAST_TOPPED,
+    FloorType.JACK_ARCH_TOPPED,
+)
+CONCRETE_FLOORS = (*RIBBED, FloorType.SOLID_CONCRETE, FloorType.PRECAST)
+
+
 class WallType(StrEnum):
     FIBRE_MESH = "fibre-mesh"
     STUD = "stud"
     PANEL = "panel"
+    CONCRETE = "concrete"
     BLOCK = "block"
 
 

@@ -55,12 +55,10 @@ class Descriptions:
     def _read_layers(self, material: Entity) -> tuple[Layer, ...]:
         material = next(iter(entities(material, "ForLayerSet") + entities(material, "ForProfileSet")), material)
         if layers := entities(material, "MaterialLayers"):
-            return tuple(
-                Layer(_material_name(layer), (number(layer, "LayerThickness") or 0) * self._scale) for layer in layers
-            )
+            return tuple(_layer(layer, (number(layer, "LayerThickness") or 0) * self._scale) for layer in layers)
         lists = ("Materials", "MaterialConstituents", "MaterialProfiles")
         members = [member for name in lists for member in entities(material, name)] or [material]
-        return tuple(Layer(name, None) for member in members if (name := _material_name(member)))
+        return tuple(layer for member in members if (layer := _layer(member, None)).material or layer.category)
 
     def _read_values(self, property_set: Entity) -> dict[str, PropertyValue]:
         values: dict[str, PropertyValue] = {}
@@ -91,8 +89,11 @@ def unit_size(unit: Entity) -> float:
     return size * float(get_prefix_multiplier(text(unit, "Prefix")))
 
 
-def _material_name(holder: Entity) -> str:
-    return next((text(material, "Name") for material in follow(holder, "Material")), "") or text(holder, "Name")
+def _layer(holder: Entity, thickness: float | None) -> Layer:
+    """Of a material, or of the layer, constituent or profile that holds one."""
+    owners = [*follow(holder, "Material"), holder]
+    name = next(filter(None, (text(owner, "Name") for owner in owners)), "")
+    return Layer(name, thickness, text(owners[0], "Category"))
 
 
 def _related(file: Any, relation_class: str, relating: str) -> defaultdict[int, list[Entity]]:

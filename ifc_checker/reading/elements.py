@@ -1,6 +1,7 @@
 """The walls, slabs, frames and foundations of one file, as records."""
 
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,8 @@ _FAMILIES = {
     "IfcMember": "member",
     "IfcStair": "stair",
     "IfcStairFlight": "stair",
+    "IfcRamp": "ramp",
+    "IfcRampFlight": "ramp",
     "IfcFooting": "footing",
     "IfcPile": "pile",
     "IfcBuildingElementProxy": "proxy",
@@ -80,6 +83,7 @@ class Elements:
             predefined_type=descriptions.predefined_type(element),
             name=text(element, "Name"),
             type_name=descriptions.type_name(element),
+            object_type=text(element, "ObjectType"),
             layers=layers or next((found for whole in wholes if (found := descriptions.layers(whole))), ()),
             properties=descriptions.properties(element),
             storey=next((text(place, "Name") for place in ancestors if place.is_a("IfcBuildingStorey")), ""),
@@ -138,6 +142,8 @@ def _layers_of_parts(parts: list[Entity], meshes: list[Mesh], descriptions: Desc
     layers = {}
     for part, mesh in zip(parts, meshes, strict=True):
         depths = (mesh.vertices - whole.vertices[0]) @ through
-        name = next((layer.material for layer in descriptions.layers(part)), text(part, "Name"))
-        layers[round(float(depths.min()), 3), round(float(depths.max()), 3)] = name
-    return tuple(Layer(name, far - near) for (near, far), name in sorted(layers.items()) if any(layers.values()))
+        own = next(iter(descriptions.layers(part)), Layer(text(part, "Name"), None))
+        layers[round(float(depths.min()), 3), round(float(depths.max()), 3)] = own
+    if not any(layer.material for layer in layers.values()):
+        return ()
+    return tuple(replace(layers[near, far], thickness=far - near) for near, far in sorted(layers))

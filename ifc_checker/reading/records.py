@@ -19,6 +19,7 @@ class Mesh:
 class Layer:
     material: str
     thickness: float | None  # None for a single material, a list or a profile
+    category: str = ""  # IfcMaterial.Category
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,11 @@ class Record:
     file: int  # index into Model.files
     guid: str  # as written: it may repeat or be malformed
     ifc_class: str  # as written, such as IfcWallStandardCase
-    family: str  # wall, slab, roof, column, beam, member, stair, footing, pile or proxy
+    family: str  # wall, slab, roof, column, beam, member, stair, ramp, footing, pile or proxy
     predefined_type: str  # upper case, its own or its type's; empty where not defined
     name: str
     type_name: str  # its type's name, else its ObjectType, else empty
+    object_type: str
     layers: tuple[Layer, ...]
     properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's; a length is text with its unit
     storey: str

@@ -11,7 +11,7 @@ from ifc_checker.analysis.static_method import Response
 from ifc_checker.analysis.storeys import Storey
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.tunnel_form import behaviour_factors, is_tunnel_form, wall_behaviour
-from ifc_checker.building.axes import Axes
+from ifc_checker.geometry.axes import Axes
 from ifc_checker.formulas.infill import backbone
 from ifc_checker.review.understanding import Understanding
 from ifc_checker.structure.supports import Support

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.building.elements import Element
 from ifc_checker.building.levels import Level
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
 from ifc_checker.structure.panels import Panel

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import shapely
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.levels import Level
 from ifc_checker.posts.members import Layout
 from ifc_checker.posts.proposal import Proposal

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.neighbours import groups
-from ifc_checker.building.strips import Strip, turn
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.neighbours import groups
+from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.spans import Span

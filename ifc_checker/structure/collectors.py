@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.alignments import Alignments
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import Strip, polygons_of, turn
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.strips import Strip, polygons_of, turn
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Role
 from ifc_checker.structure.diaphragms import Diaphragm

@@ -2,9 +2,9 @@
 
 import shapely
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Roles
-from ifc_checker.building.intervals import subtract, total
+from ifc_checker.geometry.intervals import subtract, total
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.structure import Floor, Structure

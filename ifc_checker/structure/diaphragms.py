@@ -8,13 +8,13 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
 from ifc_checker.building.levels import Level, plate_elevation
-from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import closed, grown, polygons_of, without_holes
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
+from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.sections import column_outline
 

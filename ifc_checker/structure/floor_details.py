@@ -8,10 +8,10 @@ from itertools import pairwise
 import shapely
 from shapely import Polygon
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import Point, Strip, grown, polygons_of, turn
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.strips import Point, Strip, grown, polygons_of, turn
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.spans import Span

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.alignments import Alignments
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.alignments import Alignments
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import overlap
+from ifc_checker.geometry.intervals import overlap
 from ifc_checker.project.terms import Role
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.panels import Panel

@@ -10,11 +10,11 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import merge
-from ifc_checker.building.strips import Strip, crossings, edge_array, grown, polygons_of, turn
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import merge
+from ifc_checker.geometry.strips import Strip, crossings, edge_array, grown, polygons_of, turn
+from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.lines import direction_axis
 from ifc_checker.structure.structure import Floor

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element
-from ifc_checker.building.intervals import Interval
-from ifc_checker.building.strips import Strip, turn
+from ifc_checker.geometry.intervals import Interval
+from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.structure.segments import Kind, Segment
 
 DIRECTIONS = ("X", "Y")

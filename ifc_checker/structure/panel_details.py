@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, overlap
-from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.shapes import Shape
-from ifc_checker.building.strips import Point, Strip, grown, point_at, polygons_of, turn
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import Interval, overlap
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.shapes import Shape
+from ifc_checker.geometry.strips import Point, Strip, grown, point_at, polygons_of, turn
+from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.structure.panels import Panel

@@ -7,14 +7,14 @@ from functools import cached_property
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract
 from ifc_checker.building.levels import Level
-from ifc_checker.building.neighbours import Neighbours, groups
-from ifc_checker.building.strips import Strip, turn
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.strips import Strip, turn
+from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.wall_ends import WallEnd, find_end, find_obstacles

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import overlap
-from ifc_checker.building.neighbours import Neighbours, groups
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.intervals import overlap
+from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 
 

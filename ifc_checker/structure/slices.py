@@ -8,9 +8,9 @@ from itertools import pairwise
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
-from ifc_checker.building.intervals import Interval, merge, overlap, total
-from ifc_checker.building.strips import Point, crossings, edge_array
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import Interval, merge, overlap, total
+from ifc_checker.geometry.strips import Point, crossings, edge_array
 from ifc_checker.structure.supports import Support
 
 

@@ -11,11 +11,11 @@ from itertools import groupby, pairwise
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.classification import Criteria
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import Strip, grown, turn
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.strips import Strip, grown, turn
+from ifc_checker.geometry.unions import united
 from ifc_checker.structure.collectors import Collector, floor_along
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import direction_axis

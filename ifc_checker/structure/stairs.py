@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import shapely
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.neighbours import Neighbours, groups
+from ifc_checker.geometry.neighbours import Neighbours, groups
 from ifc_checker.project.terms import Role
 
 # A wider gap than this is a joint that was drawn on purpose.

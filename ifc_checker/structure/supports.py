@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap
-from ifc_checker.building.strips import Point
+from ifc_checker.geometry.intervals import Interval, merge, overlap
+from ifc_checker.geometry.strips import Point
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction

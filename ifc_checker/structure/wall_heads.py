@@ -8,12 +8,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.neighbours import Neighbours
-from ifc_checker.building.strips import Strip, crossings, edge_array, grown, shared_parts, turn
-from ifc_checker.building.unions import united
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.strips import Strip, crossings, edge_array, grown, shared_parts, turn
+from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Role
 

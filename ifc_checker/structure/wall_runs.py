@@ -9,13 +9,13 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.blocks import Block
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap
-from ifc_checker.building.neighbours import Neighbours, groups
-from ifc_checker.building.shapes import Shape
-from ifc_checker.building.strips import Point, Strip, point_at, polygons_of
+from ifc_checker.geometry.intervals import Interval, merge, overlap
+from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.shapes import Shape
+from ifc_checker.geometry.strips import Point, Strip, point_at, polygons_of
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import OTHER_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm

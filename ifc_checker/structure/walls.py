@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from ifc_checker.building import tolerances as tol
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.elements import Element, Roles
-from ifc_checker.building.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.building.strips import crossings, edge_array
+from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
+from ifc_checker.geometry.strips import crossings, edge_array
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine

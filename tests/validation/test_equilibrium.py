@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ifc_checker.analysis.plate import Plate, Spring
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.formulas import floor_beam, rigid_floor, static_forces
 from ifc_checker.progress import silent
 from ifc_checker.review.review import review_building

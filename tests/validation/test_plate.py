@@ -5,7 +5,7 @@ import skfem
 from skfem.helpers import ddot, sym_grad, trace
 
 from ifc_checker.analysis.plate import POISSON, Plate, Spring
-from ifc_checker.building.strips import Strip
+from ifc_checker.geometry.strips import Strip
 
 RIGIDITY = 23.5e9 * 0.1
 LOAD = 3000.0

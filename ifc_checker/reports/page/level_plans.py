@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.building import Building
 from ifc_checker.building.levels import Level
-from ifc_checker.building.strips import Point
+from ifc_checker.geometry.strips import Point
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.review.issues import Issue

@@ -1,0 +1,128 @@
+"""Columns, beams, braces, posts and rails, told apart by what they carry and what they end on."""
+
+import math
+
+import shapely
+
+from ifc_checker.building.interpretation.drafts import Draft, with_form, with_role
+from ifc_checker.building.interpretation.graph import SPANNING, BearingGraph, heights, touch
+from ifc_checker.building.members import BARS, Form
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.strips import turn
+from ifc_checker.inputs.quantities import format_quantity
+from ifc_checker.project.terms import Hint, Material, Role
+
+_LOWEST_COLUMN = 1.0
+
+
+def drop_fittings(drafts: list[Draft]) -> None:
+    for bar in with_role(with_form(drafts, *BARS), None):
+        is_cast = bar.shape.is_prism and bar.named_material == Material.CONCRETE
+        if bar.named_material == Material.GLASS:
+            bar.decide(Role.IGNORED, "glass or aluminium framing")
+        elif not is_cast and math.hypot(bar.shape.strip.length, bar.shape.height) < tol.SHORTEST_MEMBER:
+            bar.decide(Role.IGNORED, "a plate or a fitting, by its size")
+        elif bar.form is Form.UPRIGHT and bar.shape.strip.width < tol.THINNEST_WALL / 2:
+            bar.decide(Role.IGNORED, "a rod or a flat, too slender to stand")
+
+
+def assign_bars(graph: BearingGraph) -> None:
+    uprights = with_role(with_form(graph.drafts, Form.UPRIGHT), None)
+    has_main_columns = any(bar.shape.strip.length > tol.WIDEST_POST for bar in uprights)
+    for bar in uprights:
+        bar.decide(*_upright(bar, has_main_columns, graph))
+    for bar in with_role(with_form(graph.drafts, Form.LEVEL), None):
+        bar.decide(*_level(bar, graph))
+    frame = Neighbours(with_role(graph.drafts, Role.COLUMN, Role.BEAM))
+    for bar in with_role(with_form(graph.drafts, Form.SLOPING), None):
+        bar.decide(*_sloping(bar, frame, graph))
+
+
+def _upright(bar: Draft, has_main_columns: bool, graph: BearingGraph) -> tuple[Role, str]:
+    shape, is_named = bar.shape, bar.family == "column" or Hint.COLUMN in bar.hints
+    if _is_post(bar, graph) and (bar.family != "column" or (has_main_columns and not bar.declared("load_bearing"))):
+        return Role.POST, "a slender upright in a wall, with no beam ending on it"
+    is_cast = bar.named_material == Material.CONCRETE
+    if shape.height < _LOWEST_COLUMN and not (is_named and is_cast):
+        return Role.IGNORED, "a stub or a plate, by its size"
+    if shape.strip.width < tol.SLENDEREST_FRAME:
+        return Role.IGNORED, "too slender to be a column"
+    if graph.over(bar) and (is_named or is_cast or shape.height >= tol.HEADROOM):
+        return Role.COLUMN, "an upright under a load"
+    if bar.family == "column" or (shape.height >= tol.HEADROOM and (is_named or is_cast)):
+        return Role.COLUMN, "an upright that is drawn as a column"
+    return Role.IGNORED, "an upright that carries nothing"
+
+
+def _is_post(bar: Draft, graph: BearingGraph) -> bool:
+    shape = bar.shape
+    if shape.strip.length > tol.WIDEST_POST or bar.named_material not in (Material.STEEL, None):
+        return False
+    in_wall = any(
+        min(wall.shape.top, shape.top) - max(wall.shape.bottom, shape.bottom) >= shape.height / 2
+        and abs(wall.shape.strip.locate(shape.centre)[1]) <= wall.shape.strip.width / 2
+        for wall in graph.near.to(bar, tol.JOINT, 0, Form.WALL)
+    )
+    return in_wall and not any(
+        shape.bottom + tol.HEADROOM <= beam.shape.top
+        and beam.shape.bottom < shape.top - tol.CONTACT
+        and beam.shape.height > shape.strip.length
+        for beam in graph.near.to(bar, tol.CONTACT, 0, Form.LEVEL)
+    )
+
+
+def _level(bar: Draft, graph: BearingGraph) -> tuple[Role, str]:
+    shape, strip = bar.shape, bar.shape.strip
+    in_floor = bool(graph.near.to(bar, tol.JOINT, None, Form.SLAB))
+    if (
+        shape.height <= tol.WIDEST_POST
+        and not in_floor
+        and with_role(graph.near.to(bar, tol.CONTACT), Role.POST)
+        and any(turn(wall.shape.strip.angle, strip.angle) <= tol.PARALLEL for wall in graph.near.to(bar, 0, 0, Form.WALL))
+    ):
+        return Role.RAIL, "a slender level member in a wall, ending on a post"
+    is_light = max(shape.slope.depth, strip.width) < tol.SLENDEREST_FRAME
+    is_diagonal = min(turn(strip.angle, 0), turn(strip.angle, math.pi / 2)) > tol.ALONG * 0.75
+    if (is_light or Hint.BRACE in bar.hints) and is_diagonal and in_floor and strip.length > tol.HEADROOM:
+        return Role.FLOOR_BRACE, "a light diagonal in a floor"
+    return (Role.IGNORED, "a rod or a light angle") if is_light else (Role.BEAM, "a level member")
+
+
+def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple[Role, str]:
+    shape, slope = bar.shape, bar.shape.slope
+    angle = format_quantity(slope.angle, "angle", digits=2)
+    is_named = Hint.BRACE in bar.hints or bar.evidence.record.predefined_type == "BRACE"
+    if not is_named and (Hint.RAFTER in bar.hints or _carries_a_roof(bar, graph)):
+        return Role.BEAM, f"a rafter or a stair beam, sloping at {angle}"
+    # Gusset plates, which are seldom drawn as members, hold a brace's ends clear of the frame.
+    reach = tol.WIDEST_JOINT * 0.7
+    ends = [
+        frame.near(shapely.Point(end), z - reach, z + reach, reach)
+        for end, z in ((shape.strip.start, slope.start_z), (shape.strip.end, slope.end_z))
+    ]
+    is_framed = all(ends) or any(with_role(end, Role.COLUMN) for end in ends)
+    on_walls = any(touch(bar, wall, tol.JOINT) for wall in graph.under(bar, Form.WALL))
+    if not is_named and (bar.named_material == Material.CONCRETE or (bar.named_material == Material.TIMBER and on_walls)):
+        return Role.BEAM, f"a beam sloping at {angle}"
+    if shape.height >= tol.BRACE_RISE and (is_framed or is_named):
+        return Role.BRACE, f"it slopes at {angle} within a frame"
+    return Role.IGNORED, f"it slopes at {angle}, but braces no bay"
+
+
+def _carries_a_roof(bar: Draft, graph: BearingGraph) -> bool:
+    """A pitched plate lies along it, or purlins lie on it between its ends."""
+    shape, middle = bar.shape, (bar.shape.top + bar.shape.bottom) / 2
+    centre = shapely.Point(shape.strip.middle)
+    if any(
+        slab.shape.slab_rise > tol.JOINT and abs(slab.shape.heights_near(centre)[0] - middle) <= shape.slope.depth + tol.OFF_LINE
+        for slab in graph.near.to(bar, tol.JOINT, None, Form.SLAB)
+    ):
+        return True
+    purlins = [
+        beam
+        for beam in graph.over(bar, *SPANNING)
+        if turn(beam.shape.strip.angle, shape.strip.angle) > 3 * tol.ALONG
+        and abs(heights(beam, bar)[0] - middle) < shape.height * 0.4
+    ]
+    return len(purlins) > 1 and shape.slope.angle < math.pi / 4 + tol.PARALLEL

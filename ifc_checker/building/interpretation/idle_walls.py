@@ -1,0 +1,96 @@
+"""Walls that carry no floor: partitions, parapets and site walls, and those that may yet be structure."""
+
+from collections import defaultdict
+
+import shapely
+
+from ifc_checker.building.building import Criteria
+from ifc_checker.building.interpretation.drafts import Draft, with_form, with_role
+from ifc_checker.building.interpretation.graph import BearingGraph
+from ifc_checker.building.interpretation.storeys import Storeys
+from ifc_checker.building.interpretation.walls import MAY_BE_CONCRETE, core_material, is_under_frame
+from ifc_checker.building.members import Doubt, Form
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.strips import grown
+from ifc_checker.geometry.unions import united
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
+from ifc_checker.wording.phrases import Amount, Phrase
+
+_SHELTERS = (Role.FLOOR, Role.ROOF_COVERING, Role.LANDING, Role.STAIR, Role.BEAM)
+
+
+class IdleWalls:
+    def __init__(self, graph: BearingGraph, storeys: Storeys, criteria: Criteria) -> None:
+        self._graph, self._thinnest = graph, criteria.structural_wall_thickness - tol.NOISE
+        self._has_floors = bool(storeys.floors)
+        self._building = united([grown(deck.gross, tol.WIDEST_JOINT) for deck in (*storeys.floors, *storeys.roofs)])
+        shapely.prepare(self._building)
+        self._carrying = {each for deck in (*storeys.floors, *storeys.roofs) for each in deck.uprights}
+        self._overhead = Neighbours(with_role(graph.drafts, *_SHELTERS))
+        self._walls = with_form(graph.drafts, Form.WALL)
+        self._flags: defaultdict[str, set[bool | None]] = defaultdict(set)
+        for wall in self._walls:
+            self._flags[wall.evidence.type_label].add(wall.declared("load_bearing"))
+
+    def find_unloaded_structure(self) -> None:
+        """Where what a wall would carry is not drawn, its material and its flag must speak."""
+        for wall in with_role(self._walls, None):
+            material = core_material(wall)
+            if self._is_site_wall(wall):
+                wall.decide(Role.IGNORED, "site work: it stands outside the building, and carries no floor")
+            elif wall.shape.top - self._graph.foot(wall) < tol.HEADROOM or Hint.PARAPET in wall.hints or self._is_covered(wall):
+                continue
+            elif material == Material.CONCRETE and wall.core >= self._thinnest:
+                core = Phrase("a {size} concrete core", size=Amount(wall.core, "length"))
+                wall.decide(Role.SHEAR_WALL, f"{core}, a storey high")
+            elif wall.said_to_bear and (material or len(self._flags[wall.evidence.type_label]) == 1):
+                made_of = Phrase(material.value) if material else Phrase("unknown material")
+                why = Phrase("a wall of {material}, said to bear load, with no frame beam above it", material=made_of)
+                wall.decide(Role.BEARING_WALL, why, None if material else MAY_BE_CONCRETE)
+
+    def assign(self) -> None:
+        for wall in with_role(self._walls, None):
+            wall.decide(*self._judge(wall))
+
+    def _judge(self, wall: Draft) -> tuple[Role, str, Doubt | None]:
+        graph, material = self._graph, core_material(wall)
+        is_low = wall.shape.top - graph.foot(wall) < tol.HEADROOM or (wall.shape.height < tol.HEADROOM and not graph.over(wall))
+        if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not self._is_covered(wall):
+            return Role.PARAPET, "a low wall with nothing above it", None
+        role = Role.INFILL if wall.declared("separated") is False else Role.PARTITION
+        is_known = wall.declared("construction") is not None or wall.declared("separated") is not None
+        if is_low or (self._is_covered(wall) and not graph.over(wall)):
+            return role, "it is not a full storey high", None
+        if material == Material.CONCRETE and wall.core >= self._thinnest:
+            return role, Phrase("a concrete wall that stops just short of what is above it"), Doubt(Role.SHEAR_WALL)
+        is_denied = is_known or Hint.PARTITION in wall.hints or self._flags[wall.evidence.type_label] == {False}
+        if material is None and wall.core >= self._thinnest and not is_denied:
+            return role, Phrase("its core is of unknown material, and would be structure if concrete"), MAY_BE_CONCRETE
+        made_of = Phrase("a wall of {material}", material=Phrase(material.value)) if material else Phrase("a thin wall")
+        is_framed = is_under_frame(wall, graph)
+        if wall.said_to_bear:
+            why = Phrase("{wall}, said to bear load, but a frame carries the floor", wall=made_of)
+            return role, why, None if is_known or (is_framed and material) else Doubt(Role.BEARING_WALL)
+        could_bear = material == Material.MASONRY and wall.core >= tol.THINNEST_BEARING_WALL
+        if could_bear and not (self._has_floors or is_framed or is_denied):
+            return role, Phrase("{wall}, with no floor drawn to show whether it bears", wall=made_of), Doubt(Role.BEARING_WALL)
+        return role, f"{made_of} that carries no floor", None
+
+    def _is_covered(self, wall: Draft) -> bool:
+        shape = wall.shape
+        strip = max(shape.wall_strips, key=lambda strip: strip.length)
+        middle = strip.part((strip.length / 4, strip.length * 3 / 4)).polygon
+        low = shape.bottom + min(tol.HEADROOM, shape.height) - tol.CONTACT
+        return any(
+            other.shape.heights_near(middle)[1] > low + tol.CONTACT
+            for other in self._overhead.near(middle, low, shape.top + 2 * tol.HEADROOM, tol.CONTACT)
+        )
+
+    def _is_site_wall(self, wall: Draft) -> bool:
+        axis = shapely.MultiLineString([strip.line for strip in wall.shape.wall_strips])
+        if not self._has_floors or self._building.contains(axis) or self._building.intersection(axis).length >= axis.length / 2:
+            return False
+        columns = with_role(self._graph.near.to(wall, tol.CONTACT), Role.COLUMN)
+        aloft = with_role(self._graph.under(wall), Role.FLOOR, Role.BEAM, Role.LANDING, Role.ROOF_COVERING, *STRUCTURAL_WALLS)
+        return not aloft and sum(column in self._carrying for column in columns) < 2

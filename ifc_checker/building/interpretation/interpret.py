@@ -1,0 +1,89 @@
+"""The steps from records to a building: pieces, members, the bearing graph, storeys and roles."""
+
+from collections.abc import Sequence
+
+from ifc_checker.building.building import Building, Criteria
+from ifc_checker.building.interpretation.appendages import find_appendages, sort_roofs, unjudged_parts
+from ifc_checker.building.interpretation.bars import assign_bars, drop_fittings
+from ifc_checker.building.interpretation.blocks import find_structures
+from ifc_checker.building.interpretation.copies import drop_copies
+from ifc_checker.building.interpretation.decks import find_decks, find_framing
+from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form, with_role
+from ifc_checker.building.interpretation.evidence import Evidence, read_evidence
+from ifc_checker.building.interpretation.forms import find_bars_among_walls
+from ifc_checker.building.interpretation.freezing import Freezer
+from ifc_checker.building.interpretation.graph import BearingGraph
+from ifc_checker.building.interpretation.ground import Ground
+from ifc_checker.building.interpretation.idle_walls import IdleWalls
+from ifc_checker.building.interpretation.joining import join_pieces
+from ifc_checker.building.interpretation.linings import find_linings, find_veneers
+from ifc_checker.building.interpretation.pieces import find_pieces
+from ifc_checker.building.interpretation.storeys import Storeys, sort_decks
+from ifc_checker.building.interpretation.walls import BearingWalls
+from ifc_checker.building.members import Form
+from ifc_checker.building.places import Places
+from ifc_checker.geometry.axes import Axes, find_axes
+from ifc_checker.geometry.shapes import Shape
+from ifc_checker.project.mappings import Mappings
+from ifc_checker.project.statements import Statements
+from ifc_checker.project.terms import Role
+from ifc_checker.reading.records import Model
+
+
+def understand(model: Model, statements: Sequence[Statements], mappings: Mappings, criteria: Criteria) -> Building:
+    evidence = [read_evidence(index, *each, mappings) for index, each in enumerate(zip(model.records, statements, strict=True))]
+    axes = _axes(model)
+    drafts = _members(evidence, axes)
+    graph = BearingGraph(drafts, criteria.short_wall_clearance)
+    assign_bars(graph)
+    ground = Ground(graph, criteria.floor_step)
+    storeys = _storeys(graph, ground, criteria.floor_step)
+    _assign_walls(graph, storeys, criteria)
+    find_appendages(storeys, graph)
+    structures = find_structures(drafts, storeys, graph, criteria.floor_step)
+    frozen = Freezer(drafts, graph, ground)
+    return Building(
+        model=model,
+        criteria=criteria,
+        axes=axes,
+        places=Places(model.grid, axes),
+        members=frozen.members,
+        decisions=frozen.decisions(evidence),
+        blocks=frozen.blocks(structures, model.storeys, criteria.floor_step),
+        unjudged=frozen.unjudged(unjudged_parts(storeys, graph)),
+    )
+
+
+def _axes(model: Model) -> Axes:
+    shapes = [(Shape(each.mesh.vertices, each.mesh.faces), each.family) for each in model.records if each.mesh]
+    built = [shape for shape, family in shapes if family not in ("proxy", "stair", "ramp")]
+    return find_axes(built or [shape for shape, _ in shapes])
+
+
+def _members(evidence: Sequence[Evidence], axes: Axes) -> list[Draft]:
+    pieces = find_pieces(
+        {each: Shape(axes.from_world(mesh.vertices), mesh.faces) for each in evidence if (mesh := each.record.mesh)}
+    )
+    drop_fittings(pieces)
+    near = Nearness(with_form(pieces, *Form))
+    find_bars_among_walls(pieces, near)
+    drop_copies(pieces, near)
+    find_linings(pieces, near)
+    return join_pieces(pieces, near)
+
+
+def _storeys(graph: BearingGraph, ground: Ground, step: float) -> Storeys:
+    suspended = ground.find_suspended()
+    sheets = find_decks(with_role(graph.drafts, Role.ROOF_COVERING), graph, step)
+    ground.find_foundations([*suspended, *sheets])
+    storeys = sort_decks(suspended, sheets, graph, step)
+    sort_roofs(storeys, find_framing(graph, [*suspended, *sheets]), graph)
+    return storeys
+
+
+def _assign_walls(graph: BearingGraph, storeys: Storeys, criteria: Criteria) -> None:
+    BearingWalls(graph, storeys, criteria).find()
+    idle = IdleWalls(graph, storeys, criteria)
+    find_veneers(with_form(graph.drafts, Form.WALL), graph.near)
+    idle.find_unloaded_structure()
+    idle.assign()

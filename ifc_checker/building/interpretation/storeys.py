@@ -1,0 +1,145 @@
+"""Which decks are the floors of storeys, and which are appendages: canopies, lids, huts, landings and ceilings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ifc_checker.building.interpretation.decks import Deck
+from ifc_checker.building.interpretation.drafts import Draft, with_form, with_role
+from ifc_checker.building.interpretation.graph import STANDING, BearingGraph
+from ifc_checker.building.interpretation.reach import reach_of
+from ifc_checker.building.members import Form
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.groups import groups
+from ifc_checker.geometry.strips import grown, polygons_of
+from ifc_checker.geometry.unions import united
+from ifc_checker.project.terms import Hint, Material, Role
+
+_MOSTLY = 0.7
+_THICKEST_CEILING = 0.08
+# Against the structure's largest floor, a deck of hut size is minor below the first share, and any below the second.
+_MINOR_SHARES = (0.35, 0.1)
+# The posts of porches and canopies are no deeper than this.
+_STOUTEST_POST = 0.16
+# A deck with less than this share of it between its own supports hangs or cantilevers from something else.
+_HELD = 0.4
+
+
+@dataclass
+class Storeys:
+    floors: list[Deck] = field(default_factory=list)
+    roofs: list[Deck] = field(default_factory=list)  # of sheets or of beams alone, or pitched over an attic
+    appendages: list[Deck] = field(default_factory=list)
+
+    def above(self, deck: Deck) -> float:
+        """The share of a deck that has a floor or a roof over it."""
+        return deck.share_within([each.gross for each in (*self.floors, *self.roofs) if each.elevation > deck.elevation + tol.CONTACT])
+
+    def attic_under(self, roof: Deck) -> bool:
+        """Whether a roof's eaves are too low over a floor for a storey between them."""
+        floors = [each.gross for each in self.floors if -tol.WIDEST_JOINT <= roof.bottom - each.elevation < tol.HEADROOM - tol.OFF_LINE]
+        return roof.share_within([grown(plan, tol.WIDEST_JOINT) for plan in floors]) >= _MOSTLY
+
+
+def sort_decks(decks: Sequence[Deck], light: Sequence[Deck], graph: BearingGraph, step: float) -> Storeys:
+    """`light` are the decks of sheets. Gives the slabs of the others their roles."""
+    storeys = Storeys(roofs=list(light))
+    flat = Storeys([deck for deck in decks if not _is_pitched(deck, step)])
+    largest = _largest_nearby(decks, graph)
+    for deck in sorted(decks, key=lambda deck: -deck.elevation):
+        lower = [each for each in decks if each.elevation <= deck.elevation - tol.SHORTEST_MEMBER]
+        if any(slab.role == Role.FLOOR for slab in deck.parts):
+            found = None
+        elif _is_pitched(deck, step) and flat.attic_under(deck):
+            storeys.roofs.append(deck)
+            for slab in deck.parts:
+                slab.decide(Role.ROOF_COVERING, "a pitched roof over an attic floor, which is the diaphragm")
+            continue
+        else:
+            found = _as_appendage(deck, storeys, lower, largest[deck], graph)
+        (storeys.appendages if found else storeys.floors).append(deck)
+        for slab in deck.parts:
+            slab.decide(*found or (Role.FLOOR, "a slab with a storey beneath it"))
+            slab.appendage = bool(found)
+    return storeys
+
+
+def _is_pitched(deck: Deck, step: float) -> bool:
+    return sum(slab.shape.plan.area for slab in deck.parts if slab.shape.slab_rise > step) > deck.plan.area / 2
+
+
+def _largest_nearby(decks: Sequence[Deck], graph: BearingGraph) -> dict[Deck, float]:
+    """The area of the largest deck that each adjoins or shares a wall or a column with, however indirectly."""
+
+    def linked(draft: Draft) -> list[Draft]:
+        return graph.near.to(draft, tol.JOINT) if draft.role not in (Role.GROUND_SLAB, Role.FOUNDATION) else []
+
+    aloft = [each for each in with_form(graph.drafts, *Form) if each.role not in (Role.GROUND_SLAB, Role.FOUNDATION)]
+    number = {draft: index for index, group in enumerate(groups(aloft, linked)) for draft in group}
+    areas: dict[int, float] = {}
+    for deck in decks:
+        areas[number[deck.parts[0]]] = max(deck.plan.area, areas.get(number[deck.parts[0]], 0.0))
+    # What stands alone, with no walls or frame of its own, is measured against the building beside it.
+    overall = max(areas.values(), default=0.0)
+    return {deck: areas[number[deck.parts[0]]] if _has_own_storey(deck) else overall for deck in decks}
+
+
+def _as_appendage(
+    deck: Deck, found: Storeys, lower: Sequence[Deck], largest: float, graph: BearingGraph
+) -> tuple[Role, str] | None:
+    area, is_indoors = deck.plan.area, found.above(deck) >= _MOSTLY
+    role = Role.LANDING if is_indoors else Role.ROOF_COVERING
+    if is_indoors and _is_ceiling(deck, graph):
+        return Role.FINISH, "a ceiling: a thin plate under a floor, with no beams of its own"
+    if area < tol.SMALLEST_FLOOR:
+        return role, "a lid or a ledge, too small to be a floor"
+    if area >= largest - tol.NOISE:
+        return None
+    if area <= tol.LARGEST_LANDING and (is_indoors or Hint.LANDING in deck.parts[0].hints) and area < largest / 2:
+        return Role.LANDING, "a small slab on its own, between floors"
+    if _carries_a_storey(deck, found, graph):
+        return None
+    is_on_top = deck.share_within([each.gross for each in lower]) >= _MOSTLY and not is_indoors
+    if area < _MINOR_SHARES[0] * largest and area <= tol.LARGEST_HUT:
+        return role, "a lid, a hut or a porch: small beside the floors, and under no storey"
+    if area < _MINOR_SHARES[1] * largest and is_on_top:
+        return role, "the roof of a hut, small beside the floor that it stands on"
+    if not _has_own_storey(deck) and (area < largest / 2 or not (is_on_top or is_indoors)):
+        return role, "a canopy or a bridge: it has no walls or frame of its own, and is under no storey"
+    return None
+
+
+def _is_ceiling(deck: Deck, graph: BearingGraph) -> bool:
+    slab = max(deck.parts, key=lambda slab: slab.shape.plan.area)
+    is_light = slab.material == Material.STUD or (
+        slab.shape.slab_thickness <= _THICKEST_CEILING and slab.material != Material.CONCRETE and not slab.evidence.floor_type
+    )
+    joists = [beam for beam in with_role(deck.touching, Role.BEAM) if deck.plan.contains(beam.shape.strip.line.centroid)]
+    return is_light and not joists and not with_role((each for part in deck.parts for each in graph.over(part)), Role.COLUMN)
+
+
+def _carries_a_storey(deck: Deck, found: Storeys, graph: BearingGraph) -> bool:
+    standing = {each for slab in deck.parts for each in graph.over(slab, *STANDING)}
+    # Walls and columns may also run on through it, from storey to storey.
+    standing.update(each for each in deck.uprights if each.shape.top > deck.elevation + tol.HEADROOM)
+    carrying = [each for floor in found.floors for each in floor.uprights if each in standing]
+    return deck.share_within([reach_of(carrying).spanned]) >= _HELD and found.above(deck) >= _HELD
+
+
+def _has_own_storey(deck: Deck) -> bool:
+    """Whether it lies between walls that enclose a room, or on a frame stouter than a porch's posts."""
+    columns = [each for each in with_role(deck.uprights, Role.COLUMN) if each.shape.strip.length > _STOUTEST_POST]
+    walls = [wall for wall in with_form(deck.uprights, Form.WALL) if _is_mostly_solid(wall)]
+    if deck.share_within([reach_of(columns).spanned]) >= _HELD and len(columns) > 2:
+        return True
+    reach = reach_of([*columns, *walls]).spanned
+    if deck.share_within([reach]) < _HELD:
+        return False
+    edges = united([part.exterior for part in polygons_of(deck.gross.intersection(reach))])
+    walled = united([grown(each.shape.plan, tol.WIDEST_JOINT) for each in (*walls, *columns)])
+    return bool(edges.intersection(walled).length >= 0.6 * edges.length)
+
+
+def _is_mostly_solid(wall: Draft) -> bool:
+    shape = wall.shape
+    strip = max(shape.wall_strips, key=lambda strip: strip.length)
+    return shape.is_prism or shape.original.elevation(strip).area >= _HELD * strip.length * shape.height

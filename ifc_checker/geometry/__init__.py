@@ -1,0 +1,1 @@
+"""Solids, strips, sections and their contacts. It knows no building."""
