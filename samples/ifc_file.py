@@ -94,6 +94,7 @@ class IfcFile:
         properties: Mapping[str, Any] | None = None,
         part_of: Any = None,
         voids: Sequence[Solid] = (),
+        more_solids: Sequence[Solid] = (),
     ) -> Any:
         """`properties` are named Set.Name, and a float among them is a length in metres."""
         element = self._entity(ifc_class, name, predefined_type)
@@ -104,7 +105,7 @@ class IfcFile:
             below = [elevation for elevation in self._storeys if elevation <= foot + 0.6]
             self._contents[self._storeys[max(below)] if below else self._building].append(element)
         if solid:
-            self._shape(element, solid)
+            self._shape(element, solid, more_solids)
         for number, void in enumerate(voids, 1):
             opening = self._entity("IfcOpeningElement", f"{name} opening {number}")
             self._shape(opening, void)
@@ -144,8 +145,8 @@ class IfcFile:
         entity.GlobalId = guid(f"{ifc_class} {name}" if ifc_class.endswith("Type") else name)
         return entity
 
-    def _shape(self, element: Any, solid: Solid) -> None:
-        shape = representation(self.file, self._body, solid, self.style.geometry, self._scale)
+    def _shape(self, element: Any, solid: Solid, more: Sequence[Solid] = ()) -> None:
+        shape = representation(self.file, self._body, solid, self.style.geometry, self._scale, more)
         element.Representation = self.file.createIfcProductDefinitionShape(None, None, [shape])
         geometry.edit_object_placement(self.file, element, np.array(self._world @ solid.placement))
 

@@ -1,5 +1,6 @@
-"""One extruded solid, written in any of the ways that exporters write geometry."""
+"""Extruded solids, written in any of the ways that exporters write geometry."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -43,20 +44,36 @@ def i_section(width: float, depth: float, web: float, flange: float) -> Polygon:
     return Polygon(rectangle(width, depth).difference(hollow).exterior)
 
 
-def representation(file: Any, context: Any, solid: Solid, style: str, metres_per_unit: float) -> Any:
+def representation(
+    file: Any, context: Any, solid: Solid, style: str, metres_per_unit: float, more: Sequence[Solid] = ()
+) -> Any:
+    """One body in the axes of `solid`, with any `more` solids where their own placements put them."""
+    others = [(other, np.linalg.inv(solid.placement) @ other.placement) for other in more]
     if style in ("brep", "mesh"):
         vertices, faces = _triangulated(solid)
+        for other, offset in others:
+            points, triangles = _triangulated(other)
+            faces += [[len(vertices) + corner for corner in triangle] for triangle in triangles]
+            vertices += [tuple((offset @ (*point, 1))[:3].tolist()) for point in points]
         return ifcopenshell.api.geometry.add_mesh_representation(
             file, context, vertices=[vertices], faces=[faces], force_faceted_brep=style == "brep"
         )
     builder = ShapeBuilder(file)
+    bodies = [_extruded(builder, solid, metres_per_unit)]
+    for other, offset in others:
+        x_axis, _, z_axis, origin = offset[:3].T
+        position = {"position": origin / metres_per_unit, "position_x_axis": x_axis, "position_z_axis": z_axis}
+        bodies.append(_extruded(builder, other, metres_per_unit, **position))
+    extruded = builder.get_representation(context, bodies)
+    return ifcopenshell.api.geometry.map_representation(file, extruded) if style == "mapped" else extruded
+
+
+def _extruded(builder: ShapeBuilder, solid: Solid, metres_per_unit: float, **position: Any) -> Any:
     outer, *inner = (
         builder.polyline([(x / metres_per_unit, y / metres_per_unit) for x, y in ring.coords[:-1]], closed=True)
         for ring in (solid.profile.exterior, *solid.profile.interiors)
     )
-    body = builder.extrude(builder.profile(outer, inner_curves=inner), solid.depth / metres_per_unit)
-    extruded = builder.get_representation(context, [body])
-    return ifcopenshell.api.geometry.map_representation(file, extruded) if style == "mapped" else extruded
+    return builder.extrude(builder.profile(outer, inner_curves=inner), solid.depth / metres_per_unit, **position)
 
 
 def _triangulated(solid: Solid) -> tuple[list[tuple[float, ...]], list[list[int]]]:
