@@ -11,14 +11,10 @@ from ifc_checker.analysis.lateral_model import LateralModel, Mechanism, Mode
 from ifc_checker.analysis.static_method import Response, respond
 from ifc_checker.analysis.storeys import Storey, find_storeys
 from ifc_checker.analysis.struts import Strut, strut_of
-from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.analysis.weights import Mass, floor_masses
 from ifc_checker.building.building import Building
-from ifc_checker.building.construction import wall_type
-from ifc_checker.building.elements import Element
 from ifc_checker.geometry.strips import Point
 from ifc_checker.geometry.tolerances import CONTACT
-from ifc_checker.project.terms import WallType
 from ifc_checker.structure.infill import find_infill
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor, Structure
@@ -67,20 +63,18 @@ class Analysis:
 def analyse(structure: Structure, building: Building, design: Design) -> Analysis:
     weighed = floor_masses(structure, building, design) if structure.floors else {}
     masses = {floor: weighed[floor.diaphragm] for floor in structure.floors}
-    struts = _struts(structure, building, design)
+    struts = _struts(structure, design)
     declared = [strut for strut in struts if strut.infill.declared]
-    model, mechanisms = _stable_model(masses, declared, building, design)
+    model, mechanisms = _stable_model(masses, declared, design)
     if model is None:
         return Analysis(structure, tuple(mechanisms), (), struts, Sway((), {}, {}), None)
     as_designed, as_drawn = _sway(model, declared, structure, design), None
     if len(declared) < len(struts):
-        as_drawn = _sway(
-            LateralModel(model.floors, model.masses, struts, building.roles, design), struts, structure, design
-        )
+        as_drawn = _sway(LateralModel(model.floors, model.masses, struts, design), struts, structure, design)
     responses = as_designed.responses
     stiffness, floors = storey_stiffnesses(model), []
     for index, (floor, mass) in enumerate(zip(model.floors, model.masses, strict=True)):
-        sheet = sheet_of(floor, building, design)
+        sheet = sheet_of(floor, design)
         distributor = Distributor(model, index, stiffness, sheet.rigidity)
         forces = {
             direction: floor_forces(floor, index, response, sheet, distributor, design)
@@ -90,15 +84,8 @@ def analyse(structure: Structure, building: Building, design: Design) -> Analysi
     return Analysis(structure, tuple(mechanisms), tuple(floors), struts, as_designed, as_drawn)
 
 
-def _struts(structure: Structure, building: Building, design: Design) -> tuple[Strut, ...]:
-    def is_masonry(wall: Element) -> bool:
-        return wall_type(wall, building.mappings).value in (WallType.BLOCK, WallType.FIBRE_MESH)
-
-    units = UnitWeights(building.mappings, design, building.roles)
-    struts = (
-        strut_of(each, units, design)
-        for each in find_infill(structure, building.roles, is_masonry, design["short_wall_clearance"])
-    )
+def _struts(structure: Structure, design: Design) -> tuple[Strut, ...]:
+    struts = (strut_of(each, design) for each in find_infill(structure, design["short_wall_clearance"]))
     return tuple(strut for strut in struts if strut.stiffness > 0)
 
 
@@ -109,14 +96,14 @@ def _sway(model: LateralModel, struts: Sequence[Strut], structure: Structure, de
 
 
 def _stable_model(
-    masses: dict[Floor, Mass], struts: Sequence[Strut], building: Building, design: Design
+    masses: dict[Floor, Mass], struts: Sequence[Strut], design: Design
 ) -> tuple[LateralModel | None, list[Mechanism]]:
     spare = _MINOR_SHARE * sum(mass.weight for mass in masses.values())
     mechanisms: list[Mechanism] = []
     while masses:
         mechanism, model = _unheld(list(masses)), None
         if mechanism is None:
-            model = LateralModel(list(masses), list(masses.values()), struts, building.roles, design)
+            model = LateralModel(list(masses), list(masses.values()), struts, design)
             mechanism = model.mechanism()
         if mechanism is None:
             return model, mechanisms

@@ -10,10 +10,10 @@ import scipy.linalg
 from ifc_checker.analysis.lateral_model import LateralModel
 from ifc_checker.analysis.plate import Plate, Spring
 from ifc_checker.analysis.static_method import Response
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.geometry.intervals import merge
 from ifc_checker.formulas.rigid_floor import centre_of_rigidity, line_shares
 from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import merge
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.supports import Support

@@ -1,7 +1,6 @@
 """How far a floor bends in its own plane, relative to its supports."""
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -12,24 +11,17 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.basis import Design, concrete_modulus
 from ifc_checker.analysis.plate import Plate
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.building import Building
-from ifc_checker.building.classification import full_wording
-from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
-from ifc_checker.building.elements import Element
-from ifc_checker.geometry.strips import crossings, edge_array
 from ifc_checker.formulas.floor_beam import span_deflection
 from ifc_checker.formulas.static_forces import Floats
-from ifc_checker.inputs.spelling import latin_digits
-from ifc_checker.project.terms import FloorType
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import crossings, edge_array
+from ifc_checker.project.terms import CONCRETE_FLOORS, FloorType
 from ifc_checker.structure.jack_arch import ArchFraming
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
 
 SHEAR_TO_YOUNG = 0.4
 _PIECES = 100
-# A grade such as C25 or C30/37, whose first figure is the cylinder strength in MPa.
-_GRADE = re.compile(r"(?<![A-Za-z0-9])C[ _]?(1[2-9]|[2-9]\d)(?![\d.])")
 _ARCH_STIFFNESS = {FloorType.JACK_ARCH: "jack_arch_stiffness", FloorType.JACK_ARCH_BRACED: "braced_jack_arch_stiffness"}
 
 
@@ -42,36 +34,23 @@ class Sheet:
     always_flexible: bool
 
 
-def stated_strength(slab: Element) -> float | None:
-    if slab.declared("concrete_strength") is not None:
-        return float(slab.declared("concrete_strength"))
-    grade = _GRADE.search(
-        latin_digits(" | ".join(layer.material for layer in slab.record.layers) or full_wording(slab))
-    )
-    return float(grade[1]) * 1e6 if grade else None
-
-
-def sheet_of(whole: Floor, building: Building, design: Design) -> Sheet:
+def sheet_of(whole: Floor, design: Design) -> Sheet:
     """Of the slabs that make up most of the floor."""
-    floor, mappings = whole.diaphragm, building.mappings
+    floor = whole.diaphragm
     areas: dict[str, float] = {}
     for slab in floor.slabs:
         areas[slab.type_label] = areas.get(slab.type_label, 0.0) + slab.shape.footprint.area
     slab = max(floor.slabs, key=lambda slab: (round(areas[slab.type_label], 2), slab.shape.footprint.area))
-    kind = floor_type(slab, mappings).value
-    if (
-        kind == FloorType.JACK_ARCH
-        and (bays := ArchFraming(whole, building.roles).bays)
-        and all(bay.braces for bay in bays)
-    ):
+    kind = slab.construction.value
+    if kind == FloorType.JACK_ARCH and (bays := ArchFraming(whole).bays) and all(bay.braces for bay in bays):
         kind = FloorType.JACK_ARCH_BRACED
     is_arch = kind in _ARCH_STIFFNESS
     if stated := slab.declared("shear_stiffness") or (is_arch and design[_ARCH_STIFFNESS[FloorType(str(kind))]]):
         return Sheet(stated / SHEAR_TO_YOUNG, is_arch, is_arch)
-    thickness = working_thickness(slab, floor.slabs, mappings).value
+    thickness = slab.working_thickness.value
     if kind not in CONCRETE_FLOORS or not thickness:
         return Sheet(None, kind is not None and kind not in CONCRETE_FLOORS, False)
-    modulus = concrete_modulus(stated_strength(slab) or design["concrete_strength"])
+    modulus = concrete_modulus(slab.makeup.strength or design["concrete_strength"])
     return Sheet(
         modulus * float(thickness) * (design["jointed_stiffness"] if kind == FloorType.PRECAST else 1), False, False
     )

@@ -11,10 +11,10 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.distribution import Case, Distributor
 from ifc_checker.analysis.floor_deflection import Sheet, beam_deflection, plate_deflection
 from ifc_checker.analysis.static_method import Response
+from ifc_checker.formulas.floor_beam import Diagram, balanced_diagram, collector_diagram
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, merge, total
 from ifc_checker.geometry.strips import Strip, crossings, edge_array
-from ifc_checker.formulas.floor_beam import Diagram, balanced_diagram, collector_diagram
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.lines import direction_axis

@@ -12,11 +12,10 @@ from ifc_checker.analysis.line_model import LineModel
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import UprightFinder
 from ifc_checker.analysis.weights import Mass
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Roles
-from ifc_checker.geometry.strips import Point
 from ifc_checker.formulas.rigid_floor import line_row
 from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Point
 from ifc_checker.memory import remembered
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine
@@ -28,9 +27,9 @@ _SAME_PERIOD = 1e-5
 
 
 @remembered
-def _finder(floor: Diaphragm, top: float, roles: Roles, design: Design) -> UprightFinder:
+def _finder(floor: Diaphragm, top: float, design: Design) -> UprightFinder:
     """The models as designed and as drawn have the same uprights."""
-    return UprightFinder(floor, top, roles, design)
+    return UprightFinder(floor, top, design)
 
 
 @dataclass(frozen=True)
@@ -49,12 +48,12 @@ class LateralModel:
     """Movements and loads are (floors, 3), in the block's own axes."""
 
     def __init__(
-        self, floors: Sequence[Floor], masses: Sequence[Mass], struts: Sequence[Strut], roles: Roles, design: Design
+        self, floors: Sequence[Floor], masses: Sequence[Mass], struts: Sequence[Strut], design: Design
     ) -> None:
         self.floors, self.masses = floors, masses
         self.angle = floors[0].diaphragm.block.angle
         top = floors[-1].diaphragm.elevation
-        finders = [_finder(floor.diaphragm, top, roles, design) for floor in floors]
+        finders = [_finder(floor.diaphragm, top, design) for floor in floors]
         lines = dict.fromkeys(support.line for floor in floors for support in floor.supports)
         self.lines: Mapping[ResistingLine, Floats] = {
             line: LineModel(line, floors, finders, struts, design).stiffness() for line in lines

@@ -11,14 +11,13 @@ from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.plane_frame import FIXED, Joint, PlaneFrame
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.uprights import SHEAR_SHAPE, STEEL_SHEAR_AREA, Spandrel, Upright, UprightFinder
+from ifc_checker.building.members import Member
+from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.geometry.strips import point_at
-from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import ResistingLine
-from ifc_checker.structure.sections import bar_section
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.structure import Floor
 from ifc_checker.structure.supports import Support
@@ -85,7 +84,7 @@ class LineModel:
             self._add_beams(index)
         return self._frame.condensed()
 
-    def _floor_under(self, index: int, extent: Interval, elements: Sequence[Element]) -> int:
+    def _floor_under(self, index: int, extent: Interval, elements: Sequence[Member]) -> int:
         """The floor that it starts from: one that its own continuation holds up, or one that it is planted on."""
         top, foot = self._floors[index].diaphragm.elevation, min(element.shape.bottom for element in elements)
         for lower in range(index - 1, -1, -1):
@@ -142,7 +141,7 @@ class LineModel:
 
     def _add_braces(self, index: int) -> None:
         """Each is drawn out to the floors' work points, so the halves of a cross become one strut."""
-        struts: dict[tuple[int, float, float], Element] = {}
+        struts: dict[tuple[int, float, float], Member] = {}
         for segment in (each for each in self._supports[index].segments if each.kind == Kind.BRACED):
             brace = segment.members[0]
             stations = [self._line.axis.locate(end)[0] for end in (segment.strip.start, segment.strip.end)]
@@ -161,13 +160,13 @@ class LineModel:
             )
             struts.setdefault((foot, *(round(station, 2) for station in ends)), brace)  # type: ignore[arg-type]
         for (foot, start, end), brace in struts.items():
-            section, rise = bar_section(brace), self._elevation(index) - self._elevation(foot)
+            section, rise = brace.section, self._elevation(index) - self._elevation(foot)
             self._frame.strut(
                 self._joint(foot, start),
                 self._joint(index, end),
                 end - start,
                 rise,
-                self._design.modulus(section.material) * section.area,
+                self._design.modulus(brace.structural_material) * section.area,
             )
 
     def _add_infill(self, index: int) -> None:
@@ -216,8 +215,8 @@ class LineModel:
                 inertia, shear_area = area * spandrel.depth**2 / 12, area / SHEAR_SHAPE
             elif own and total(bare) <= min(tol.DEEPEST_BEAM, length / 2):
                 beam = max(own, key=lambda entry: entry[0])[1]
-                section = bar_section(beam)
-                material, inertia = section.material, section.inertia(math.pi / 2)
+                section = beam.section
+                material, inertia = beam.structural_material, section.inertia(math.pi / 2)
                 shear_area = section.area * (STEEL_SHEAR_AREA if material == Material.STEEL else 1 / SHEAR_SHAPE)
                 if material != Material.CONCRETE and beam not in framed:
                     ends = [self._pinned(end, node) for end, node in zip(ends, (left, right), strict=True)]

@@ -16,8 +16,8 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.geometry.strips import Strip
 from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.geometry.strips import Strip
 
 POISSON = 0.2
 _CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])

@@ -7,13 +7,12 @@ import numpy as np
 
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.lateral_model import LateralModel
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.geometry.strips import Point
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.formulas.static_forces import Floats, floor_forces, storey_forces
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Point
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis
-from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.segments import Kind
 
 DRAWN_SYSTEMS = ("concrete-frame", "steel-frame", "braced-frame", "walls-and-frame", "concrete-walls", "masonry-walls")
@@ -150,9 +149,7 @@ def _drawn_system(model: LateralModel, direction: str, has_frame: bool) -> str:
             elif Kind.BRACED in kinds:
                 system = "braced-frame"
             else:
-                columns = (
-                    column_section(column).material for segment in support.segments for column in segment.columns
-                )
+                columns = (column.structural_material for segment in support.segments for column in segment.columns)
                 system = "steel-frame" if Material.STEEL in columns else "concrete-frame"
             shares[system] += mass.weight * support.stiffness / sum(each.stiffness for each in supports)
     stiff = max(DRAWN_SYSTEMS[2:], key=shares.__getitem__)

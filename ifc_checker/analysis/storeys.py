@@ -13,7 +13,6 @@ from ifc_checker.analysis.struts import Strut
 from ifc_checker.geometry.intervals import total
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.lines import direction_axis
-from ifc_checker.structure.sections import bar_section, column_section
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.structure import Floor
 from ifc_checker.structure.supports import Support
@@ -91,8 +90,8 @@ def _strength(support: Support, height: float, design: Design) -> float:
         for wall in support.walls
     )
     for column in {column for segment in support.segments for column in segment.columns}:
-        section, depth = column_section(column), total([support.line.axis.extent(column.shape.hull)[0]])
-        if section.material == Material.CONCRETE:
+        section, depth = column.section, total([support.line.axis.extent(column.shape.hull)[0]])
+        if column.structural_material == Material.CONCRETE:
             moment = design["column_steel_ratio"] * section.area / 2 * design["bar_strength"] * _BAR_LEVER * depth
         else:
             moment = design["section_strength"] * section.inertia(support.line.axis.angle) / (depth / 2)
@@ -101,7 +100,7 @@ def _strength(support: Support, height: float, design: Design) -> float:
         slope = brace.shape.slope
         strength += (
             design["section_strength"]
-            * bar_section(brace).area
+            * brace.section.area
             * math.cos(slope.angle)
             * min(1.0, slope.length * math.sin(slope.angle) / height)
         )

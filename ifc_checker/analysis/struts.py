@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.formulas import infill as formulas
 from ifc_checker.project.terms import MasonryUnit
 from ifc_checker.structure.infill import Infill
@@ -22,8 +21,8 @@ class Strut:
         return math.atan2(self.infill.floor.diaphragm.storey_height, self.infill.bay.strip.length)
 
 
-def strut_of(infill: Infill, units: UnitWeights, design: Design) -> Strut:
-    kind = "solid" if units.masonry_unit(infill.wall) == MasonryUnit.SOLID_BRICK else "perforated"
+def strut_of(infill: Infill, design: Design) -> Strut:
+    kind = "solid" if infill.wall.makeup.unit == MasonryUnit.SOLID_BRICK else "perforated"
     modulus, size = design[f"{kind}_infill_modulus"], (infill.length, infill.height, infill.thickness)
     opened = sum(
         each.width * (each.heights[1] - each.heights[0]) for panel in infill.panels for each in openings_of(panel)

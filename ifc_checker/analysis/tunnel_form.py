@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
-from ifc_checker.geometry.intervals import overlap
 from ifc_checker.formulas.behaviour_factor import Shears, bilinear, first_yield
+from ifc_checker.geometry.intervals import overlap
 from ifc_checker.project.capacity_curve import read_curve
 from ifc_checker.project.project_file import Project, Pushover
 from ifc_checker.project.terms import Material
@@ -29,7 +29,7 @@ def is_tunnel_form(analysis: Analysis, project: Project) -> bool:
     concrete = all(
         support.walls and all(wall.material == Material.CONCRETE for wall in support.walls) for support in supports
     )
-    slabs = all(each.floor.diaphragm.slabs[0].core.material in (Material.CONCRETE, None) for each in analysis.floors)
+    slabs = all(each.floor.diaphragm.slabs[0].material in (Material.CONCRETE, None) for each in analysis.floors)
     return concrete and slabs and not analysis.structure.columns and len(analysis.floors) > 1
 
 

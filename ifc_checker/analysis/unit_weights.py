@@ -1,15 +1,9 @@
-"""What single elements weigh."""
-
-from collections.abc import Sequence
+"""What single members weigh. What is only partly recognised is weighed on the safe side."""
 
 from ifc_checker.analysis.basis import GRAVITY, Design
+from ifc_checker.building.members import Form, Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.classification import full_wording
-from ifc_checker.building.cores import material_of
-from ifc_checker.building.elements import Element, Roles
-from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.terms import COVERINGS, MasonryUnit, Material, Role
-from ifc_checker.structure.sections import bar_section, column_section
 
 # Sheets and framed constructions are drawn as thick as their cavities, so their volume says nothing of their weight.
 _LIGHT = (Material.STUD, Material.STEEL, Material.GLASS, Material.INSULATION)
@@ -18,79 +12,75 @@ _THICKEST_SOLID = 0.12
 
 
 class UnitWeights:
-    def __init__(self, mappings: Mappings, design: Design, roles: Roles) -> None:
-        self._mappings, self._design, self._roles = mappings, design, roles
+    def __init__(self, design: Design) -> None:
+        self._design = design
 
-    def bar(self, bar: Element) -> float:
-        upright = self._roles.of(bar) in (Role.COLUMN, Role.POST, Role.TIE)
-        section = column_section(bar) if upright else bar_section(bar)
-        length = bar.shape.height if upright else bar.shape.slope.length
-        return section.area * length * self._density(section.material, bar) * GRAVITY
+    def whole(self, member: Member) -> float:
+        """Less what it shares with another member."""
+        shape = member.shape.original
+        if member.form is Form.WALL:
+            weight = self.wall_face(member) * sum(shape.elevation(strip).area for strip in shape.wall_strips)
+        elif member.form in (Form.SLAB, Form.OTHER):
+            weight = self.slab(member) * shape.plan.area
+        else:
+            length = shape.height if member.form is Form.UPRIGHT else shape.slope.length
+            weight = member.section.area * length * self._density(member.structural_material, member) * GRAVITY
+        return weight * member.own_share
 
-    def wall(self, wall: Element) -> float:
-        shape = wall.shape.original
-        return self.wall_face(wall) * sum(shape.elevation(strip).area for strip in shape.wall_strips)
-
-    def wall_face(self, wall: Element) -> float:
+    def wall_face(self, wall: Member) -> float:
         """For each unit of its face."""
-        thickness, material = wall.shape.wall_thickness, wall.core.material
+        thickness, material = wall.shape.wall_thickness, wall.structural_material
         if wall.declared("density"):
             return float(thickness * wall.declared("density") * GRAVITY)
         if material in (*_LIGHT, Material.TIMBER):
-            return self._design["light_weight"]
-        is_concrete = material == Material.CONCRETE or self._roles.of(wall) == Role.SHEAR_WALL
-        plaster = 0.0 if is_concrete or self.has_layer(wall, COVERINGS) else self._design["plaster_weight"]
-        return self._layered(wall, thickness, Material.CONCRETE if is_concrete else Material.MASONRY) + plaster
+            facings = sum(
+                self._layer(each, size, wall)
+                for each, size in wall.makeup.layers
+                if each in (Material.MASONRY, Material.CONCRETE)
+            )
+            solid = self._layered(wall, thickness, material) if wall.role == Role.BEARING_WALL else 0.0
+            return max(self._design["light_weight"] + facings, solid)
+        is_bare = material == Material.MASONRY and wall.role != Role.FINISH and not has_coverings(wall)
+        return self._layered(wall, thickness, material) + is_bare * self._design["plaster_weight"]
 
-    def slab(self, slab: Element) -> float:
+    def slab(self, slab: Member) -> float:
         """For each unit of its area in plan."""
         if slab.declared("self_weight") is not None:
             return float(slab.declared("self_weight"))
-        material, thickness = slab.core.material, slab.shape.slab_thickness
+        material, thickness = slab.structural_material, slab.shape.slab_thickness
         if material in _LIGHT:
-            return self._design["light_weight"]
-        return self._layered(
-            slab, thickness, Material.FINISH if self._roles.of(slab) == Role.FINISH else material or Material.CONCRETE
-        )
+            return max(self._design["light_weight"], self._layered(slab, thickness, material))
+        return self._layered(slab, thickness, Material.FINISH if slab.role == Role.FINISH else material)
 
-    def masonry_unit(self, element: Element) -> MasonryUnit:
-        if element.declared("unit"):
-            return MasonryUnit(element.declared("unit"))
-        found = self._mappings.masonry.find(full_wording(element))
-        usual = MasonryUnit.SOLID_BRICK if self._roles.of(element) == Role.BEARING_WALL else MasonryUnit.HOLLOW_CLAY
-        return next((unit for unit in MasonryUnit if unit in found), usual)
-
-    def has_layer(self, element: Element, materials: Sequence[Material]) -> bool:
-        layers = element.record.layers
-        return len(layers) > 1 and any(
-            layer.thickness and material_of(layer.material, self._mappings) in materials for layer in layers
-        )
-
-    def _layered(self, element: Element, thickness: float, core: Material) -> float:
-        layers = [
-            (material_of(layer.material, self._mappings), layer.thickness or 0.0) for layer in element.record.layers
-        ]
-        if (
-            len(layers) < 2
-            or abs(sum(size for _, size in layers) - thickness) > tol.THINNEST_WALL
-            or element.declared("material")
-        ):
+    def _layered(self, member: Member, thickness: float, core: Material) -> float:
+        """A layer of unknown material is as heavy as the core, and never lighter than a finish."""
+        layers = list(member.makeup.layers)
+        drawn = sum(size for _, size in layers)
+        if not drawn or drawn - thickness > tol.THINNEST_WALL:
             layers = [(core, thickness)]
-        mass = 0.0
-        for material, size in layers:
-            hollow = material in (Material.TIMBER, *COVERINGS)
-            mass += (
-                self._density(material or core, element)
-                * (min(size, _THICKEST_SOLID) if hollow else size)
-                * (material not in _LIGHT)
-            )
-        return mass * GRAVITY
+        elif thickness - drawn > tol.THINNEST_WALL:
+            layers.append((core, thickness - drawn))
+        return sum(
+            self._layer(material, size, member)
+            if material
+            else max(self._layer(each, size, member) for each in (core, Material.FINISH))
+            for material, size in layers
+        )
 
-    def _density(self, material: Material, element: Element) -> float:
+    def _layer(self, material: Material, size: float, member: Member) -> float:
+        if material in _LIGHT:
+            return 0.0
+        is_hollow = material in (Material.TIMBER, *COVERINGS)
+        return self._density(material, member) * (min(size, _THICKEST_SOLID) if is_hollow else size) * GRAVITY
+
+    def _density(self, material: Material, member: Member) -> float:
         if material == Material.MASONRY:
-            return self._design[f"{self.masonry_unit(element).replace('-', '_')}_density"]
-        return self._design[
-            f"{material}_density"
-            if material in (Material.CONCRETE, Material.STEEL, Material.TIMBER)
-            else "finish_density"
-        ]
+            return self._design[f"{(member.makeup.unit or MasonryUnit.HOLLOW_CLAY).replace('-', '_')}_density"]
+        is_structural = material in (Material.CONCRETE, Material.STEEL, Material.TIMBER)
+        return self._design[f"{material}_density" if is_structural else "finish_density"]
+
+
+def has_coverings(member: Member) -> bool:
+    """Whether its layers include its finishes. Insulation or a membrane alone is not that."""
+    finishes = sum(size for material, size in member.makeup.layers if material in (Material.SCREED, Material.FINISH))
+    return finishes >= (tol.THINNEST_FINISH if member.form is Form.SLAB else tol.NOISE)

@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ifc_checker.analysis.basis import Design
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.alignments import Alignments
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, merge, overlap
 from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
-from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.walls import Wall
 
 SHEAR_SHAPE = 1.2
@@ -29,7 +28,7 @@ _SMALLEST_OPENINGS = 0.05
 
 @dataclass(frozen=True, eq=False)
 class Upright:
-    elements: tuple[Element, ...]
+    elements: tuple[Member, ...]
     station: float  # of its centroid
     extent: Interval  # how far it is rigid along the line: a column is a point
     axial: float  # EA
@@ -51,16 +50,15 @@ class Spandrel:
 
 
 class UprightFinder:
-    def __init__(self, floor: Diaphragm, top_of_block: float, roles: Roles, design: Design) -> None:
+    def __init__(self, floor: Diaphragm, top_of_block: float, design: Design) -> None:
         self._floor, self._design = floor, design
-        columns = sorted(roles.having(floor.members, Role.COLUMN), key=lambda column: -round(column.shape.height, 2))
+        columns = sorted(having(floor.members, Role.COLUMN), key=lambda column: -round(column.shape.height, 2))
         self._columns = Alignments((column, column.shape.strip) for column in columns)
         self._walls = [
-            (wall, strip) for wall in roles.having(floor.members, *STRUCTURAL_WALLS) for strip in wall.shape.wall_strips
+            (wall, strip) for wall in having(floor.members, *STRUCTURAL_WALLS) for strip in wall.shape.wall_strips
         ]
         self._flange_reach = _FLANGE_REACH * (top_of_block - floor.elevation + floor.storey_height)
-        self._beams = Alignments((beam, beam.shape.strip) for beam in roles.having(floor.members, Role.BEAM))
-        self._roles = roles
+        self._beams = Alignments((beam, beam.shape.strip) for beam in having(floor.members, Role.BEAM))
 
     @remembered
     def find(self, axis: Strip, walls: tuple[Wall, ...]) -> tuple[list[Upright], list[Spandrel]]:
@@ -88,7 +86,7 @@ class UprightFinder:
         return sorted(uprights, key=lambda each: each.station), spandrels
 
     @remembered
-    def beams_along(self, axis: Strip) -> list[tuple[Interval, Element]]:
+    def beams_along(self, axis: Strip) -> list[tuple[Interval, Member]]:
         in_line = self._beams.in_line_with(axis, tol.OFF_LINE + tol.JOINT)
         return [(axis.stations(beam.shape.strip), beam) for beam in in_line]
 
@@ -99,9 +97,9 @@ class UprightFinder:
         for wall, strip, station, sides in self._crossing(axis, tol.OFF_LINE) if beams else ():
             framed = any(overlap(stations, (station, station)) >= -strip.width / 2 - tol.JOINT for stations, _ in beams)
             taken = any(overlap(each.extent, (station, station)) >= -tol.SHORTEST_MEMBER for each in (*others, *found))
-            if framed and not taken and self._roles.of(wall) == Role.SHEAR_WALL:
+            if framed and not taken and wall.role == Role.SHEAR_WALL:
                 reach = self._floor.storey_height * _SPREAD
-                width, thickness = sum(min(max(side, 0), reach) for side in sides), wall.core.within(strip.width)
+                width, thickness = sum(min(max(side, 0), reach) for side in sides), wall.core_within(strip.width)
                 modulus, area = design.modulus(Material.CONCRETE), max(width, thickness) * thickness
                 bending = modulus * area * thickness**2 / 12 * design.cracking(Material.CONCRETE, "wall")
                 shear = design.shear_modulus(Material.CONCRETE) * area / SHEAR_SHAPE
@@ -110,7 +108,7 @@ class UprightFinder:
                 )
         return found
 
-    def _crossing(self, axis: Strip, reach: float) -> Iterator[tuple[Element, Strip, float, Interval]]:
+    def _crossing(self, axis: Strip, reach: float) -> Iterator[tuple[Member, Strip, float, Interval]]:
         """The walls that meet a line: each with its station, and how far it runs to the right and to the left."""
         for wall, strip in self._walls:
             if turn(strip.angle, axis.angle) >= 3 * tol.ALONG:
@@ -118,8 +116,8 @@ class UprightFinder:
                 if first <= reach and last >= -reach:
                     yield wall, strip, start + (end - start) * min(max(-first / (last - first), 0), 1), (-first, last)
 
-    def _columns_in(self, axis: Strip) -> list[Element]:
-        found: dict[float, Element] = {}
+    def _columns_in(self, axis: Strip) -> list[Member]:
+        found: dict[float, Member] = {}
         for column in self._columns.beside(axis, tol.OFF_LINE):
             station, offset = axis.locate(column.shape.centre)
             near = (
@@ -130,9 +128,10 @@ class UprightFinder:
                 found[station] = column
         return list(found.values())
 
-    def _column(self, axis: Strip, column: Element) -> Upright:
-        section, station, design = column_section(column), axis.locate(column.shape.centre)[0], self._design
-        material, modulus = section.material, design.modulus(section.material)
+    def _column(self, axis: Strip, column: Member) -> Upright:
+        section, station, design = column.section, axis.locate(column.shape.centre)[0], self._design
+        material = column.structural_material
+        modulus = design.modulus(material)
         shear_area = section.area * (STEEL_SHEAR_AREA if material == Material.STEEL else 1 / SHEAR_SHAPE)
         bending = modulus * section.inertia(axis.angle) * design.cracking(material, "column")
         return Upright(
@@ -145,17 +144,19 @@ class UprightFinder:
             material,
         )
 
-    def _pier(self, axis: Strip, wall: Wall, pier: Interval, columns: Sequence[Element], pierced: bool) -> Upright:
+    def _pier(self, axis: Strip, wall: Wall, pier: Interval, columns: Sequence[Member], pierced: bool) -> Upright:
         """With its boundary columns and its flanges, as one section."""
         design, modulus = self._design, self._design.modulus(wall.material)
-        sections = [(column_section(column), *axis.extent(column.shape.hull)[0]) for column in columns]
+        sections = [(column, *axis.extent(column.shape.hull)[0]) for column in columns]
         start, end = merge([pier, *((first, last) for _, first, last in sections)], 2 * tol.CONTACT)[0]
         length = end - start
         # Each part: its area, its station, and its own second moment. The web runs on through the columns.
         parts = [(wall.thickness * length, (start + end) / 2, wall.thickness * length**3 / 12)]
-        for section, first, last in sections:
+        for column, first, last in sections:
             extra = max(
-                0.0, section.area * design.modulus(section.material) / modulus - wall.thickness * (last - first)
+                0.0,
+                column.section.area * design.modulus(column.structural_material) / modulus
+                - wall.thickness * (last - first),
             )
             parts.append((extra, (first + last) / 2, extra * (last - first) ** 2 / 12))
         parts += self._flanges(axis, wall, (start, end))
@@ -181,12 +182,12 @@ class UprightFinder:
         """Cross walls of the same material, each out to half its length, since its other end serves another web."""
         sides: dict[tuple[float, int], tuple[float, float, float]] = {}
         for other, strip, station, lengths in self._crossing(axis, wall.thickness / 2 + tol.JOINT):
-            is_concrete = self._roles.of(other) == Role.SHEAR_WALL or other.core.material == Material.CONCRETE
+            is_concrete = other.role == Role.SHEAR_WALL or other.material == Material.CONCRETE
             meets = overlap((station - strip.width / 2, station + strip.width / 2), pier) >= -tol.CONTACT
             for side, length in enumerate(
                 lengths if meets and is_concrete == (wall.material == Material.CONCRETE) else ()
             ):
                 width = min(max(0.0, length - wall.thickness / 2) / 2, self._flange_reach)
-                part = (width * other.core.within(strip.width), station, 0.0)
+                part = (width * other.core_within(strip.width), station, 0.0)
                 sides[round(station, 1), side] = max(part, sides.get((round(station, 1), side), part))
         return list(sides.values())

@@ -1,4 +1,4 @@
-"""The seismic weight of each floor, from the shapes of its elements and from loads that are not drawn."""
+"""The seismic weight of each floor, from the shapes of its members and from loads that are not drawn."""
 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
@@ -10,24 +10,20 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.basis import GRAVITY, Design
-from ifc_checker.analysis.unit_weights import UnitWeights
-from ifc_checker.geometry import tolerances as tol
+from ifc_checker.analysis.unit_weights import UnitWeights, has_coverings
 from ifc_checker.building.building import Building
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Form, Member, having
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import overlap
 from ifc_checker.geometry.neighbours import Neighbours
+from ifc_checker.geometry.sections import section_of
 from ifc_checker.geometry.shapes import Shape
-from ifc_checker.geometry.strips import Point, point_at
+from ifc_checker.geometry.strips import Point
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
-from ifc_checker.project.terms import COVERINGS, OTHER_WALLS, STRUCTURAL_WALLS, Role
+from ifc_checker.project.terms import Role
 from ifc_checker.structure.diaphragms import Diaphragm
-from ifc_checker.structure.sections import polar_radius_squared
 from ifc_checker.structure.structure import Structure
-
-_WALLS = (*STRUCTURAL_WALLS, *OTHER_WALLS)
-_BARS = (Role.COLUMN, Role.BEAM, Role.BRACE, Role.POST, Role.RAIL, Role.TIE)
-_OTHER_PLATES = (Role.LANDING, Role.STAIR, Role.ROOF_COVERING)
 
 Lump = tuple[float, float, float, float]  # weight, x, y, and its own radius of gyration squared
 
@@ -52,10 +48,11 @@ class Mass:
 
 def floor_masses(structure: Structure, building: Building, design: Design) -> dict[Diaphragm, Mass]:
     floors = [floor.diaphragm for floor in structure.floors]
-    roles, block = building.roles, structure.block
-    units = UnitWeights(building.mappings, design, roles)
+    block, units = structure.block, UnitWeights(design)
     finishes = Neighbours(
-        each for each in roles.having(building.elements, Role.FINISH) if each.record.family in ("slab", "roof")
+        each
+        for each in having(building.members, Role.FINISH)
+        if each.form is Form.SLAB and each.shape.slab_thickness >= tol.THINNEST_FINISH
     )
     live_share = design.code_for("X").number("live_share")
     partitioned = {panel.level for panel in structure.panels if panel.head.above} if structure.panels else set()
@@ -64,19 +61,11 @@ def floor_masses(structure: Structure, building: Building, design: Design) -> di
         for floor in floors
     }
     lumping = _Lumping(floors, block.levels[0].elevation)
-    slabs = Neighbours(slab for floor in floors for slab in floor.slabs)
-    for element in roles.having(block.elements, *_WALLS, *_BARS, *_OTHER_PLATES):
-        role, shape = roles.of(element), element.shape
-        weight = (
-            units.wall(element)
-            if role in _WALLS
-            else units.bar(element)
-            if role in _BARS
-            else units.slab(element) * shape.footprint.area
-        )
-        if role == Role.BEAM:
-            weight *= 1 - _share_in_slab(element, slabs)
-        for floor, share in lumping.shares(element):
+    for member in (
+        each for each in (*block.members, *block.appendages) if each.role not in (Role.FLOOR, Role.GROUND_SLAB)
+    ):
+        weight, shape = units.whole(member), member.shape
+        for floor, share in lumping.shares(member):
             lumps[floor].append((weight * share, *shape.centre, (shape.strip.length**2 + shape.strip.width**2) / 12))
     return {floor: _stated_mass(floor) or Mass.of(own) for floor, own in lumps.items()}
 
@@ -92,7 +81,7 @@ def _floor_loads(
     floor: Diaphragm,
     floors: Sequence[Diaphragm],
     units: UnitWeights,
-    finishes: Neighbours,
+    finishes: Neighbours[Member],
     design: Design,
     live_share: float,
     no_partitions: bool,
@@ -107,10 +96,8 @@ def _floor_loads(
     drawn = 0.0
     for slab in floor.slabs:
         yield _spread(slab.shape.footprint, units.slab(slab))
-        drawn += slab.shape.footprint.area if units.has_layer(slab, COVERINGS) else 0
-    for finish in finishes.near(
-        floor.outline, floor.elevation - tol.SHORTEST_MEMBER, floor.elevation + tol.SHORTEST_MEMBER
-    ):
+        drawn += slab.shape.footprint.area if has_coverings(slab) else 0
+    for finish in finishes.near(floor.outline, floor.elevation - tol.CONTACT, floor.elevation + tol.SHORTEST_MEMBER):
         if main.declared("finishes") is None and floor.outline.contains(finish.shape.footprint.representative_point()):
             yield _spread(finish.shape.footprint, units.slab(finish))
             drawn += finish.shape.footprint.area
@@ -123,17 +110,7 @@ def _floor_loads(
 def _spread(outline: BaseGeometry, load: float) -> Lump:
     centre = outline.centroid
     # A floor of no weight would have no centre.
-    return max(load, GRAVITY) * outline.area, centre.x, centre.y, polar_radius_squared(outline)
-
-
-def _share_in_slab(beam: Element, slabs: Neighbours) -> float:
-    """What is drawn both as beam and as slab is weighed once."""
-    shape, middle = beam.shape, point_at(beam.shape.centre)
-    depths = (
-        overlap((shape.bottom, shape.top), slab.shape.heights_near(middle))
-        for slab in slabs.near(middle, shape.bottom, shape.top)
-    )
-    return min(1.0, max([0.0, *depths]) / shape.height)
+    return max(load, GRAVITY) * outline.area, centre.x, centre.y, section_of(outline).radius_squared
 
 
 class _Lumping:
@@ -143,17 +120,19 @@ class _Lumping:
         self._floors, self._ground = floors, ground
         self._outlines = shapely.STRtree([floor.gross_outline for floor in floors])
 
-    def shares(self, element: Element) -> Iterator[tuple[Diaphragm, float]]:
-        shape = element.shape
-        stack, limits = self._stack(shape.original)
+    def shares(self, member: Member) -> Iterator[tuple[Diaphragm, float]]:
+        shape = member.shape
+        stack, limits = self._stack(shape.original, member.appendage and not member.grounded)
         for index in range(max(bisect(limits, shape.bottom) - 1, 0), min(bisect(limits, shape.top), len(stack))):
             if (height := overlap((shape.bottom, shape.top), (limits[index], limits[index + 1]))) > 0:
                 yield stack[index], height / shape.height
 
     @remembered
-    def _stack(self, shape: Shape) -> tuple[list[Diaphragm], list[float]]:
+    def _stack(self, shape: Shape, is_hung: bool) -> tuple[list[Diaphragm], list[float]]:
         """The floors around it in plan, and the heights at which one's share ends and the next one's starts."""
         near = sorted(self._outlines.query(shape.hull, "dwithin", tol.WIDEST_JOINT).tolist())
+        if is_hung and not near:
+            near = sorted(self._outlines.query(shape.hull, "dwithin", 2 * tol.LONGEST_OVERHANG).tolist())
         stack = [self._floors[index] for index in near]
         elevations = [self._ground, *(floor.elevation for floor in stack)]
         return stack, [*((low + high) / 2 for low, high in pairwise(elevations)), np.inf]

@@ -33,6 +33,7 @@ class Piece:
     """An element, or one of the solids that it is made of."""
 
     record: int  # into Model.records, since GlobalIds can repeat
+    guid: str
     shape: Shape
 
 

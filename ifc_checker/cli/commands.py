@@ -22,7 +22,7 @@ from ifc_checker.reports.ids import ids_bytes
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.plans import plans_of
 from ifc_checker.reports.project_template import project_template
-from ifc_checker.reports.type_table import type_rows, types_csv
+from ifc_checker.reports.type_table import elements_csv, type_rows, types_csv
 from ifc_checker.review.doubts import absent_structure
 from ifc_checker.review.issues import failing_at
 from ifc_checker.review.understanding import read_building
@@ -45,7 +45,7 @@ def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], 
     with shown_progress() as progress:
         understanding = read_building(models, project, rules, progress)
         rows = type_rows(understanding.building)
-        files = {"types.csv": types_csv(rows)}
+        files = {"types.csv": types_csv(rows), "elements.csv": elements_csv(understanding.building)}
         for structure in understanding.structures:
             for name, sheet in plans_of(structure, understanding.building):
                 progress(f"Drawing {sheet.title}")
@@ -57,8 +57,10 @@ def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], 
     terminal.print_building(console, understanding)
     for result in absent_structure(understanding.structures):
         console.print(terminal.plain(f"{result.title}.", "magenta"))
-    plans = terminal.counted(len(files) // 2, "plan")
-    console.print(terminal.plain(f"Wrote types.csv and {plans}, as SVG and PNG, to {out}"), soft_wrap=True)
+    plans = terminal.counted(len(files) // 2 - 1, "plan")
+    console.print(
+        terminal.plain(f"Wrote types.csv, elements.csv and {plans}, as SVG and PNG, to {out}"), soft_wrap=True
+    )
 
 
 def init(models: Sequence[Path], rules: Sequence[str], out: Path | None) -> None:

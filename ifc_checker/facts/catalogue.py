@@ -28,7 +28,6 @@ from ifc_checker.facts.subjects import Subject, measure, specs
 from ifc_checker.facts.wall_strength import STRENGTH
 from ifc_checker.inputs.packs import Pack
 from ifc_checker.project.project_file import Project
-from ifc_checker.structure.continuity import floor_under
 from ifc_checker.wording.phrases import Phrase
 
 _FLOOR = specs(floors.FLOOR)
@@ -50,6 +49,9 @@ _OWN = Catalogue(
             "A floor between two supporting lines, or beyond the last, for load in one direction.", _SPAN
         ),
         "line": SubjectSpec("A line where it supports one floor.", _LINE),
+        "upright": SubjectSpec(
+            "A structural wall, a column or a braced bay, where it starts above the ground.", specs(floors.UPRIGHT)
+        ),
         "opening": SubjectSpec("A hole that a floor encloses.", _FLOOR | specs(floor_details.OPENING)),
         "corner": SubjectSpec("A re-entrant corner of a floor.", _FLOOR | specs(floor_details.CORNER)),
         "loaded_floor": SubjectSpec(
@@ -119,7 +121,13 @@ def find_subjects(
     has_structure = any(analysis.structure.has_uprights for analysis in analyses)
     for analysis in analyses:
         parts = {
-            floor: Part(floor, (), building, floor_under(floor, analysis.structure), strength).of(floor.diaphragm.slabs)
+            floor: Part(
+                floor,
+                (),
+                building,
+                [foot for foot in analysis.structure.feet if foot.floor is floor.diaphragm],
+                strength,
+            ).of(floor.diaphragm.slabs)
             for floor in analysis.structure.floors
         }
         for whole in parts.values() if has_structure else ():

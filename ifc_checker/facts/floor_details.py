@@ -5,13 +5,14 @@ from itertools import pairwise
 
 from shapely import Polygon
 
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.geometry.intervals import overlap
-from ifc_checker.geometry.strips import Strip
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.floors import FLOOR, Part, subject
 from ifc_checker.facts.subjects import Measure, Subject, measure
-from ifc_checker.structure.floor_details import Corner, edged_share
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import overlap
+from ifc_checker.geometry.strips import Strip
+from ifc_checker.structure.corners import Corner
+from ifc_checker.structure.floor_details import edged_share
 from ifc_checker.wording.phrases import Phrase
 
 
@@ -44,7 +45,7 @@ OPENING: dict[str, Measure[tuple[Part, Polygon]]] = {
 CORNER: dict[str, Measure[tuple[Part, Corner]]] = {
     "corner.size": Measure(
         "number",
-        "The smaller of its two edges, as a share of the floor's extent.",
+        "How far the floor projects beyond it, in the lesser direction, as a share of the floor's extent.",
         lambda found: round(min(found[1].shares), 3),
     ),
     "corner.run_on": Measure(

@@ -8,19 +8,18 @@ from typing import Any
 
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
-from ifc_checker.building.construction import CONCRETE_FLOORS, floor_type, working_thickness
-from ifc_checker.building.elements import Element
-from ifc_checker.geometry.intervals import subtract, total
-from ifc_checker.geometry.strips import Strip, turn
+from ifc_checker.building.members import Member
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import subtract, total
+from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.project.project_file import FloorStatement
-from ifc_checker.project.terms import FloorType, Material
+from ifc_checker.project.terms import CONCRETE_FLOORS, STRUCTURAL_WALLS, FloorType, Material, Role
 from ifc_checker.structure.chords import Chord
 from ifc_checker.structure.collectors import Collector
-from ifc_checker.structure.continuity import continuity
+from ifc_checker.structure.continuity import Foot
 from ifc_checker.structure.jack_arch import ring_beam_stretches
 from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.spans import Span
@@ -35,19 +34,19 @@ class Part:
     """A floor, or the part of it that a subject is about."""
 
     floor: Floor
-    slabs: Sequence[Element]  # the commonest type first
+    slabs: Sequence[Member]  # the commonest type first
     building: Building
-    lower: Floor | None  # the floor that its storey stands on
+    feet: Sequence[Foot]  # of the walls, columns and bays that hold it, where they start above the ground
     project_strength: float | None  # of all concrete, where the project states it
 
     @cached_property
     def construction(self) -> Fact:
-        return floor_type(self.slabs[0], self.building.mappings)
+        return self.slabs[0].construction
 
     def declares(self, fact: str) -> bool:
         return all(slab.declared(fact) for slab in self.slabs)
 
-    def of(self, slabs: Sequence[Element]) -> "Part":
+    def of(self, slabs: Sequence[Member]) -> "Part":
         areas: defaultdict[str, float] = defaultdict(float)
         for slab in slabs:
             areas[slab.type_label] += slab.shape.footprint.area
@@ -69,7 +68,7 @@ class Part:
 
 def _is_monolithic(part: Part) -> Fact:
     kind, members = part.construction.value, part.floor.tension_members
-    on_concrete = sum(member.core.material in (Material.CONCRETE, None) for member in members) > len(members) / 2
+    on_concrete = sum(member.material in (Material.CONCRETE, None) for member in members) > len(members) / 2
     return Fact(
         None if kind is None else on_concrete and kind in (FloorType.SOLID_CONCRETE, FloorType.JOIST_AND_BLOCK),
         part.construction.basis,
@@ -86,7 +85,7 @@ def _opening_area(part: Part) -> float:
 
 
 def _thinnest(part: Part) -> Fact:
-    facts = [working_thickness(slab, part.floor.diaphragm.slabs, part.building.mappings) for slab in part.slabs]
+    facts = [slab.working_thickness for slab in part.slabs]
     return min(facts, key=lambda fact: -1.0 if fact.value is None else float(fact.value))
 
 
@@ -172,7 +171,10 @@ LINE: dict[str, Measure[tuple[Collector, bool]]] = {
 
 def _continuity(found: tuple[Collector, Part]) -> float | None:
     collector, part = found
-    return continuity(collector.support, part.lower, part.building.roles) if part.lower else None
+    diaphragm, own = part.floor.diaphragm, set(collector.support.elements)
+    if diaphragm.elevation - diaphragm.storey_height <= diaphragm.block.levels[0].elevation + tol.CONTACT:
+        return None
+    return min((foot.share for foot in part.feet if not own.isdisjoint(foot.members)), default=1.0)
 
 
 def _skew(found: tuple[Collector, Part]) -> float:
@@ -182,7 +184,7 @@ def _skew(found: tuple[Collector, Part]) -> float:
 
 def _ring_beam(found: tuple[Collector, Part]) -> float:
     collector, part = found
-    beams = ring_beam_stretches(collector.support.line.axis, part.floor, part.building.roles)
+    beams = ring_beam_stretches(collector.support.line.axis, part.floor)
     return round(1 - total(subtract(collector.floor_stretches, beams, tol.OFF_LINE)) / collector.depth, 3)
 
 
@@ -190,7 +192,7 @@ LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
     "line.skew": Measure("angle", "From the nearer main axis.", _skew),
     "line.continuity": Measure(
         "number",
-        "The least share of its walls, columns or bracing that continues in the storey below.",
+        "The least share of one of its walls, columns or braced bays that continues in the storey below.",
         _continuity,
         supply="The lowest storey has none: test it with known().",
     ),
@@ -200,6 +202,19 @@ LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
         lambda found: any(wall.material == Material.MASONRY for wall in found[0].support.walls),
     ),
     "line.beam_coverage": Measure("number", "The share of the floor's depth along it that has a beam.", _ring_beam),
+}
+UPRIGHT: dict[str, Measure[Foot]] = {
+    "upright.role": Measure(
+        "text", "Its role.", lambda foot: foot.members[0].role, (Role.COLUMN, Role.BRACE, *STRUCTURAL_WALLS)
+    ),
+    "upright.length": Measure(
+        "length",
+        "In plan, of the part with nothing under it, or of all of it.",
+        lambda foot: round(foot.strip.length, 3),
+    ),
+    "line.continuity": Measure(
+        "number", "The share of it that continues in the storey below.", lambda foot: foot.share
+    ),
 }
 
 
@@ -213,20 +228,38 @@ def floor_subjects(whole: Part) -> Iterator[Subject]:
         at=whole.building.places.point((centre.x, centre.y), diaphragm.block.angle),
     )
     yield subject("diaphragm", whole, place, measure(DIAPHRAGM, whole), related=uprights)
+    yield from (_foot_subject(foot, whole) for foot in whole.feet)
     for span in floor.spans:
         yield span_subject(span, whole.within(span.polygon))
     for collector in floor.collectors:
         yield line_subject(collector, whole.along(collector))
 
 
+def _foot_subject(foot: Foot, part: Part) -> Subject:
+    block, places, main = foot.floor.block, part.building.places, foot.members[0]
+    at = places.point(main.shape.centre, block.angle) if main.role == Role.COLUMN else places.stretch(foot.strip)
+    return Subject(
+        kind="upright",
+        block=block.name,
+        level=block.level_at(foot.height),
+        place=at,
+        facts=measure(UPRIGHT, foot),
+        elements=foot.members,
+        related=tuple(part.building.members[index] for index in main.rests_on),
+        heights=(foot.height - tol.HEADROOM, foot.height + tol.HEADROOM),
+        marks=(Mark(foot.strip, foot.height),),
+        region=foot.strip.polygon,
+    )
+
+
 def slab_parts(whole: Part) -> list[Part]:
     """One for each type, thickness and set of statements."""
-    alike: defaultdict[tuple[Any, ...], list[Element]] = defaultdict(list)
+    alike: defaultdict[tuple[Any, ...], list[Member]] = defaultdict(list)
     for slab in whole.slabs:
         stated = tuple(
             sorted((fact, str(each.value)) for fact, each in slab.stated.items() if fact in FloorStatement.model_fields)
         )
-        alike[slab.type_label, slab.core, round(slab.shape.slab_thickness, 3), stated].append(slab)
+        alike[slab.type_label, slab.makeup, round(slab.shape.slab_thickness, 3), stated].append(slab)
     return [whole.of(slabs) for slabs in alike.values()]
 
 
@@ -273,7 +306,7 @@ def subject(
     part: Part,
     place: str,
     facts: dict[str, Fact],
-    related: tuple[Element, ...] = (),
+    related: tuple[Member, ...] = (),
     marks: Sequence[Strip] = (),
 ) -> Subject:
     diaphragm = part.floor.diaphragm

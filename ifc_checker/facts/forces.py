@@ -8,19 +8,18 @@ from typing import TypeVar
 from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.floor_forces import BEHAVIOURS, FloorForces, collector_tension
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.geometry.intervals import overlap, subtract, total
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact, Value
 from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.formulas.floor_beam import chord_force, steel_area
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import overlap, subtract, total
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.floor_details import tie_spacing
 from ifc_checker.structure.lines import DIRECTIONS
-from ifc_checker.structure.sections import bar_section
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
 from ifc_checker.wording.phrases import Phrase
@@ -90,7 +89,7 @@ class _Line:
             for beam in self.collector.members
             if any(overlap(axis.stations(beam.shape.strip), each) > tol.SHORTEST_MEMBER for each in drawn)
         ]
-        return [(bar_section(beam).area, beam.shape.slope.depth, bar_section(beam).material) for beam in along]
+        return [(beam.section.area, beam.shape.slope.depth, beam.structural_material) for beam in along]
 
     @property
     def stress(self) -> float:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.struts import Strut
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.stairs import Stair, find_stairs
 from ifc_checker.wording.phrases import Phrase
@@ -40,7 +40,7 @@ INFILL: dict[str, Measure[Strut]] = {
 
 
 def _is_concrete(found: tuple[Stair, bool]) -> bool | None:
-    materials = {part.core.material for part in found[0].parts} - {None}
+    materials = {part.material for part in found[0].parts} - {None}
     return Material.CONCRETE in materials if materials else None
 
 
@@ -59,7 +59,9 @@ STAIR: dict[str, Measure[tuple[Stair, bool]]] = {
         "Whether it is declared as separated or as analysed.",
         lambda found: any(part.declared("separated") or part.declared("analysed") for part in found[0].parts),
     ),
-    "block.walls_only": Measure("flag", "Whether the structure is of walls, with no frame.", lambda found: found[1]),
+    "block.walls_only": Measure(
+        "flag", "Whether walls hold its storey, and no frame sways in it.", lambda found: found[1]
+    ),
 }
 
 
@@ -80,9 +82,9 @@ def infill_subjects(analysis: Analysis, building: Building) -> Iterator[Subject]
             infill.bay.columns,
             heights,
         )
-    for stair in find_stairs(block, building.roles) if structure.floors else ():
+    for stair in find_stairs(block) if structure.floors else ():
         place = Phrase("the stair at {at}", at=building.places.point(stair.parts[0].shape.centre, block.angle))
-        facts = measure(STAIR, (stair, structure.walls_only))
+        facts = measure(STAIR, (stair, structure.walls_only_at(stair.parts[0].shape.strip, stair.foot)))
         yield Subject(
             "stair",
             block.name,

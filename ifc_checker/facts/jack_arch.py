@@ -11,7 +11,6 @@ from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, m
 from ifc_checker.formulas.floor_beam import brace_force
 from ifc_checker.project.terms import FloorType
 from ifc_checker.structure.jack_arch import ArchFraming, BracedBay
-from ifc_checker.structure.sections import bar_section
 from ifc_checker.wording.phrases import Phrase
 
 ARCHES = (FloorType.JACK_ARCH, FloorType.JACK_ARCH_BRACED, FloorType.JACK_ARCH_TOPPED)
@@ -70,7 +69,7 @@ BAY: dict[str, Measure[_Bay]] = {
     "brace.area": Measure(
         "area",
         "Of its lighter brace; zero where it has none.",
-        lambda each: min((bar_section(brace).area for brace in each.bay.braces), default=0.0),
+        lambda each: min((brace.section.area for brace in each.bay.braces), default=0.0),
     ),
     "brace.force": Measure(
         "force",
@@ -92,7 +91,7 @@ BAY: dict[str, Measure[_Bay]] = {
 def arch_subjects(part: Part, loads: Mapping[str, float], design: Design) -> Iterator[Subject]:
     if part.construction.value not in ARCHES:
         return
-    framing, facts, places = ArchFraming(part.floor, part.building.roles), measure(FLOOR, part), part.building.places
+    framing, facts, places = ArchFraming(part.floor), measure(FLOOR, part), part.building.places
     yield subject(
         "jack_arch",
         part,

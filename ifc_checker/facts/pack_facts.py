@@ -6,7 +6,7 @@ from dataclasses import replace
 from numbers import Real
 from typing import Any
 
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Member
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.expressions import FLAG, TEXT
 from ifc_checker.engine.facts import UNKNOWN, Catalogue, Fact, FactSpec
@@ -77,7 +77,7 @@ def measure_pack_facts(subjects: list[Subject], packs: Sequence[Pack], rules: Se
     return list(warnings.values())
 
 
-def _plain(element: Element) -> dict[str, Any]:
+def _plain(element: Member) -> dict[str, Any]:
     record = element.record
     assert record.mesh
     described = {"guid": record.guid, "class": record.ifc_class, "name": record.name, "type": element.type_label}

@@ -8,14 +8,13 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.analysis.wall_loads import BedJoint, BlockWall, pressure
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
-from ifc_checker.building.construction import wall_type
-from ifc_checker.building.elements import Element
-from ifc_checker.geometry.strips import Point
+from ifc_checker.building.members import Member
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import assumed, declared_or
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Point
 from ifc_checker.project.terms import MasonryUnit, Role, WallType
 from ifc_checker.structure.lines import nearer_direction
 from ifc_checker.structure.panel_details import Opening, Surroundings, openings_of
@@ -28,8 +27,8 @@ class Site:
     def __init__(self, analysis: Analysis, building: Building, design: Design) -> None:
         self.analysis, self.building, self.design = analysis, building, design
         self.structure = analysis.structure
-        self.around = Surroundings(self.structure, building.elements, building.roles)
-        self.units = UnitWeights(building.mappings, design, building.roles)
+        self.around = Surroundings(self.structure, building.members)
+        self.units = UnitWeights(design)
         self._codes: dict[tuple[Any, ...], CodeValues] = {}
         levels = self.structure.block.levels
         at_grade = [floor.diaphragm.elevation for floor in self.structure.floors if floor.diaphragm.at_grade]
@@ -68,30 +67,28 @@ class Site:
 class Wall:
     """One of a panel's walls; usually it has only one."""
 
-    element: Element
+    element: Member
     panel: Panel
     site: Site
 
     def declared(self, fact: str) -> Any:
         return self.element.declared(fact)
 
+    @property
+    def role(self) -> Role:
+        return self.panel.role if self.element is self.panel.walls[0] else self.element.role
+
     @cached_property
-    def role(self) -> Role | None:
-        """The part of a taller wall that rises above the roof is a parapet too."""
-        head = self.panel.head
-        return (
-            Role.PARAPET
-            if head.above is None and head.height < tol.HEADROOM
-            else self.site.building.roles.of(self.element)
-        )
+    def walls_only(self) -> bool:
+        return self.site.structure.walls_only_at(self.panel.strips[0], self.panel.floor)
 
     @cached_property
     def construction(self) -> Fact:
-        return wall_type(self.element, self.site.building.mappings)
+        return self.element.construction
 
     @cached_property
     def separated(self) -> Fact:
-        if self.site.building.roles.of(self.element) == Role.INFILL:
+        if self.element.role == Role.INFILL:
             return Fact(False, Basis.DECLARED)
         return declared_or(self.element, "separated", assumed(True))
 
@@ -114,7 +111,7 @@ class Wall:
 
     @cached_property
     def unit(self) -> MasonryUnit:
-        return self.site.units.masonry_unit(self.element)
+        return self.element.makeup.unit or MasonryUnit.HOLLOW_CLAY
 
     @cached_property
     def code(self) -> CodeValues:
@@ -136,7 +133,7 @@ class Wall:
 
     @cached_property
     def masonry(self) -> BlockWall:
-        thickness = self.element.core.within(self.panel.thickness)
+        thickness = self.element.core_within(self.panel.thickness)
         return BlockWall(thickness, self.unit, bool(self.declared("stack_bond")), self.code, self.site.design)
 
     @cached_property
@@ -176,14 +173,9 @@ class Wall:
     def inelastic_drift(self) -> float | None:
         """Of its storey, in its own plane; None where that was not analysed."""
         analysis, strip = self.site.analysis, self.panel.strips[0]
-        floors, low = analysis.floors, self.panel.floor + tol.WIDEST_JOINT
-        above = (
-            index
-            for index, each in enumerate(floors)
-            if each.floor.diaphragm.elevation > low
-            and each.floor.diaphragm.gross_outline.dwithin(strip.line, tol.WIDEST_JOINT)
-        )
-        if (nearest := next(above, None)) is None:
+        over = self.site.structure.floor_over(strip, self.panel.floor)
+        nearest = next((index for index, each in enumerate(analysis.floors) if each.floor is over), None)
+        if nearest is None:
             return None
         response = analysis.responses[nearer_direction(self.site.structure.block, strip.angle)]
         return abs(float(response.inelastic_drifts[nearest]))

@@ -7,16 +7,15 @@ from functools import cached_property
 
 import shapely
 
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element
-from ifc_checker.geometry.strips import turn
+from ifc_checker.building.members import Member, having
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.facts.walls import subject
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import turn
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.panels import Panel
-from ifc_checker.structure.sections import column_outline, column_section
 from ifc_checker.wording.phrases import Phrase
 
 _CLIP = "Give 'clip_width', 'clip_thickness' and 'clip_lever' for the post type under 'posts' in the project file."
@@ -28,7 +27,7 @@ _FAR = 3.0
 class _Post:
     """A post in one storey, with the panels that it holds in one plane."""
 
-    element: Element
+    element: Member
     walls: Sequence[Wall]
 
     @property
@@ -50,19 +49,17 @@ class _Post:
 
     @property
     def modulus(self) -> float:
-        outline, strip = column_outline(self.element), self.walls[0].panel.strips[0]
+        outline, strip = self.element.outline(), self.walls[0].panel.strips[0]
         centre = strip.locate((outline.centroid.x, outline.centroid.y))[1]
-        return column_section(self.element).inertia(self.across) / max(
-            abs(edge - centre) for edge in strip.extent(outline)[1]
-        )
+        return self.element.section.inertia(self.across) / max(abs(edge - centre) for edge in strip.extent(outline)[1])
 
     @property
     def column_distance(self) -> float:
-        panel, outline = self.walls[0].panel, column_outline(self.element)
+        panel, outline = self.walls[0].panel, self.element.outline()
         near = self.walls[0].site.around.columns.near(
             outline, panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, _FAR
         )
-        return round(min((column_outline(column).distance(outline) for column in near), default=_FAR), tol.DECIMALS)
+        return round(min((column.outline().distance(outline) for column in near), default=_FAR), tol.DECIMALS)
 
 
 def _clip(key: str, description: str) -> Measure[_Post]:
@@ -71,7 +68,7 @@ def _clip(key: str, description: str) -> Measure[_Post]:
 
 POST: dict[str, Measure[_Post]] = {
     "post.steel": Measure(
-        "flag", "Whether it is of steel.", lambda post: column_section(post.element).material == Material.STEEL
+        "flag", "Whether it is of steel.", lambda post: post.element.structural_material == Material.STEEL
     ),
     "post.cantilever": Measure(
         "flag",
@@ -83,7 +80,7 @@ POST: dict[str, Measure[_Post]] = {
     "post.inertia": Measure(
         "second_moment",
         "Against bending out of the wall's plane.",
-        lambda post: column_section(post.element).inertia(post.across),
+        lambda post: post.element.section.inertia(post.across),
     ),
     "post.modulus": Measure("volume", "Its elastic section modulus.", lambda post: post.modulus),
     "post.column_distance": Measure(
@@ -117,7 +114,7 @@ POST: dict[str, Measure[_Post]] = {
 }
 
 
-def _ends_on_posts(found: tuple[Element, Wall]) -> float:
+def _ends_on_posts(found: tuple[Member, Wall]) -> float:
     rail, wall = found
     around, strip, z = wall.site.around, rail.shape.strip, (rail.shape.bottom + rail.shape.top) / 2
     ends = [shapely.Point(end) for end in (strip.start, strip.end)]
@@ -129,7 +126,7 @@ def _ends_on_posts(found: tuple[Element, Wall]) -> float:
     )
 
 
-RAIL: dict[str, Measure[tuple[Element, Wall]]] = {
+RAIL: dict[str, Measure[tuple[Member, Wall]]] = {
     "rail.length": Measure("length", "In plan.", lambda found: round(found[0].shape.strip.length, tol.DECIMALS)),
     "rail.ends_on_posts": Measure(
         "number", "How many of its two ends are on a post, and not on a column.", _ends_on_posts
@@ -138,11 +135,10 @@ RAIL: dict[str, Measure[tuple[Element, Wall]]] = {
 
 
 def post_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
-    held: dict[tuple[Element, float], list[list[Wall]]] = {}
-    rails: dict[Element, Wall] = {}
+    held: dict[tuple[Member, float], list[list[Wall]]] = {}
+    rails: dict[Member, Wall] = {}
     for panel, wall in walls.items():
-        roles = wall.site.building.roles
-        for post in roles.having(dict.fromkeys(end.neighbour for end in panel.ends if end.neighbour), Role.POST):
+        for post in having(dict.fromkeys(end.neighbour for end in panel.ends if end.neighbour), Role.POST):
             planes = held.setdefault((post, panel.level.elevation), [])
             same = (
                 plane
@@ -156,7 +152,7 @@ def post_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
             near = wall.site.around.overhead.near(
                 strip.part((strip.length / 4, strip.length * 3 / 4)).polygon, panel.floor, panel.top
             )
-            rails |= {rail: wall for rail in roles.having(near, Role.RAIL) if rail not in rails}
+            rails |= {rail: wall for rail in having(near, Role.RAIL) if rail not in rails}
     for (post, _), planes in held.items():
         for plane in planes:
             place = Phrase("the post at {at}", at=plane[0].site.place(post.shape.centre))

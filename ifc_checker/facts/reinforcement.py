@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from ifc_checker.analysis.floor_deflection import stated_strength
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, assumed
@@ -30,7 +29,7 @@ def _stated(
 
 
 def _strength(part: Part) -> Fact:
-    values = [stated_strength(slab) or part.project_strength for slab in part.slabs]
+    values = [slab.makeup.strength or part.project_strength for slab in part.slabs]
     return Fact(None if None in values else min(filter(None, values)), Basis.DECLARED)
 
 

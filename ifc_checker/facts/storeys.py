@@ -9,11 +9,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.analysis.analysis import Analysis, Sway
 from ifc_checker.analysis.storeys import Storey
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.settings import BANS
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor
 from ifc_checker.wording.phrases import Phrase

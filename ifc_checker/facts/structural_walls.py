@@ -7,14 +7,14 @@ from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.analysis.basis import Design
 from ifc_checker.analysis.tunnel_form import wall_behaviour
 from ifc_checker.analysis.unit_weights import UnitWeights
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.geometry.intervals import subtract, total
-from ifc_checker.geometry.strips import closed
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts import floors
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import subtract, total
+from ifc_checker.geometry.strips import closed
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.collectors import floor_along
 from ifc_checker.structure.walls import Wall
@@ -72,7 +72,7 @@ def wall_subjects(part: Part, analysis: Analysis, design: Design, codes: Mapping
         for floor in analysis.structure.floors
         if abs(floor.diaphragm.elevation - floor.diaphragm.storey_height - diaphragm.elevation) < tol.CONTACT
     ]
-    facts, units = measure(floors.FLOOR, part), UnitWeights(part.building.mappings, design, part.building.roles)
+    facts, units = measure(floors.FLOOR, part), UnitWeights(design)
     for support in (support for support in part.floor.supports if support.walls):
         line = support.line
         # It is the load across a wall that pulls it from the floor.

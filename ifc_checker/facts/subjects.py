@@ -1,13 +1,15 @@
 """Subjects: the things that rules judge, each with its facts and its place in the model."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from ifc_checker.building.elements import Element
-from ifc_checker.building.levels import Level
-from ifc_checker.geometry.strips import Strip
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building.building import Level
+from ifc_checker.building.members import Member
 from ifc_checker.engine.facts import Basis, Fact, FactSpec, Value
+from ifc_checker.geometry.strips import Strip
 
 Thing = TypeVar("Thing")
 
@@ -27,11 +29,15 @@ class Subject:
     level: Level
     place: str
     facts: Mapping[str, Fact]
-    elements: tuple[Element, ...]
-    related: tuple[Element, ...]
+    elements: tuple[Member, ...]
+    related: tuple[Member, ...]
     heights: tuple[float, float]  # the slice of the building that shows it
     marks: tuple[Mark, ...] = ()
     assumptions_for: str = ""  # the type for which its defaults were taken
+    region: BaseGeometry | None = None  # where it is in plan, if its members reach beyond that
+
+    def records(self, members: Iterable[Member]) -> tuple[int, ...]:
+        return tuple(dict.fromkeys(record for member in members for record in member.records_at(self.region)))
 
 
 @dataclass(frozen=True)
@@ -54,7 +60,7 @@ def measure(measures: Mapping[str, Measure[Thing]], thing: Thing) -> dict[str, F
     return {name: value if isinstance(value, Fact) else Fact(value) for name, value in found.items()}
 
 
-def declared_or(element: Element, fact: str, otherwise: Fact) -> Fact:
+def declared_or(element: Member, fact: str, otherwise: Fact) -> Fact:
     value = element.declared(fact)
     return otherwise if value is None else Fact(value, Basis.DECLARED)
 

@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.floor_deflection import stated_strength
 from ifc_checker.analysis.tunnel_form import Factors, behaviour_factors, is_tunnel_form
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.building.building import Building
-from ifc_checker.geometry.intervals import total
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.storeys import storey_subject
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import total
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.walls import Wall
@@ -41,7 +40,7 @@ class _Tunnel:
 
 
 def _strength(tunnel: _Tunnel) -> Fact:
-    stated = [stated_strength(wall.elements[0]) or tunnel.project_strength for wall in tunnel.walls(*DIRECTIONS)]
+    stated = [wall.elements[0].makeup.strength or tunnel.project_strength for wall in tunnel.walls(*DIRECTIONS)]
     return Fact(None if None in stated else min(filter(None, stated), default=None), Basis.DECLARED)
 
 

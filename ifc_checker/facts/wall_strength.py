@@ -1,10 +1,10 @@
 """Facts about the load on a wall panel, its strength and its reinforcement."""
 
-from ifc_checker.geometry import tolerances as tol
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Measure, assumed, declared_or
 from ifc_checker.formulas.wall_bending import CANTILEVER, SIMPLE_SPAN
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import MasonryUnit, WallType
 
 _STEEL = (

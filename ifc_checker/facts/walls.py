@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Member, having
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.facts.wall_strength import STRENGTH
-from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Hint, Role, WallType
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role, WallType
 from ifc_checker.structure.panel_details import Junction, Opening
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.wall_ends import WallEnd
@@ -27,11 +27,7 @@ class _End:
 
     @property
     def role(self) -> Role | None:
-        return self.wall.site.building.roles.of(self.end.neighbour) if self.end.neighbour else None
-
-
-def _existing(wall: Wall) -> bool:
-    return Hint.EXISTING in wall.site.building.mappings.hints.find(str(wall.declared("phase") or ""))
+        return self.end.neighbour.role if self.end.neighbour else None
 
 
 def _top_gap(wall: Wall) -> Fact:
@@ -51,14 +47,14 @@ def _gap(drawn: float | None, declared: float | None) -> Fact:
 
 
 def _runs_through(wall: Wall) -> bool:
-    panel, roles = wall.panel, wall.site.building.roles
-    posts = roles.having((end.neighbour for end in panel.ends if end.neighbour), Role.POST)
+    panel = wall.panel
+    posts = having((end.neighbour for end in panel.ends if end.neighbour), Role.POST)
     ceiling = panel.floor + (panel.storey_height or float("inf"))
     return any(each.shape.top > ceiling + tol.SHORTEST_MEMBER for each in (*panel.walls, *posts))
 
 
 def _is_stub(wall: Wall) -> bool:
-    ends = {wall.site.building.roles.of(end.neighbour) for end in wall.panel.ends if end.neighbour}
+    ends = {end.neighbour.role for end in wall.panel.ends if end.neighbour}
     return ends == {Role.COLUMN, Role.POST}
 
 
@@ -67,19 +63,19 @@ WALL: dict[str, Measure[Wall]] = {
     "wall.role": Measure("text", "Its role.", lambda wall: wall.role, OTHER_WALLS),
     "wall.construction": Measure(
         "text",
-        "How it is built. Assumed to be block, unless its core is of studs, timber or steel.",
+        "How it is built. Assumed to be block where its material is not known; what fails by that is a question.",
         lambda wall: wall.construction,
         tuple(WallType),
     ),
     "wall.separated": Measure(
         "flag", "Whether it is meant to be separated from the frame. Assumed true.", lambda wall: wall.separated
     ),
-    "wall.existing": Measure("flag", "Whether its phase marks it as existing.", _existing),
+    "wall.existing": Measure("flag", "Whether its phase marks it as existing.", lambda wall: wall.element.existing),
     "wall.thickness": Measure("length", "With all its layers.", lambda wall: wall.panel.thickness),
     "wall.core": Measure(
         "length",
         "The thickness of its core.",
-        lambda wall: round(wall.element.core.within(wall.panel.thickness), tol.DECIMALS),
+        lambda wall: round(wall.element.core_within(wall.panel.thickness), tol.DECIMALS),
     ),
     "wall.designed_height": Measure(
         "length",
@@ -132,7 +128,7 @@ WALL: dict[str, Measure[Wall]] = {
         supply="It comes from the analysis, which needs a floor above that is held.",
     ),
     "block.walls_only": Measure(
-        "flag", "Whether the structure is of walls, with no frame.", lambda wall: wall.site.structure.walls_only
+        "flag", "Whether walls hold its storey, and no frame sways in it.", lambda wall: wall.walls_only
     ),
     "block.must_separate": Measure(
         "flag", "Whether the code makes separation compulsory.", lambda wall: bool(wall.code["separation_compulsory"])
@@ -296,8 +292,8 @@ def subject(
     wall: Wall,
     place: str,
     facts: dict[str, Fact],
-    elements: tuple[Element, ...],
-    related: tuple[Element, ...] = (),
+    elements: tuple[Member, ...],
+    related: tuple[Member, ...] = (),
     marks: tuple[Mark, ...] = (),
 ) -> Subject:
     panel = wall.panel
@@ -314,6 +310,7 @@ def subject(
         heights,
         marks,
         wall.element.type_label,
+        panel.plan,
     )
 
 

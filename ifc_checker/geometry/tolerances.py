@@ -41,6 +41,8 @@ BRACE_RISE = 1.2 - _HAIR
 # Thinner walls and slabs are cladding, boards or membranes.
 THINNEST_WALL = 0.05 - _HAIR
 THINNEST_SLAB = 0.012 - _HAIR
+# Anything thinner on a floor is a coat or a membrane, and does not stand for its finishes.
+THINNEST_FINISH = 0.02 - _HAIR
 # Thinner masonry is taken for a partition wherever something else carries the floor.
 THINNEST_BEARING_WALL = 0.14 - _HAIR
 # The longest bay that a floor is presumed to span between supports, and how far it may reach beyond them.

@@ -14,15 +14,21 @@ def latin_digits(text: str) -> str:
     return text.translate(_DIGITS)
 
 
-def fold(text: str) -> str:
-    """The form in which names are compared: no case, accents, joiners, Arabic variants or repeated spaces."""
+def fold(text: str, kept: str = "") -> str:
+    """The form in which names are compared: no case, accents, joiners, Arabic variants or repeated spaces.
+
+    Topics take their GUIDs from it, so it must not change. `kept` are marks that stay.
+    """
     if text.isascii():
         return " ".join(text.lower().split())
     decomposed = unicodedata.normalize("NFKD", text.translate(_ARABIC_LETTERS).replace("\u200c", " "))
-    bare = "".join(char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf") or char in _VOICING)
-    letters = unicodedata.normalize("NFC", bare).translate(_ARABIC_LETTERS)
-    # The Turkish dotless i has the same capital as the dotted one.
-    return " ".join(latin_digits(letters).casefold().replace("\u0131", "i").split())
+    bare = "".join(char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf") or char in kept)
+    return " ".join(latin_digits(bare.translate(_ARABIC_LETTERS)).casefold().split())
+
+
+def fold_word(text: str) -> str:
+    """For the vocabulary. The Turkish dotless i has the same capital as the dotted one."""
+    return unicodedata.normalize("NFC", fold(text, _VOICING)).replace("\u0131", "i")
 
 
 def printable(text: str) -> str:

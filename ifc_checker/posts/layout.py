@@ -7,19 +7,18 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.facts.panels import Wall
+from ifc_checker.facts.wall_strength import cantilever_utilisation
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, merge, subtract
 from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.geometry.unions import united
-from ifc_checker.facts.panels import Wall
-from ifc_checker.facts.wall_strength import cantilever_utilisation
 from ifc_checker.posts.course import Course
 from ifc_checker.posts.demands import Demands
-from ifc_checker.posts.members import Layout, Member
+from ifc_checker.posts.restraints import Layout, Restraint
 from ifc_checker.posts.spacing import divide, nearest_allowed
 from ifc_checker.project.terms import Role, WallType
 from ifc_checker.structure.panel_details import Junction
-from ifc_checker.structure.sections import column_outline
 from ifc_checker.wording.phrases import Amount, Phrase
 
 _CLEARANCE = 0.005
@@ -94,7 +93,7 @@ class _Planner:
     def post_near(self, point: Point) -> bool:
         return any(math.dist(post.point, point) <= tol.JOINT for post in self.layout.posts.values())
 
-    def adopt(self, post: Member) -> None:
+    def adopt(self, post: Restraint) -> None:
         distance, offset = self.course.locate(post.point)
         if (
             offset <= self.wall.panel.thickness / 2
@@ -102,18 +101,18 @@ class _Planner:
         ):
             self.layout.posts[distance] = post
 
-    def make_post(self, point: Point, distance: float, purpose: str) -> Member:
+    def make_post(self, point: Point, distance: float, purpose: str) -> Restraint:
         panel = self.wall.panel
         foot = min(face.bounds[1] for face in panel.faces)
         top, place = foot + panel.head.height, shapely.Point(point)
         for above in self.wall.site.around.overhead.near(
             place, foot + panel.head.height / 2, top + tol.JOINT, self._demands.least_width / 2
         ):
-            if self.wall.site.building.roles.of(above) != Role.RAIL:
+            if above.role != Role.RAIL:
                 top = min(
                     top, max(above.shape.heights_near(place)[0] - self._demands.top_gap, foot + panel.head.height * 0.6)
                 )
-        return Member(self.wall, purpose, Strip(point, self.course.angle(distance), 0, 0), (foot, top))
+        return Restraint(self.wall, purpose, Strip(point, self.course.angle(distance), 0, 0), (foot, top))
 
     def complete(self) -> None:
         wall, demands, head = self.wall, self._demands, self.wall.panel.head
@@ -145,7 +144,7 @@ class _Planner:
             plan, panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach + tol.WIDEST_GAP
         )
         # A section's corner reaches further than its face.
-        return united([column_outline(column).buffer(reach + self._demands.half_width / 2) for column in near])
+        return united([column.outline().buffer(reach + self._demands.half_width / 2) for column in near])
 
     def _zones(self) -> list[Interval]:
         edge, panel = self._edge, self.wall.panel
@@ -156,7 +155,7 @@ class _Planner:
         return zones + subtract([(0, self.course.length)], borne, tol.CONTACT)
 
     def _is_stub(self) -> bool:
-        roles = {self.wall.site.building.roles.of(end.neighbour) for end in self.wall.panel.ends if end.neighbour}
+        roles = {end.neighbour.role for end in self.wall.panel.ends if end.neighbour}
         return roles == {Role.COLUMN, Role.POST} and self.course.length <= self._demands.longest_stub
 
     def _place(self, wanted: float, slack: float, purpose: str) -> bool:
@@ -173,7 +172,7 @@ class _Planner:
 
     def _end_role(self, side: int) -> Role | None:
         end = self.course.ends[side]
-        return self.wall.site.building.roles.of(end.neighbour) if end and end.neighbour else None
+        return end.neighbour.role if end and end.neighbour else None
 
     def _place_at_end(self, side: int, purpose: str) -> bool:
         beyond = [
@@ -266,7 +265,9 @@ class _Planner:
             for z in heights if end - start > tol.JOINT / 2 else ():
                 strip = Strip.between(course.at(start + inset), course.at(end - inset))
                 load = self.wall.pressure * panel.head.height / (len(heights) + 1)
-                self.layout.rails.append(Member(self.wall, "rail", strip, (z, z), [(load, strip.length, False, False)]))
+                self.layout.rails.append(
+                    Restraint(self.wall, "rail", strip, (z, z), [(load, strip.length, False, False)])
+                )
             if not enough:
                 self.layout.obstacles.append(
                     Phrase("It is too tall without a rail, and an opening is in a rail's way.")

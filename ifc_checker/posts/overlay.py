@@ -12,7 +12,7 @@ from ifcopenshell.api import aggregate, context, geometry, material, owner, proj
 
 from ifc_checker.building.building import Building
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.posts.members import Member
+from ifc_checker.posts.restraints import Restraint
 from ifc_checker.posts.stock import Profile
 from ifc_checker.version import __version__
 
@@ -23,7 +23,7 @@ def stable_guid(*parts: object) -> str:
     return str(ifcopenshell.guid.compress(uuid.uuid5(_NAMESPACE, printable(repr(parts))).hex))
 
 
-def overlay_bytes(members: Sequence[Member], building: Building) -> bytes:
+def overlay_bytes(members: Sequence[Restraint], building: Building) -> bytes:
     return _Overlay(building).write(members)
 
 
@@ -45,7 +45,7 @@ class _Overlay:
         aggregate.assign_object(file, [self._site], whole)
         self._profiles: dict[str, Any] = {}
 
-    def write(self, members: Sequence[Member]) -> bytes:
+    def write(self, members: Sequence[Restraint]) -> bytes:
         file = self._file
         by_level: defaultdict[tuple[str, float], list[Any]] = defaultdict(list)
         by_type: defaultdict[tuple[str, bool], list[Any]] = defaultdict(list)
@@ -87,7 +87,7 @@ class _Overlay:
         for name, value in attributes.items():
             setattr(relation, name, value)
 
-    def _member(self, member: Member, profile: Profile) -> Any:
+    def _member(self, member: Restraint, profile: Profile) -> Any:
         file, axes = self._file, self._building.axes
         element = self._entity("IfcMember", member.mark)
         element.GlobalId, element.Tag, element.Description = member.guid, member.mark, member.purpose

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ifc_checker.building.elements import Element
-from ifc_checker.building.levels import Level
+from ifc_checker.building.building import Level
+from ifc_checker.building.members import Member
+from ifc_checker.facts.panels import walls_of
 from ifc_checker.geometry.strips import turn
 from ifc_checker.geometry.tolerances import ALONG
-from ifc_checker.facts.panels import walls_of
 from ifc_checker.posts.demands import Demands
 from ifc_checker.posts.layout import lay_out
-from ifc_checker.posts.members import Layout, Member
 from ifc_checker.posts.overlay import overlay_bytes, stable_guid
+from ifc_checker.posts.restraints import Layout, Restraint
 from ifc_checker.posts.stock import Stock
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reading.model import with_overlay
@@ -28,7 +28,7 @@ _SIZING_ROUNDS = 2
 
 @dataclass(frozen=True)
 class Unsolved:
-    wall: Element
+    wall: Member
     level: Level
     place: str
     reasons: tuple[str, ...]
@@ -38,7 +38,7 @@ class Unsolved:
 class Proposal:
     before: Review
     layouts: tuple[Layout, ...]
-    members: tuple[Member, ...]
+    members: tuple[Restraint, ...]
     unsolved: tuple[Unsolved, ...]
     overlay: bytes
 
@@ -64,12 +64,14 @@ def propose(understanding: Understanding, stock: Stock, progress: Progress) -> P
         if members:
             model = with_overlay(building.model, OVERLAY_NAME, overlay)
             after = review_building(
-                interpret(model, understanding.project, understanding.rules, building.mappings, silent), "auto", silent
+                interpret(model, understanding.project, understanding.rules, understanding.mappings, silent),
+                "auto",
+                silent,
             )
     return Proposal(before, tuple(layouts), tuple(members), tuple(_unsolved(after, layouts, understanding)), overlay)
 
 
-def _identify(members: Sequence[Member]) -> None:
+def _identify(members: Sequence[Restraint]) -> None:
     seen: Counter[tuple[object, ...]] = Counter()
     for member in members:
         place = (
@@ -81,7 +83,7 @@ def _identify(members: Sequence[Member]) -> None:
         member.guid = stable_guid(*place, seen[place])
 
 
-def _take_loads(members: Sequence[Member], review: Review) -> bool:
+def _take_loads(members: Sequence[Restraint], review: Review) -> bool:
     """Whether any post is overloaded."""
     posts = {member.guid: member for member in members if not member.is_rail}
     overloaded = False
@@ -105,7 +107,7 @@ def _take_loads(members: Sequence[Member], review: Review) -> bool:
     return overloaded
 
 
-def _size(members: Sequence[Member], demands: Demands) -> None:
+def _size(members: Sequence[Restraint], demands: Demands) -> None:
     for member in members:
         # A section that stands proud of its wall is better than none.
         fitting = demands.profile_for(member.loads, member.wall.panel.thickness) or demands.profile_for(member.loads)
@@ -119,7 +121,7 @@ def _size(members: Sequence[Member], demands: Demands) -> None:
             member.mark = f"{prefix}{kinds.index(_kind(member)) + 1}"
 
 
-def _kind(member: Member) -> tuple[str, float, float, float]:
+def _kind(member: Restraint) -> tuple[str, float, float, float]:
     assert member.profile
     width, thickness = (member.clip.width, member.clip.thickness) if member.clip else (0.0, 0.0)
     return member.profile.name, round(member.length, 2), width, thickness
@@ -127,11 +129,11 @@ def _kind(member: Member) -> tuple[str, float, float, float]:
 
 def _unsolved(after: Review, layouts: Sequence[Layout], understanding: Understanding) -> list[Unsolved]:
     """Whatever the checker still fails, with the layout's own reason where it has one."""
-    own = {element.index: element for element in understanding.building.elements}
+    own = understanding.building.member_of
     failures: dict[tuple[int, float], list[Result]] = {}
     for result in after.results:
         if result.status == "fail" and result.level and result.rule.startswith(_SOLVED_BY_POSTS):
-            for index in (index for index in result.elements if index in own):
+            for index in dict.fromkeys(own[record].index for record in result.elements if record in own):
                 failures.setdefault((index, result.level.elevation), []).append(result)
     obstacles: dict[tuple[int, float], list[str]] = {}
     for layout in layouts:
@@ -142,5 +144,9 @@ def _unsolved(after: Review, layouts: Sequence[Layout], understanding: Understan
         subject = results[0].subject
         assert subject
         reasons = obstacles.get(key) or [each.message for each in results]
-        unsolved.append(Unsolved(own[key[0]], subject.level, subject.place, tuple(dict.fromkeys(reasons))))
+        unsolved.append(
+            Unsolved(
+                understanding.building.members[key[0]], subject.level, subject.place, tuple(dict.fromkeys(reasons))
+            )
+        )
     return sorted(unsolved, key=lambda each: (each.level.elevation, each.wall.index))

@@ -8,12 +8,11 @@ import shapely
 from pydantic import Field, model_validator
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.geometry.sections import Section, section_of
 from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.quantities import Length
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.yaml_file import load_document
-from ifc_checker.project.terms import Material
-from ifc_checker.structure.sections import Section, section_of
 
 Size = Annotated[Length, Field(ge=0.001, le=0.5)]
 
@@ -41,7 +40,7 @@ class Profile(StrictModel):
 
     @cached_property
     def section(self) -> Section:
-        return section_of(self.outline, Material.STEEL)
+        return section_of(self.outline)
 
     def stiffness(self, sideways: bool) -> tuple[float, float]:
         """Its second moment and elastic modulus, across the wall or along it."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Generic, TypeVar
 
-from ifc_checker.inputs.spelling import fold
+from ifc_checker.inputs.spelling import fold_word
 
 Meaning = TypeVar("Meaning")
 
@@ -38,7 +38,7 @@ class Vocabulary(Generic[Meaning]):
     def __init__(self, entries: Iterable[tuple[str, Meaning]]) -> None:
         self._by_start: dict[str, list[tuple[_Entry, Meaning]]] = {}
         for order, (written, meaning) in enumerate(entries):
-            if pieces := _PIECE.findall(fold(_CAMEL_HUMP.sub(" ", written))):
+            if pieces := _PIECE.findall(fold_word(_CAMEL_HUMP.sub(" ", written))):
                 start = pieces[0][:2]
                 start = "" if "*" in start or start == "#" else start
                 self._by_start.setdefault(start, []).append((_Entry(written, pieces, order), meaning))
@@ -79,7 +79,7 @@ class _Name:
         self.written = unicodedata.normalize("NFKC", text)
         text = _IFC_GUID.sub(_guid_as_one_token, _UUID.sub(" ", self.written))
         text = _TOKEN.sub(_parted_at_humps, text).replace("*", "\u00d7").replace("#", " ")
-        self._parts: list[str] = _PIECE.split(fold(text))  # gap, piece, gap, ..., gap
+        self._parts: list[str] = _PIECE.split(fold_word(text))  # gap, piece, gap, ..., gap
         self.plain = " ".join(self._parts[1::2])
 
     def starts_token(self, start: int) -> bool:

@@ -1,5 +1,6 @@
 """The `analysis` part of `report.json`."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
@@ -11,8 +12,9 @@ from ifc_checker.analysis.static_method import Response
 from ifc_checker.analysis.storeys import Storey
 from ifc_checker.analysis.struts import Strut
 from ifc_checker.analysis.tunnel_form import behaviour_factors, is_tunnel_form, wall_behaviour
-from ifc_checker.geometry.axes import Axes
+from ifc_checker.building.members import Member
 from ifc_checker.formulas.infill import backbone
+from ifc_checker.geometry.axes import Axes
 from ifc_checker.review.understanding import Understanding
 from ifc_checker.structure.supports import Support
 
@@ -70,11 +72,15 @@ def _strut(strut: Strut, design: Design) -> Json:
     }
 
 
+def guids_of(members: Iterable[Member]) -> list[str]:
+    return list(dict.fromkeys(piece.guid for member in members for piece in member.pieces))
+
+
 def _walls(support: Support, force: float, analysis: Analysis, design: Design) -> list[Json]:
     takers = dict(takers_of(support))
     return [
         {
-            "elements": [element.record.guid for element in wall.elements],
+            "elements": guids_of(wall.elements),
             "from_floor": _force(
                 force * takers.get(wall.stations, 0.0) / sum(weight for _, weight in takers_of(support))
             ),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from ifc_checker.building.building import Building
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Member
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
@@ -27,18 +27,21 @@ _BELOW_FLOOR = 0.9
 
 
 def scene_of(building: Building) -> list[Solid]:
-    solids = []
-    for element in building.elements:
-        role = building.roles.of(element)
-        assert element.record.mesh
-        drawn = role not in (Role.IGNORED, Role.FINISH) or not building.blocks
-        solids.append(Solid(element.record.guid, element.record.mesh, _TONES.get(role, "other"), drawn))
-    return solids
+    return [
+        Solid(
+            record.guid,
+            record.mesh,
+            _TONES.get(each.role, "other"),
+            each.role not in (Role.IGNORED, Role.FINISH) or not building.blocks,
+        )
+        for record, each in zip(building.model.records, building.decisions, strict=True)
+        if record.mesh
+    ]
 
 
 def topics_of(review: Review, voice: Voice) -> list[Topic]:
-    building = review.understanding.building
-    position = {element.index: place for place, element in enumerate(building.elements)}
+    drawn = (index for index, record in enumerate(review.understanding.building.model.records) if record.mesh)
+    position = {index: place for place, index in enumerate(drawn)}
     return [_topic(issue, review, position, voice) for issue in review.issues]
 
 
@@ -53,8 +56,8 @@ def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice)
     # One view cannot open several levels, so it shows the one with the worst finding.
     shown = [subject for subject in subjects if subject.level is subjects[0].level]
 
-    def positions(elements: Iterable[Element]) -> tuple[int, ...]:
-        return tuple(dict.fromkeys(position[element.index] for element in elements))
+    def positions(records: Iterable[int]) -> tuple[int, ...]:
+        return tuple(dict.fromkeys(position[index] for index in records))
 
     if shown:
         marks = [
@@ -67,14 +70,16 @@ def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice)
         ]
         focus = Focus(
             at_fault=at_fault,
-            framed=positions(element for subject in shown for element in subject.elements),
-            related=positions(element for subject in shown for element in subject.related),
+            framed=positions(index for subject in shown for index in subject.records(subject.elements)),
+            related=positions(index for subject in shown for index in subject.records(subject.related)),
             marks=tuple(zip(ends[::2], ends[1::2], strict=True)),
             heights=_heights(shown),
             heading=_heading(shown[0].elements[0], shown[0].block, building),
         )
     else:
-        focus = _focus_without_subject([building.elements[place] for place in at_fault], at_fault, building, position)
+        focus = _focus_without_subject(
+            [building.member_of[index] for index in indices if index in position], at_fault, building, position
+        )
     labels = tuple(
         dict.fromkeys(
             [
@@ -101,25 +106,27 @@ def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:
 
 
 def _focus_without_subject(
-    elements: Sequence[Element], at_fault: tuple[int, ...], building: Building, position: dict[int, int]
+    elements: Sequence[Member], at_fault: tuple[int, ...], building: Building, position: dict[int, int]
 ) -> Focus:
     heading = building.axes.angle + math.pi / 2
     if not elements:
-        structure = tuple(position[element.index] for block in building.blocks for element in block.elements)
+        structure = tuple(
+            position[index] for block in building.blocks for each in block.members for index in each.records_at()
+        )
         return Focus((), structure, heading=heading)
     first = elements[0].shape
     level = [
         element for element in elements if element.shape.bottom < first.top - 0.1 and element.shape.top > first.bottom
     ]
     cut = first.top - _BELOW_FLOOR if first.height > 2 * _BELOW_FLOOR else first.top + 0.1
-    framed = tuple(position[element.index] for element in level or elements[:1])
+    framed = tuple(position[index] for element in level or elements[:1] for index in element.records_at())
     return Focus(at_fault, framed, heights=(first.bottom - _BELOW_FLOOR, cut), heading=heading)
 
 
-def _heading(element: Element, block_name: str, building: Building) -> float:
+def _heading(element: Member, block_name: str, building: Building) -> float:
     """Square on to the element's length, from outside the building."""
     strip = element.shape.strip
     block = next(block for block in building.blocks if block.name == block_name)
-    offsets = [strip.locate(other.shape.centre)[1] for other in block.elements[:: max(1, len(block.elements) // 200)]]
-    is_plate = building.roles.of(element) == Role.FLOOR
+    offsets = [strip.locate(other.shape.centre)[1] for other in block.members[:: max(1, len(block.members) // 200)]]
+    is_plate = element.role == Role.FLOOR
     return building.axes.angle + strip.angle + (math.pi / 2 if is_plate or sum(offsets) >= 0 else -math.pi / 2)

@@ -6,10 +6,9 @@ from collections.abc import Iterator, Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.building import Building, Level
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.building import Building
-from ifc_checker.building.elements import Element
-from ifc_checker.building.levels import Level
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
@@ -61,8 +60,8 @@ def _level_above(structure: Structure, level: Level) -> Level | None:
 class _Plan:
     def __init__(self, structure: Structure, building: Building, level: Level) -> None:
         self._structure, self._building, self._level = structure, building, level
-        roles, block = building.roles, structure.block
-        framing = roles.having(block.elements, Role.FLOOR, *_SOLIDS, *_PANELS) or list(block.elements)
+        block = structure.block
+        framing = having(block.members, Role.FLOOR, *_SOLIDS, *_PANELS) or list(block.members)
         x0, y0, x1, y1 = shapely.total_bounds([element.shape.hull for element in framing]).tolist()
         self._size = max(x1 - x0, y1 - y0, 5)
         margin = _MARGIN * self._size
@@ -83,13 +82,13 @@ class _Plan:
             *([f"The plan's origin is at ({x:.0f}, {y:.0f}) in the model."] if x or y else []),
         ]
         self._sheet = Sheet(f"Block {block.name}, {level.name}, {level.elevation:+z.2f} m", notes, self._bounds)
-        for slab in () if floors else self._building.roles.having(block.elements, Role.GROUND_SLAB):
+        for slab in () if floors else having(block.members, Role.GROUND_SLAB):
             self._sheet.shape(slab.shape.footprint, _GROUND, "Slab on the ground")
         for floor in floors:
             self._slab(floor)
         self._grid()
         members = [member for floor in floors for member in floor.diaphragm.members] or self._standing()
-        for beam in self._building.roles.having(members, Role.BEAM):
+        for beam in having(members, Role.BEAM):
             self._sheet.shape(beam.shape.footprint, _BEAM, "Beam")
         self._walls(members, panels)
         for floor in floors:
@@ -101,17 +100,15 @@ class _Plan:
             self._bare_lines(members)
         return self._sheet
 
-    def _standing(self) -> list[Element]:
+    def _standing(self) -> list[Member]:
         above = _level_above(self._structure, self._level)
         low, high = self._level.elevation + tol.SHORTEST_MEMBER, above.elevation if above else math.inf
         standing = [
             each
-            for each in self._structure.block.elements
+            for each in self._structure.block.members
             if each.shape.top > low and each.shape.bottom < high - tol.JOINT / 2
         ]
-        return self._building.roles.having(
-            standing, *_SOLIDS, *(() if self._structure.floors else (Role.BEAM, Role.BRACE))
-        )
+        return having(standing, *_SOLIDS, *(() if self._structure.floors else (Role.BEAM, Role.BRACE)))
 
     def _slab(self, floor: Floor) -> None:
         self._sheet.shape(floor.diaphragm.outline, _DIAPHRAGM, "Diaphragm")
@@ -127,18 +124,17 @@ class _Plan:
                 x, y = shapely.get_coordinates(shown)[-1 if abs(math.sin(strip.angle)) > 0.7 else 0].tolist()
                 self._sheet.bubble(tag, (x, y))
 
-    def _walls(self, members: Sequence[Element], panels: Sequence[Panel]) -> None:
-        roles = self._building.roles
+    def _walls(self, members: Sequence[Member], panels: Sequence[Panel]) -> None:
         for panel in panels:
             outline = shapely.MultiPolygon([strip.polygon for strip in panel.strips])
-            self._solid(panel.walls[0], outline, *_PANELS[roles.decisions[panel.walls[0].index].role])
+            self._solid(panel.walls[0], outline, *_PANELS[panel.role])
         posts = dict.fromkeys(end.neighbour for panel in panels for end in panel.ends if end.neighbour)
         for role, (pen, legend) in _SOLIDS.items():
-            for element in roles.having(dict.fromkeys([*members, *roles.having(posts, Role.POST)]), role):
+            for element in having(dict.fromkeys([*members, *having(posts, Role.POST)]), role):
                 self._solid(element, element.shape.footprint, pen, legend)
 
-    def _solid(self, element: Element, outline: BaseGeometry, pen: Pen, legend: str) -> None:
-        if not self._building.roles.decisions[element.index].sure:
+    def _solid(self, element: Member, outline: BaseGeometry, pen: Pen, legend: str) -> None:
+        if element.doubt:
             self._sheet.shape(outline.buffer(self._size / 250, join_style="mitre"), _UNSURE, "Unsure role")
         self._sheet.shape(outline, pen, legend)
 
@@ -174,7 +170,7 @@ class _Plan:
                 line.id, line.direction, line.axis.part(collector.floor_stretches[-1 if line.direction == "X" else 0])
             )
 
-    def _bare_lines(self, members: Sequence[Element]) -> None:
+    def _bare_lines(self, members: Sequence[Member]) -> None:
         shown = set(members)
         for line in self._structure.lines:
             segments = [segment for segment in line.segments if shown.intersection(segment.members)]

@@ -6,10 +6,11 @@ from itertools import pairwise
 
 import shapely
 
+from ifc_checker.building.building import Level
+from ifc_checker.building.members import having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.levels import Level
-from ifc_checker.posts.members import Layout
 from ifc_checker.posts.proposal import Proposal
+from ifc_checker.posts.restraints import Layout
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
 from ifc_checker.structure.structure import Structure
@@ -38,8 +39,8 @@ def wall_kinds(proposal: Proposal) -> list[WallKind]:
     gaps: dict[tuple[int, Level | None, bool], float] = {}
     for result in proposal.before.results:
         if result.rule in (*_SIDE_RULES, *_TOP_RULES) and result.outcome and result.outcome.limit:
-            for index in result.elements:
-                key = (index, result.level, result.rule in _TOP_RULES)
+            for member in result.subject.elements if result.subject else ():
+                key = (member.index, result.level, result.rule in _TOP_RULES)
                 gaps[key] = max(gaps.get(key, 0.0), result.outcome.limit)
     kinds: dict[tuple[object, ...], WallKind] = {}
     for layout in (each for each in proposal.layouts if each.posts or each.rails):
@@ -77,9 +78,8 @@ def _signature(layout: Layout) -> tuple[object, ...]:
 
 
 def _ends(layout: Layout) -> Iterator[bool]:
-    roles = layout.wall.site.building.roles
     return (
-        bool(end and end.neighbour and roles.of(end.neighbour) in (Role.COLUMN, *STRUCTURAL_WALLS))
+        bool(end and end.neighbour and end.neighbour.role in (Role.COLUMN, *STRUCTURAL_WALLS))
         for end in layout.course.ends
     )
 
@@ -117,7 +117,7 @@ def _plan(structure: Structure, level: Level, marks: dict[Layout, str], proposal
             else (_OTHER_WALL, Phrase("Needs no post"))
         )
         sheet.shape(shapely.MultiPolygon([strip.polygon for strip in panel.strips]), *style)
-    for upright in building.roles.having(structure.block.elements, Role.COLUMN, *STRUCTURAL_WALLS):
+    for upright in having(structure.block.members, Role.COLUMN, *STRUCTURAL_WALLS):
         if upright.shape.bottom < level.elevation + tol.WIDEST_JOINT < upright.shape.top:
             sheet.shape(upright.shape.footprint, _STRUCTURE, Phrase("Structure"))
     for layout, mark in marks.items():

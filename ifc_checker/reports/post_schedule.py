@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ifc_checker.posts.members import Member
+from ifc_checker.posts.restraints import Restraint
 from ifc_checker.reports.spreadsheet import csv_bytes
 from ifc_checker.wording.phrases import Phrase
 
@@ -20,8 +20,8 @@ class Row:
     levels: str
 
 
-def schedule(members: Sequence[Member], steel_density: float) -> list[Row]:
-    by_mark: dict[str, list[Member]] = {}
+def schedule(members: Sequence[Restraint], steel_density: float) -> list[Row]:
+    by_mark: dict[str, list[Restraint]] = {}
     for member in members:
         by_mark.setdefault(member.mark, []).append(member)
     rows = []

@@ -6,13 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
-from ifc_checker.building.construction import CONCRETE_FLOORS, RIBBED, floor_type, wall_type
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Member, having
 from ifc_checker.engine.code import Code
 from ifc_checker.engine.expressions import show
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, FloorType, Role, WallType
+from ifc_checker.project.terms import CONCRETE_FLOORS, OTHER_WALLS, RIBBED, STRUCTURAL_WALLS, FloorType, Role, WallType
 
 _HEADER = f"""\
 # What the model does not say. To confirm or correct a line, remove its '#' and edit it; then run
@@ -33,70 +32,59 @@ format: 1
 def project_template(building: Building, analyses: Sequence[Analysis], code: Code, rules: Sequence[str]) -> str:
     responses = next((analysis.responses for analysis in analyses if analysis.responses), {})
     systems = {direction: response.code.get("system") for direction, response in responses.items()}
-    roles = building.roles
     walls = _by_type(
         [
             each
-            for each in roles.having(building.elements, *STRUCTURAL_WALLS, *OTHER_WALLS)
+            for each in having(building.members, *STRUCTURAL_WALLS, *OTHER_WALLS)
             if each.record.family in ("wall", "proxy")
         ]
     )
-    floors = _by_type(
-        [
-            each
-            for each in building.elements
-            if roles.of(each) == Role.FLOOR
-            or (roles.of(each) == Role.GROUND_SLAB and not roles.decisions[each.index].sure)
-        ]
-    )
+    floors = _by_type(having(building.members, Role.FLOOR))
     lines = [f"rules: {json.dumps(rules, ensure_ascii=False)}"] if rules else []
     lines += ["", "seismic:"]
     for name, hint in code.asked.items():
         lines.append(printable(f"  # {name}: {show(code.defaults[name], code.expressions[name].kind)}  # {hint}"))
     lines += [f"  # {direction.lower()}: {system}  # as its geometry suggests" for direction, system in systems.items()]
     lines += ["", "settings:", "  # concrete_strength: 25 MPa", "  # bar_strength: 400 MPa"]
-    lines += ["", "walls:", *(line for own in walls for line in _wall_entry(own, building))]
-    lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own, building))]
+    lines += ["", "walls:", *(line for own in walls for line in _wall_entry(own))]
+    lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own))]
     lines += ["", "waivers:", "  # - {rule: wall.free-end, level: Roof, reason: Why this failure is accepted}"]
     return _HEADER + "\n".join(lines) + "\n"
 
 
-def _by_type(elements: Sequence[Element]) -> list[list[Element]]:
+def _by_type(elements: Sequence[Member]) -> list[list[Member]]:
     groups = defaultdict(list)
     for element in elements:
         groups[element.type_label].append(element)
     return sorted(groups.values(), key=lambda own: (-len(own), own[0].type_label))
 
 
-def _opening(own: Sequence[Element], thickness: float, building: Building) -> Iterator[str]:
-    decisions = [building.roles.decisions[element.index] for element in own]
-    counts = Counter(decision.role for decision in decisions)
+def _opening(own: Sequence[Member], thickness: float) -> Iterator[str]:
+    counts = Counter(member.role for member in own)
     commonest = counts.most_common(1)[0][0]
-    telling = next(
-        (each for each in decisions if not each.sure), next(each for each in decisions if each.role == commonest)
-    )
+    telling = next((each for each in own if each.doubt), next(each for each in own if each.role == commonest))
     tally = ", ".join(f"{count} {role}" for role, count in counts.most_common())
     yield f"  - type: {json.dumps(printable(own[0].type_label), ensure_ascii=False)}"
-    doubt = "" if telling.sure else "UNSURE. "
+    doubt = "UNSURE. " if telling.doubt else ""
     yield f"    # {doubt}{format_quantity(thickness, 'length')}; {tally}: {printable(telling.reason)}"
     yield f"    # role: {commonest}"
 
 
-def _wall_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
-    yield from _opening(own, own[0].shape.wall_thickness, building)
-    if building.roles.having(own, Role.PARTITION):
-        construction = wall_type(own[0], building.mappings).value
+def _wall_entry(own: Sequence[Member]) -> Iterator[str]:
+    yield from _opening(own, own[0].shape.wall_thickness)
+    if having(own, Role.PARTITION):
+        construction = own[0].construction.value
         yield f"    # construction: {construction}"
         yield from ("    # side_gap: 40 mm", "    # top_gap: 25 mm")
         if construction == WallType.BLOCK:
             yield from ("    # post_spacing: 4 m", "    # bed_joint_wire: 4 mm", "    # bed_joint_spacing: 400 mm")
-    if building.roles.having(own, Role.BEARING_WALL):
+    if having(own, Role.BEARING_WALL):
         yield from ("    # anchor_spacing: 1.2 m", "    # anchor_capacity: 20 kN")
 
 
-def _floor_entry(own: Sequence[Element], building: Building) -> Iterator[str]:
-    yield from _opening(own, own[0].shape.slab_thickness, building)
-    construction = floor_type(own[0], building.mappings).value
+def _floor_entry(own: Sequence[Member]) -> Iterator[str]:
+    yield from _opening(own, own[0].shape.slab_thickness)
+    construction = own[0].construction.value
     yield f"    # construction: {construction or FloorType.SOLID_CONCRETE}" + (
         "" if construction else "  # UNSURE: it has no known material"
     )

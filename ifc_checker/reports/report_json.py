@@ -10,7 +10,7 @@ from ifc_checker.facts.catalogue import packs
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.statements import type_label
-from ifc_checker.reports.analysis_json import analysis_data
+from ifc_checker.reports.analysis_json import analysis_data, guids_of
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.results import Judgement, Result
 from ifc_checker.review.review import DISCLAIMER, Review
@@ -88,7 +88,7 @@ def _block(structure: Structure, building: Building) -> Json:
 
 
 def _elements(building: Building) -> list[Json]:
-    decisions = building.roles.decisions
+    decisions = building.decisions
     return [
         {
             "guid": record.guid,
@@ -98,6 +98,7 @@ def _elements(building: Building) -> list[Json]:
             "role": decisions[index].role.value,
             "reason": decisions[index].reason,
             "sure": decisions[index].sure,
+            "appendage": decisions[index].appendage,
         }
         for index, record in enumerate(building.model.records)
     ]
@@ -111,7 +112,7 @@ def _diaphragm(floor: Floor) -> Json:
         "level": diaphragm.level.name,
         "elevation": diaphragm.elevation,
         "area": round(diaphragm.outline.area, 3),
-        "elements": [slab.record.guid for slab in diaphragm.slabs],
+        "elements": guids_of(diaphragm.slabs),
         "lines": [collector.support.line.id for collector in floor.collectors],
         "spans": [
             {
@@ -137,7 +138,7 @@ def _line(line: ResistingLine, structure: Structure, building: Building) -> Json
         "kind": line.kind,
         "start": start,
         "end": end,
-        "elements": [element.record.guid for element in line.elements],
+        "elements": guids_of(line.elements),
     }
 
 
@@ -183,7 +184,7 @@ def _place(result: Result, guids: Sequence[str]) -> Json:
         "level": subject.level.name if subject else None,
         "place": subject.place if subject else None,
         "elements": [guids[index] for index in result.elements],
-        "related": list(dict.fromkeys(element.record.guid for element in subject.related)) if subject else [],
+        "related": list(dict.fromkeys(guids[index] for index in subject.records(subject.related))) if subject else [],
     }
 
 

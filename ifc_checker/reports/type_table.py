@@ -21,7 +21,7 @@ class TypeRow:
 
 def type_rows(building: Building) -> list[TypeRow]:
     members: defaultdict[tuple[str, str, Role, bool], list[int]] = defaultdict(list)
-    decisions = building.roles.decisions
+    decisions = building.decisions
     for index, record in enumerate(building.model.records):
         ifc_class = record.ifc_class.removesuffix("StandardCase")
         members[type_label(record), ifc_class, decisions[index].role, decisions[index].sure].append(index)
@@ -37,3 +37,11 @@ def types_csv(rows: list[TypeRow]) -> bytes:
         [row.label, row.ifc_class, row.role, "yes" if row.sure else "no", len(row.indices), row.reason] for row in rows
     ]
     return csv_bytes([["type", "class", "role", "sure", "count", "reason"], *cells])
+
+
+def elements_csv(building: Building) -> bytes:
+    cells: list[list[str | float]] = [
+        [record.guid, record.name, type_label(record), each.role, "yes" if each.sure else "no", each.reason]
+        for record, each in zip(building.model.records, building.decisions, strict=True)
+    ]
+    return csv_bytes([["guid", "name", "type", "role", "sure", "reason"], *cells])

@@ -13,7 +13,6 @@ from ifc_checker.engine.rulesets import RuleSet
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.project.terms import Material
-from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.structure import Structure
 from ifc_checker.wording.phrases import Phrase
 
@@ -91,4 +90,4 @@ def _shown(value: Value) -> str:
 
 
 def _has_steel_columns(structure: Structure) -> bool:
-    return any(column_section(column).material == Material.STEEL for column in structure.columns)
+    return any(column.structural_material == Material.STEEL for column in structure.columns)

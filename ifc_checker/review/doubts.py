@@ -11,7 +11,7 @@ from ifc_checker.review.results import Judgement, Missing, Result
 from ifc_checker.structure.structure import Structure
 from ifc_checker.wording.phrases import Phrase, joined
 
-DOUBTS = ("model.structure", "model.files", "model.unreadable", "model.roles", "analysis.mechanism")
+DOUBTS = ("model.structure", "model.files", "model.unreadable", "model.roles", "model.unjudged", "analysis.mechanism")
 _NO_FLOORS = Phrase("Export the structural slabs as IfcSlab, or check this file together with the one that has them.")
 _NO_UPRIGHTS = Phrase(
     "Export the columns, beams, braces and structural walls, check this file together with the structural model, "
@@ -28,11 +28,12 @@ _UNREADABLE = Missing(
         "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file."
     ),
 )
-_ROLES = Missing(
-    "model.roles",
-    Phrase("Confirm which of these elements are structure"),
+_UNJUDGED = Missing(
+    "model.unjudged",
+    Phrase("Parts of the structure were not judged"),
     Phrase(
-        "Give each type a material in the model, or a 'role' in the project file; 'ifc-checker init' lists the types."
+        "Have the engineer check how they carry earthquake load. Draw a missing deck as a slab, "
+        "or give sheets that work as a diaphragm 'role: floor' in the project file."
     ),
 )
 
@@ -41,19 +42,18 @@ def find_doubts(building: Building, analyses: Sequence[Analysis]) -> Iterator[Re
     absent = list(absent_structure([analysis.structure for analysis in analyses]))
     yield from absent or (result for analysis in analyses for result in _mechanisms(analysis))
     for warning in building.model.warnings:
-        yield _result(_FILES, warning, ())
-    unsure: defaultdict[tuple[str, Role, str], list[int]] = defaultdict(list)
-    for index, record in enumerate(building.model.records):
-        decision = building.roles.decisions[index]
-        if decision.role == Role.UNREADABLE or not decision.sure:
-            unsure[type_label(record), decision.role, decision.reason].append(index)
-    for (label, role, reason), indices in unsure.items():
-        which = f"'{label}' ({len(indices)})"
-        if role == Role.UNREADABLE:
-            yield _result(_UNREADABLE, Phrase("{which}: {reason}.", which=which, reason=reason), indices)
-        else:
-            taken = Phrase("{which} is taken as {role}: {reason}.", which=which, role=Phrase(role.value), reason=reason)
-            yield _result(_ROLES, taken, indices)
+        yield doubt(_FILES, warning, ())
+    unreadable: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
+    for index, decision in enumerate(building.decisions):
+        if decision.role == Role.UNREADABLE:
+            unreadable[type_label(building.model.records[index]), decision.reason].append(index)
+    for (label, reason), indices in unreadable.items():
+        yield doubt(
+            _UNREADABLE, Phrase("{which}: {reason}.", which=f"'{label}' ({len(indices)})", reason=reason), indices
+        )
+    for part in building.unjudged:
+        records = list(dict.fromkeys(record for member in part.members for record in member.records_at()))
+        yield doubt(_UNJUDGED, Phrase("Not judged: {why}.", why=part.why), records)
 
 
 def absent_structure(structures: Sequence[Structure]) -> Iterator[Result]:
@@ -68,7 +68,7 @@ def absent_structure(structures: Sequence[Structure]) -> Iterator[Result]:
     else:
         title = Phrase("The model has no structure and no floor slabs")
         missing = Missing("model.structure", title, joined(" ", (_NO_UPRIGHTS, _NO_FLOORS)))
-    yield _result(missing, Phrase("{title}, so the load path was not checked.", title=missing.title), ())
+    yield doubt(missing, Phrase("{title}, so the load path was not checked.", title=missing.title), ())
 
 
 def _mechanisms(analysis: Analysis) -> Iterator[Result]:
@@ -89,9 +89,9 @@ def _mechanisms(analysis: Analysis) -> Iterator[Result]:
             forces=Phrase("its own forces") if analysis.floors else Phrase("the forces in block {block}", block=block),
         )
         missing = Missing(f"analysis.mechanism {block}", title, _HOLD)
-        yield _result(missing, message, [slab.index for slab in floor.slabs])
+        yield doubt(missing, message, [record for slab in floor.slabs for record in slab.records_at()])
 
 
-def _result(missing: Missing, message: str, elements: Sequence[int]) -> Result:
+def doubt(missing: Missing, message: str, elements: Sequence[int]) -> Result:
     rule = missing.key.partition(" ")[0]
     return Result(Judgement(rule, missing.title, "needs-info", "warning", message, missing=missing), tuple(elements))

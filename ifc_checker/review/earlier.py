@@ -6,6 +6,7 @@ from itertools import product
 from typing import Literal
 
 from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.inputs.spelling import printable
 from ifc_checker.review.doubts import DOUBTS
 from ifc_checker.review.findings import Finding, Spot, spots_of
 from ifc_checker.review.issues import Key, Urgency, key_of, project_name, topic_guid
@@ -75,6 +76,8 @@ def _wide_keys(understanding: Understanding) -> Iterator[Key]:
     blocks = [structure.block for structure in understanding.structures]
     yield from (("missing", name) for subject in catalogue().subjects.values() for name in subject.facts)
     yield from (("missing", name) for name in (*DOUBTS, *(f"analysis.mechanism {block.name}" for block in blocks)))
+    labels = {member.type_label for member in understanding.building.members}
+    yield from (("missing", "model.roles", printable(label)) for label in labels)
     for rule in understanding.rules.rules:
         yield from (("missing", rule.id), ("building", rule.id))
         for block in blocks:

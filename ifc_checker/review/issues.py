@@ -80,7 +80,7 @@ def _groups(
 ) -> dict[Key, list[Result]]:
     groups: dict[Key, list[Result]] = {}
     for result in sorted(spots, key=lambda each: (spots[each].block, each.level.elevation if each.level else 0)):
-        spot, key = spots[result], ("missing", result.missing.key) if result.missing else None
+        spot, key = spots[result], _missing_key(result, earlier)
         if key is None and spot.rule in kept:
             choices = (key_of(spot, each) for each in _KEY_LENGTHS)
             groups.setdefault(next((k for k in choices if k in earlier), key_of(spot, kept[spot.rule])), []).append(
@@ -89,6 +89,14 @@ def _groups(
         else:
             groups.setdefault(key or key_of(spot, grouping), []).append(result)
     return groups
+
+
+def _missing_key(result: Result, earlier: Container[Key]) -> Key | None:
+    """Each type in doubt has its own question, unless an earlier round asked about all of them at once."""
+    if not result.missing:
+        return None
+    shared = ("missing", result.missing.key)
+    return (*shared, printable(result.question)) if result.question and shared not in earlier else shared
 
 
 def new_issue(guid: str, key: Key, members: Sequence[Result], accepted: Container[Result], blocks: int) -> Issue:

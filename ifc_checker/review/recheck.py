@@ -23,7 +23,7 @@ class Recheck:
         self._files = len(building.model.files)
         self._rules = {rule.id for rule in understanding.rules.rules} | set(DOUBTS)
         self._by_guid = {printable(record.guid): index for index, record in enumerate(building.model.records)}
-        self._unreadable = {index for index, each in building.roles.decisions.items() if each.role == Role.UNREADABLE}
+        self._unreadable = {index for index, each in enumerate(building.decisions) if each.role == Role.UNREADABLE}
         self._by_cell: defaultdict[tuple[int, int], list[tuple[int, tuple[float, ...]]]] = defaultdict(list)
         for index, centre in building.centres.items():
             self._by_cell[math.floor(centre[0]), math.floor(centre[1])].append((index, centre))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from ifc_checker.building.levels import Level
+from ifc_checker.building.building import Level
 from ifc_checker.engine.evaluation import Outcome, Status, evaluate
 from ifc_checker.engine.facts import Basis
 from ifc_checker.engine.rule_file import Severity, Source
@@ -36,6 +36,7 @@ class Missing:
     key: str
     title: str
     supply: str
+    about: str = ""  # a type that has a question of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,11 @@ class Result:
     judgement: Judgement
     elements: tuple[int, ...] = ()  # indices into Model.records
     subject: Subject | None = None
+
+    @property
+    def question(self) -> str:
+        """The type whose role or material it waits for, if any."""
+        return self.missing.about if self.missing else ""
 
     @property
     def rule(self) -> str:
@@ -104,13 +110,13 @@ class Result:
 
     @property
     def excess(self) -> float:
-        return self.outcome.excess if self.outcome else 0.0
+        return self.outcome.excess if self.outcome and not self.question else 0.0
 
 
 def judge(subjects: Iterable[Subject], rules: Sequence[Rule]) -> Iterator[Result]:
     by_kind: dict[str, list[tuple[Subject, tuple[int, ...]]]] = {}
     for subject in subjects:
-        by_kind.setdefault(subject.kind, []).append((subject, tuple(each.index for each in subject.elements)))
+        by_kind.setdefault(subject.kind, []).append((subject, subject.records(subject.elements)))
     for rule in rules:
         facts_read = itemgetter(*rule.reads) if rule.reads else len
         judged: dict[object, Judgement | None] = {}

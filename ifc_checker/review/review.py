@@ -6,16 +6,19 @@ from functools import cached_property
 from typing import Literal
 
 from ifc_checker.analysis.analysis import Analysis, analyse
+from ifc_checker.building.building import Block
 from ifc_checker.facts.catalogue import find_subjects, packs
 from ifc_checker.facts.pack_facts import measure_pack_facts
 from ifc_checker.progress import Progress
 from ifc_checker.review.assumptions import Assumption, find_assumptions
-from ifc_checker.review.doubts import find_doubts
+from ifc_checker.review.doubts import absent_structure, find_doubts
 from ifc_checker.review.earlier import EarlierTopic
 from ifc_checker.review.issues import Grouping, Issue, Urgency
+from ifc_checker.review.questions import ask_about_guesses
 from ifc_checker.review.results import Result, judge
 from ifc_checker.review.rounds import next_round
 from ifc_checker.review.understanding import Understanding
+from ifc_checker.structure.structure import derive_structure
 from ifc_checker.wording.phrases import Phrase
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -64,9 +67,27 @@ def review_building(
     progress(f"Applying {len(rules.rules)} rules")
     subjects = list(find_subjects(analyses, building, understanding.design, understanding.project))
     unmeasured = measure_pack_facts(subjects, packs(), rules.rules)
-    results = (*find_doubts(building, analyses), *judge(subjects, rules.rules))
+    absent = next((result.missing for result in absent_structure(structures)), None)
+    judged = ask_about_guesses(
+        list(judge(subjects, rules.rules)),
+        building,
+        absent,
+        not any(structure.has_uprights for structure in structures),
+        lambda block: _judged_otherwise(block, analyses, understanding),
+    )
+    results = (*find_doubts(building, analyses), *judged)
     progress("Grouping the findings")
     now = next_round(results, understanding, grouping, earlier)
     assumptions = tuple(find_assumptions(subjects, analyses, rules, understanding.design))
     warnings = (*understanding.warnings, *unmeasured, *now.warnings)
     return Review(understanding, analyses, assumptions, results, tuple(now.issues), now.accepted, warnings)
+
+
+def _judged_otherwise(block: Block, analyses: Sequence[Analysis], understanding: Understanding) -> list[Result]:
+    """With another reading of one block."""
+    building, design, rules = understanding.building, understanding.design, understanding.rules.rules
+    other = analyse(derive_structure(block, building), building, design)
+    replaced = [other if each.structure.block.name == block.name else each for each in analyses]
+    subjects = list(find_subjects(replaced, building, design, understanding.project))
+    measure_pack_facts(subjects, packs(), rules)
+    return list(judge((subject for subject in subjects if subject.block == block.name), rules))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ifc_checker.analysis.basis import Design
-from ifc_checker.building.building import Building, understand
-from ifc_checker.building.classification import Criteria
+from ifc_checker.building.building import Building, Criteria
+from ifc_checker.building.interpretation.interpret import understand
 from ifc_checker.engine.rulesets import RuleSet, load_rules, named_sets
 from ifc_checker.facts.catalogue import catalogue, packs
 from ifc_checker.facts.pack_facts import pack_warnings
@@ -25,6 +25,7 @@ class Understanding:
     project: Project
     rules: RuleSet
     design: Design
+    mappings: Mappings
     building: Building
     structures: tuple[Structure, ...]
     warnings: tuple[str, ...]
@@ -57,5 +58,11 @@ def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings
     progress("Tracing diaphragms, lines and wall panels")
     structures = tuple(derive_structure(block, building) for block in building.blocks)
     return Understanding(
-        project, rules, design, building, structures, (*pack_warnings(packs()), *model.warnings, *declarations.problems)
+        project,
+        rules,
+        design,
+        mappings,
+        building,
+        structures,
+        (*pack_warnings(packs()), *model.warnings, *declarations.problems),
     )

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
+from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
-from ifc_checker.geometry.neighbours import groups
 from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
@@ -16,7 +16,7 @@ from ifc_checker.structure.spans import Span
 @dataclass(frozen=True, eq=False)
 class Chord:
     station: float  # across the span: that of its longest member, or of the floor's edge where it has none
-    members: tuple[Element, ...]
+    members: tuple[Member, ...]
     drawn: tuple[Strip, ...]
     missing: tuple[Strip, ...]
     coverage: float
@@ -27,7 +27,7 @@ class _Piece:
     across: Interval
     along: Interval
     strip: Strip
-    element: Element
+    element: Member
     is_chord: bool  # else a column or a crossing member, which a chord runs on through
 
 
@@ -38,12 +38,12 @@ _STEEPEST = math.pi / 4 + tol.PARALLEL
 class ChordFinder:
     """For the spans of one floor in one direction."""
 
-    def __init__(self, floor: Diaphragm, frame: Strip, zone: float, roles: Roles) -> None:
+    def __init__(self, floor: Diaphragm, frame: Strip, zone: float) -> None:
         self._zone = zone
         self._pieces = []
         for member in floor.members:
-            role = roles.of(member)
-            takes_tension = role in (Role.BEAM, Role.SHEAR_WALL) or member.core.material == Material.CONCRETE
+            role = member.role
+            takes_tension = role in (Role.BEAM, Role.SHEAR_WALL) or member.material == Material.CONCRETE
             is_upright = role in (Role.COLUMN, Role.TIE)
             for strip in [member.shape.strip] if is_upright else member.shape.wall_strips:
                 along_span = not is_upright and turn(strip.angle, frame.angle + math.pi / 2) <= _STEEPEST

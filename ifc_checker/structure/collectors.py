@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.alignments import Alignments
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.geometry.strips import Strip, polygons_of, turn
 from ifc_checker.memory import remembered
@@ -20,7 +20,7 @@ from ifc_checker.structure.supports import Support
 class Collector:
     support: Support
     floor_stretches: tuple[Interval, ...]  # where the line runs in the floor
-    members: tuple[Element, ...]  # the beams that continue its walls and bays
+    members: tuple[Member, ...]  # the beams that continue its walls and bays
     drawn: tuple[Interval, ...]  # their stations, less those of the walls and bays
     missing: tuple[Interval, ...]
 
@@ -33,9 +33,9 @@ class Collector:
         return total(self.missing)
 
 
-def find_collector(floor: Diaphragm, support: Support, roles: Roles) -> Collector:
+def find_collector(floor: Diaphragm, support: Support) -> Collector:
     axis = support.line.axis
-    in_line = _in_line(_aligned(floor).beside(axis, tol.OFF_LINE), axis, roles)
+    in_line = _in_line(_aligned(floor).beside(axis, tol.OFF_LINE), axis)
     chains = merge([*support.resisted, *(stations for stations, _ in in_line)], tol.JOINT)
     tied = [chain for chain in chains if any(overlap(chain, resisted) > 0 for resisted in support.resisted)]
     stretches = [
@@ -46,7 +46,7 @@ def find_collector(floor: Diaphragm, support: Support, roles: Roles) -> Collecto
     members = [
         member
         for stations, member in in_line
-        if roles.of(member) == Role.BEAM and any(overlap(stations, chain) > 0 for chain in tied)
+        if member.role == Role.BEAM and any(overlap(stations, chain) > 0 for chain in tied)
     ]
     drawn = subtract(tied, support.resisted, tol.SHORTEST_MEMBER)
     return Collector(
@@ -63,11 +63,11 @@ def floor_along(outline: BaseGeometry, axis: Strip, reach: float) -> list[Interv
 
 
 @remembered
-def _aligned(floor: Diaphragm) -> Alignments[Element]:
+def _aligned(floor: Diaphragm) -> Alignments[Member]:
     return Alignments((member, member.shape.strip) for member in floor.members)
 
 
-def _in_line(members: Sequence[Element], axis: Strip, roles: Roles) -> list[tuple[Interval, Element]]:
+def _in_line(members: Sequence[Member], axis: Strip) -> list[tuple[Interval, Member]]:
     """Beams along the line, and the columns and crossing members through which they run on."""
     found = []
     for member in members:
@@ -76,15 +76,13 @@ def _in_line(members: Sequence[Element], axis: Strip, roles: Roles) -> list[tupl
         reach = tol.OFF_LINE + strip.width / 2
         if min(start_offset, end_offset) > reach or max(start_offset, end_offset) < -reach:
             continue
-        if roles.of(member) in (Role.COLUMN, Role.TIE):
+        if member.role in (Role.COLUMN, Role.TIE):
             found.append((axis.extent(member.shape.hull)[0], member))
         elif turn(strip.angle, axis.angle) <= tol.PARALLEL:
-            if roles.of(member) == Role.BEAM and max(abs(start_offset), abs(end_offset)) <= reach:
+            if member.role == Role.BEAM and max(abs(start_offset), abs(end_offset)) <= reach:
                 found.append(((min(start, end), max(start, end)), member))
         elif turn(strip.angle, axis.angle) > 2 * tol.ALONG and len(member.shape.wall_strips) == 1:
             share = min(max(start_offset / (start_offset - end_offset), 0), 1)
             station = start + share * (end - start)
             found.append(((station - strip.width / 2, station + strip.width / 2), member))
-    return [
-        (stations, member) for stations, member in found if roles.of(member) != Role.BEAM or stations[1] > stations[0]
-    ]
+    return [(stations, member) for stations, member in found if member.role != Role.BEAM or stations[1] > stations[0]]

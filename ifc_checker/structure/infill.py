@@ -1,13 +1,13 @@
 """Masonry that fills a frame's bay and touches both its columns."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.alignments import Alignments
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import overlap
-from ifc_checker.project.terms import Role
+from ifc_checker.project.terms import Role, WallType
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.segments import Kind, Segment
@@ -26,7 +26,7 @@ class Infill:
     declared: bool  # as infill; else it is meant to be separated, and is not
 
     @property
-    def wall(self) -> Element:
+    def wall(self) -> Member:
         return max(self.panels, key=lambda panel: panel.length).walls[0]
 
     @property
@@ -39,7 +39,7 @@ class Infill:
 
     @property
     def thickness(self) -> float:
-        return self.wall.core.within(self.panels[0].thickness)
+        return self.wall.core_within(self.panels[0].thickness)
 
     @property
     def offset(self) -> float:
@@ -48,16 +48,14 @@ class Infill:
         return round(abs(sum(strip.locate(column.shape.centre)[1] for column in self.bay.columns)) / 2, tol.DECIMALS)
 
 
-def find_infill(
-    structure: Structure, roles: Roles, is_masonry: Callable[[Element], bool], short_by: float
-) -> Iterator[Infill]:
+def find_infill(structure: Structure, short_by: float) -> Iterator[Infill]:
     standing: dict[float, list[Panel]] = {}
     for panel in structure.panels:
         if (
             panel.head.gap is not None
             and panel.head.gap <= short_by + tol.NOISE
             and len(panel.strips) == 1
-            and is_masonry(panel.walls[0])
+            and panel.walls[0].construction.value in (WallType.BLOCK, WallType.FIBRE_MESH)
         ):
             standing.setdefault(round(panel.floor + (panel.storey_height or 0), 1), []).append(panel)
     for floor in structure.floors:
@@ -82,7 +80,7 @@ def find_infill(
                     and overlap((0, bay.strip.length), bay.strip.stations(each.strips[0])) > each.length / 2
                 ]
                 if panels and _fills(panels, bay):
-                    declared = all(roles.of(panel.walls[0]) == Role.INFILL for panel in panels)
+                    declared = all(panel.walls[0].role == Role.INFILL for panel in panels)
                     if declared or _touches(panels, bay):
                         yield Infill(floor, support.line, bay, tuple(panels), declared)
 

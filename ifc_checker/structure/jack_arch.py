@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import merge
 from ifc_checker.geometry.strips import Strip, crossings, edge_array, grown, polygons_of, turn
 from ifc_checker.geometry.unions import united
@@ -22,17 +22,17 @@ from ifc_checker.structure.structure import Floor
 
 @dataclass(frozen=True, eq=False)
 class BracedBay:
-    braces: tuple[Element, ...]  # none, for a part of the floor that has no crossed braces
+    braces: tuple[Member, ...]  # none, for a part of the floor that has no crossed braces
     outline: BaseGeometry
     sides: tuple[float, float]  # along X and along Y
 
 
 class ArchFraming:
-    def __init__(self, floor: Floor, roles: Roles) -> None:
+    def __init__(self, floor: Floor) -> None:
         self._floor, diaphragm = floor, floor.diaphragm
         self._frame = direction_axis(diaphragm.block, "X")
-        beams = roles.having(diaphragm.members, Role.BEAM)
-        steel = [beam for beam in beams if beam.core.material != Material.CONCRETE]
+        beams = having(diaphragm.members, Role.BEAM)
+        steel = [beam for beam in beams if beam.material != Material.CONCRETE]
         lengths = [
             sum(
                 beam.shape.strip.length
@@ -43,10 +43,10 @@ class ArchFraming:
         ]
         self._along = direction_axis(diaphragm.block, "X" if lengths[0] >= lengths[1] else "Y")
         self.joists = [beam for beam in steel if turn(beam.shape.strip.angle, self._along.angle) <= tol.ALONG]
-        self._bearers = [*beams, *roles.having(diaphragm.members, *STRUCTURAL_WALLS)]
+        self._bearers = [*beams, *having(diaphragm.members, *STRUCTURAL_WALLS)]
         self.braces = [
             brace
-            for brace in roles.having(diaphragm.block.elements, Role.FLOOR_BRACE)
+            for brace in having(diaphragm.block.members, Role.FLOOR_BRACE)
             if abs(brace.shape.top - diaphragm.elevation) <= tol.WIDEST_JOINT
             and diaphragm.gross_outline.intersects(brace.shape.hull)
         ]
@@ -71,7 +71,7 @@ class ArchFraming:
                 widest = max([widest, *(other - one for one, other in pairwise([near, *inside, far]))])
         return round(widest, 3)
 
-    def end_beams(self) -> list[tuple[Element, float]]:
+    def end_beams(self) -> list[tuple[Member, float]]:
         """The outermost beams, each with its longest stretch that nothing ties back against the arch's thrust."""
         offsets = {joist: round(self._along.locate(joist.shape.centre)[1], 2) for joist in self.joists}
         outermost = [
@@ -79,7 +79,7 @@ class ArchFraming:
         ]
         return [(joist, self._free_length(joist)) for joist in outermost]
 
-    def _free_length(self, joist: Element) -> float:
+    def _free_length(self, joist: Member) -> float:
         strip = joist.shape.strip
         ties = [
             each
@@ -125,13 +125,13 @@ class ArchFraming:
             misses += [distance for other in others if (distance := math.dist(corner, other)) <= tol.DEEPEST_BEAM]
         return round(max(misses), 3)
 
-    def _bay(self, braces: Sequence[Element], outline: BaseGeometry) -> BracedBay:
+    def _bay(self, braces: Sequence[Member], outline: BaseGeometry) -> BracedBay:
         (x0, x1), (y0, y1) = self._frame.extent(outline)
         return BracedBay(tuple(braces), outline, (round(x1 - x0, 3), round(y1 - y0, 3)))
 
 
-def ring_beam_stretches(axis: Strip, floor: Floor, roles: Roles) -> list[tuple[float, float]]:
-    beams = (beam.shape.strip for beam in roles.having(floor.diaphragm.members, Role.BEAM))
+def ring_beam_stretches(axis: Strip, floor: Floor) -> list[tuple[float, float]]:
+    beams = (beam.shape.strip for beam in having(floor.diaphragm.members, Role.BEAM))
     return merge(
         (axis.stations(strip) for strip in beams if axis.is_in_line_with(strip, tol.OFF_LINE)), tol.WIDEST_JOINT
     )

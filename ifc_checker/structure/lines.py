@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ifc_checker.building.building import Block
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.elements import Element
 from ifc_checker.geometry.intervals import Interval
 from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.structure.segments import Kind, Segment
@@ -31,7 +31,7 @@ class ResistingLine:
         return "mixed" if len(kinds) > 1 else kinds.pop().value
 
     @property
-    def elements(self) -> list[Element]:
+    def elements(self) -> list[Member]:
         return sorted({each for segment in self.segments for each in (*segment.members, *segment.columns)}, key=hash)
 
     def stations(self, segment: Segment) -> Interval:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, overlap
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.shapes import Shape
@@ -42,18 +42,22 @@ class Junction:
 
 @remembered
 def openings_of(panel: Panel) -> list[Opening]:
-    """Doors and windows. What is open to the top is a notch for a beam, or a slope."""
+    """Doors and windows. The air above a stepped or sloping top is none: a wall or its floor must enclose them."""
     found = []
     for strip, face in zip(panel.strips, panel.faces, strict=True):
         _, foot, _, top = face.bounds
-        voids = (
-            shapely.box(0, foot, strip.length, top).difference(face)
-            if face.area < strip.length * (top - foot) - tol.SMALLEST_OPENING
-            else None
-        )
-        for void in polygons_of(grown(grown(voids, -tol.CONTACT), tol.CONTACT)) if voids else ():
+        if face.area >= strip.length * (top - foot) - tol.SMALLEST_OPENING:
+            continue
+        voids = shapely.box(0, foot, strip.length, top).difference(face)
+        for void in polygons_of(grown(grown(voids, -tol.CONTACT), tol.CONTACT)):
             first, low, last, high = void.bounds
-            if high < top - tol.CONTACT or low < foot + panel.head.height - tol.WIDEST_JOINT:
+            has_jambs = first > tol.CONTACT and last < strip.length - tol.CONTACT
+            # One that runs up to the beam is closed by the beam, unless it is only a notch for another.
+            is_closed = has_jambs and panel.head.gap is not None and panel.head.gap <= tol.WIDEST_GAP
+            is_deep = low < foot + panel.head.height - tol.WIDEST_JOINT and void.area > 0.9 * (last - first) * (
+                high - low
+            )
+            if high < top - tol.CONTACT or (is_closed and is_deep):
                 found.append(Opening(strip, (first, last), (low, high)))
     return found
 
@@ -61,16 +65,16 @@ def openings_of(panel: Panel) -> list[Opening]:
 class Surroundings:
     """Answers about the panels of one block."""
 
-    def __init__(self, structure: Structure, elements: Sequence[Element], roles: Roles) -> None:
-        own = structure.block.elements
-        self._structure, self._roles = structure, roles
-        self._bearers = Neighbours(roles.having(elements, *_BEARERS))
-        self._walls = Neighbours(roles.having(own, *OTHER_WALLS))
-        self._cover = Neighbours(roles.having(own, Role.FLOOR, Role.ROOF_COVERING))
-        self.columns = Neighbours(roles.having(own, Role.COLUMN))
-        self.posts = Neighbours(roles.having(own, Role.POST, Role.TIE))
-        self.uprights = Neighbours(roles.having(own, Role.COLUMN, *STRUCTURAL_WALLS))
-        self.overhead = Neighbours(roles.having(own, Role.FLOOR, Role.BEAM, Role.RAIL))
+    def __init__(self, structure: Structure, elements: Sequence[Member]) -> None:
+        own = structure.block.members
+        self._structure = structure
+        self._bearers = Neighbours(having(elements, *_BEARERS))
+        self._walls = Neighbours(having(own, *OTHER_WALLS))
+        self._cover = Neighbours(having((*own, *structure.block.appendages), Role.FLOOR, Role.ROOF_COVERING))
+        self.columns = Neighbours(having(own, Role.COLUMN))
+        self.posts = Neighbours(having(own, Role.POST, Role.TIE))
+        self.uprights = Neighbours(having(own, Role.COLUMN, *STRUCTURAL_WALLS))
+        self.overhead = Neighbours(having(own, Role.FLOOR, Role.BEAM, Role.RAIL))
 
     def is_exterior(self, panel: Panel) -> bool:
         """Whether the sky is over one of its sides. With no roof drawn, that is taken to be so."""
@@ -94,7 +98,7 @@ class Surroundings:
         plan = _plan_of(panel.strips)
         return round(self.bearing(plan, panel.floor).area / plan.area, 3)
 
-    def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Element]:
+    def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Member]:
         return self.posts.near(point_at(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)
 
     def has_lintel(self, opening: Opening) -> bool:

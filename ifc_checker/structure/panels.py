@@ -7,12 +7,12 @@ from functools import cached_property
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.building import Block, Level
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.elements import Element, Roles
+from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract
-from ifc_checker.building.levels import Level
-from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import Strip, turn
 from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
@@ -27,7 +27,7 @@ class Panel:
     level: Level
     strips: tuple[Strip, ...]  # several where it is curved
     faces: tuple[BaseGeometry, ...]  # of each strip, in its stations and z
-    walls: tuple[Element, ...]  # the one with most of it first
+    walls: tuple[Member, ...]  # the one with most of it first
     floor: float
     storey_height: float | None  # None where no floor or beam above gives it
     ends: tuple[WallEnd, ...]
@@ -42,24 +42,41 @@ class Panel:
         return round(self.strips[0].width, tol.DECIMALS)
 
     @cached_property
+    def plan(self) -> BaseGeometry:
+        """Short of its ends, where the next panel's walls begin."""
+        return shapely.MultiLineString(
+            [
+                strip.part(
+                    (min(tol.JOINT, strip.length / 2), max(strip.length - tol.JOINT, strip.length / 2 + tol.NOISE))
+                ).line
+                for strip in self.strips
+            ]
+        )
+
+    @property
+    def role(self) -> Role:
+        """The part of a taller wall that rises above the roof is a parapet too."""
+        wall, head = self.walls[0], self.head
+        rises_out = head.above is None and head.height < tol.HEADROOM and wall.shape.bottom < self.floor - tol.CONTACT
+        return Role.PARAPET if rises_out else wall.role
+
+    @cached_property
     def top(self) -> float:
         return float(max(face.bounds[3] for face in self.faces))
 
 
-def find_panels(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list[Panel]:
-    uprights = Neighbours(roles.having(block.elements, Role.COLUMN, Role.POST, Role.TIE, *STRUCTURAL_WALLS))
-    overhead = Neighbours(roles.having(block.elements, Role.FLOOR, Role.BEAM, Role.RAIL))
-    straight = [
-        panel for run in find_runs(block, floors, roles) for panel in _panels(run, block, uprights, overhead, roles)
-    ]
+def find_panels(block: Block, floors: Sequence[Diaphragm]) -> list[Panel]:
+    uprights = Neighbours(having(block.members, Role.COLUMN, Role.POST, Role.TIE, *STRUCTURAL_WALLS))
+    overhead = Neighbours(having(block.members, Role.FLOOR, Role.BEAM, Role.RAIL))
+    straight = [panel for run in find_runs(block, floors) for panel in _panels(run, block, uprights, overhead)]
     return _joined_round_bends(straight)
 
 
-def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, roles: Roles) -> Iterator[Panel]:
+def _panels(run: Run, block: Block, uprights: Neighbours[Member], overhead: Neighbours[Member]) -> Iterator[Panel]:
     stretches = {leaf: run.stretches_of(leaf) for leaf in run.leaves}
     solid = merge(stretch for own in stretches.values() for stretch in own)
     heights = min(leaf.heights[0] for leaf in run.leaves), max(leaf.heights[1] for leaf in run.leaves)
-    obstacles = find_obstacles(run, (solid[0][0], solid[-1][1]), heights, uprights, roles)
+    obstacles = find_obstacles(run, (solid[0][0], solid[-1][1]), heights, uprights)
     for between in subtract(merge(solid, WIDEST_BREAK), [each.stations for each in obstacles if each.holds]):
         parts = [
             (max(start, between[0]), min(end, between[1]))
@@ -85,7 +102,7 @@ def _panels(run: Run, block: Block, uprights: Neighbours, overhead: Neighbours, 
         )
         face = _face(run, leaves, stations, heights)
         ends = tuple(find_end(run, stations, side, leaves, obstacles) for side in (0, 1))
-        head = find_head(strip, face, main.ceiling, overhead, roles)
+        head = find_head(strip, face, main.ceiling, overhead)
         walls = tuple(dict.fromkeys(leaf.wall for leaf in leaves))
         yield Panel(
             block.level_at(main.floor),

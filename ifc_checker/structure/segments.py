@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
 
+from ifc_checker.building.building import Block
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.elements import Element, Roles
+from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import overlap
-from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 
@@ -24,31 +25,29 @@ class Kind(StrEnum):
 class Segment:
     kind: Kind
     strip: Strip
-    members: tuple[Element, ...]  # the wall, the brace, or the bay's beams
-    columns: tuple[Element, ...] = ()  # at the two ends of a bay
+    members: tuple[Member, ...]  # the wall, the brace, or the bay's beams
+    columns: tuple[Member, ...] = ()  # at the two ends of a bay
 
 
-def find_segments(block: Block, roles: Roles) -> list[Segment]:
-    columns = Neighbours(roles.having(block.elements, Role.COLUMN))
+def find_segments(block: Block) -> list[Segment]:
+    columns = Neighbours(having(block.members, Role.COLUMN))
     walls = [
         Segment(Kind.WALL, strip, (wall,))
-        for wall in roles.having(block.elements, *STRUCTURAL_WALLS)
+        for wall in having(block.members, *STRUCTURAL_WALLS)
         for strip in wall.shape.wall_strips
         if strip.length >= tol.SHORTEST_MEMBER
     ]
-    beams = [
-        beam for beam in roles.having(block.elements, Role.BEAM) if beam.shape.slope.angle <= tol.BRACE_SLOPES[0] * 2
-    ]
+    beams = [beam for beam in having(block.members, Role.BEAM) if beam.shape.slope.angle <= tol.BRACE_SLOPES[0] * 2]
     bays = [bay for chain in _chains(beams) for bay in _bays(chain, columns)]
-    braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in roles.having(block.elements, Role.BRACE)]
+    braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in having(block.members, Role.BRACE)]
     return [*walls, *bays, *braces]
 
 
-def _chains(beams: Sequence[Element]) -> list[list[Element]]:
+def _chains(beams: Sequence[Member]) -> list[list[Member]]:
     """Beams that continue each other, as one does that is cut where others cross it."""
     neighbours = Neighbours(beams)
 
-    def continuations(beam: Element) -> Iterator[Element]:
+    def continuations(beam: Member) -> Iterator[Member]:
         shape = beam.shape
         for other in neighbours.near(shape.strip.line, shape.bottom, shape.top, 2 * tol.JOINT + tol.CONTACT):
             end_to_end = overlap((0, shape.strip.length), shape.strip.stations(other.shape.strip)) < tol.WIDEST_JOINT
@@ -58,10 +57,10 @@ def _chains(beams: Sequence[Element]) -> list[list[Element]]:
     return groups(beams, continuations)
 
 
-def _bays(chain: Sequence[Element], columns: Neighbours) -> Iterator[Segment]:
+def _bays(chain: Sequence[Member], columns: Neighbours[Member]) -> Iterator[Segment]:
     axis = max(chain, key=lambda beam: beam.shape.strip.length).shape.strip
     under = {column for beam in chain for column in _columns_under(beam, columns)}
-    stations: list[tuple[float, Element]] = []
+    stations: list[tuple[float, Member]] = []
     # Of columns stacked at one place, the tallest stands for all.
     for column in sorted(under, key=lambda column: (-round(column.shape.height, 2), column.index)):
         station = axis.locate(column.shape.centre)[0]
@@ -76,7 +75,7 @@ def _bays(chain: Sequence[Element], columns: Neighbours) -> Iterator[Segment]:
             yield Segment(Kind.FRAME, axis.part((start, end)), beams, (first, second))
 
 
-def _columns_under(beam: Element, columns: Neighbours) -> Iterator[Element]:
+def _columns_under(beam: Member, columns: Neighbours[Member]) -> Iterator[Member]:
     shape, slope = beam.shape, beam.shape.slope
     for column in columns.near(shape.footprint, shape.bottom - tol.JOINT, shape.top, tol.JOINT):
         stations, offsets = shape.strip.extent(column.shape.hull)

@@ -11,8 +11,8 @@ from itertools import groupby, pairwise
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.building import Criteria
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.classification import Criteria
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.geometry.strips import Strip, grown, turn
 from ifc_checker.geometry.unions import united

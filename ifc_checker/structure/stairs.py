@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import shapely
 
+from ifc_checker.building.building import Block
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.elements import Element, Roles
-from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.groups import groups
+from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.project.terms import Role
 
 # A wider gap than this is a joint that was drawn on purpose.
@@ -19,18 +20,18 @@ _CAST_TOGETHER = 0.01
 class Stair:
     """The flights and landings that touch each other in one storey."""
 
-    parts: tuple[Element, ...]  # a flight first
+    parts: tuple[Member, ...]  # a flight first
     foot: float
     head: float
     joins_floors: bool
 
 
-def find_stairs(block: Block, roles: Roles) -> Iterator[Stair]:
-    slabs = Neighbours(roles.having(block.elements, Role.FLOOR, Role.GROUND_SLAB, Role.BEAM))
-    parts = roles.having(block.elements, Role.STAIR, Role.LANDING)
+def find_stairs(block: Block) -> Iterator[Stair]:
+    slabs = Neighbours(having(block.members, Role.FLOOR, Role.GROUND_SLAB, Role.BEAM))
+    parts = having((*block.members, *block.appendages), Role.STAIR, Role.LANDING)
     near = Neighbours(parts)
 
-    def storey(part: Element) -> float:
+    def storey(part: Member) -> float:
         return block.level_at((part.shape.bottom + part.shape.top) / 2 - tol.SHORTEST_MEMBER - tol.JOINT / 2).elevation
 
     for group in groups(
@@ -49,7 +50,7 @@ def find_stairs(block: Block, roles: Roles) -> Iterator[Stair]:
             yield Stair((*flights, *(each for each in group if each not in flights)), foot, head, joins)
 
 
-def _meets(part: Element, floor: Element) -> bool:
+def _meets(part: Member, floor: Member) -> bool:
     """At the floor's own height: in plan, a flight also touches the floor that its foot lies under."""
     corners = part.shape.vertices
     level = corners[abs(corners[:, 2] - floor.shape.top) <= tol.SHORTEST_MEMBER, :2]

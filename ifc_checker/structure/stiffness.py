@@ -4,10 +4,9 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ifc_checker.building.elements import Element
+from ifc_checker.building.members import Member
 from ifc_checker.formulas.members import CANTILEVER, FIXED_ENDS, pier_stiffness
 from ifc_checker.project.terms import Material
-from ifc_checker.structure.sections import Section, bar_section, column_section
 from ifc_checker.structure.segments import Segment
 
 _MODULI = {Material.CONCRETE: 23.5e9, Material.STEEL: 200e9, Material.TIMBER: 10e9, Material.MASONRY: 2.2e9}
@@ -31,7 +30,7 @@ def wall_stiffness(
 
 
 def _flexibility(length: float, thickness: float, height: float, material: Material, fixity: float) -> float:
-    modulus = _MODULI.get(material, _MODULI[Material.MASONRY])
+    modulus = _modulus(material)
     inertia = _cracked(material, _CRACKED_UPRIGHT) * thickness * length**3 / 12
     shear = _SHEAR_TO_YOUNG * modulus * thickness * length / _SHEAR_SHAPE
     return 1 / pier_stiffness(height, modulus * inertia, shear, fixity)
@@ -39,27 +38,32 @@ def _flexibility(length: float, thickness: float, height: float, material: Mater
 
 def frame_stiffness(bays: Sequence[Segment], height: float) -> float:
     """Each column fixed at both ends, softened by the rotation that its beams allow (Muto's D-values)."""
-    restraint: defaultdict[Element, float] = defaultdict(float)
+    restraint: defaultdict[Member, float] = defaultdict(float)
     for bay in bays:
         beam = max(bay.members, key=lambda member: member.shape.strip.length)
         for column in bay.columns:
-            restraint[column] += _rigidity(bar_section(beam), math.pi / 2, _CRACKED_BEAM) / bay.strip.length
+            restraint[column] += _rigidity(beam, math.pi / 2, _CRACKED_BEAM) / bay.strip.length
     total = 0.0
     for column, beams in restraint.items():
-        own = _rigidity(column_section(column), bays[0].strip.angle, _CRACKED_UPRIGHT) / height
+        own = _rigidity(column, bays[0].strip.angle, _CRACKED_UPRIGHT) / height
         total += 12 * own / height**2 * beams / (2 * own + beams) if own + beams > 0 else 0.0
     return total
 
 
-def brace_stiffness(brace: Element, height: float) -> float:
+def brace_stiffness(brace: Member, height: float) -> float:
     """A piece that climbs part of the storey strains under that part of the drift."""
-    section, slope = bar_section(brace), brace.shape.slope
+    section, slope = brace.section, brace.shape.slope
     share = min(1.0, slope.length * math.sin(slope.angle) / height)
-    return _MODULI[section.material] * section.area * (math.cos(slope.angle) * share) ** 2 / slope.length
+    return _modulus(brace.structural_material) * section.area * (math.cos(slope.angle) * share) ** 2 / slope.length
 
 
-def _rigidity(section: Section, angle: float, cracked: float) -> float:
-    return _MODULI[section.material] * section.inertia(angle) * _cracked(section.material, cracked)
+def _rigidity(bar: Member, angle: float, cracked: float) -> float:
+    material = bar.structural_material
+    return _modulus(material) * bar.section.inertia(angle) * _cracked(material, cracked)
+
+
+def _modulus(material: Material) -> float:
+    return _MODULI.get(material, _MODULI[Material.MASONRY])
 
 
 def _cracked(material: Material, factor: float) -> float:

@@ -4,23 +4,24 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
 
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.building import Building
-from ifc_checker.building.elements import Element, Roles
+from ifc_checker.building.building import Block, Building
+from ifc_checker.building.members import Member, having
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.chords import Chord, ChordFinder
 from ifc_checker.structure.collectors import Collector, find_collector
+from ifc_checker.structure.continuity import Foot, find_feet
+from ifc_checker.structure.corners import Corner, find_corners
 from ifc_checker.structure.diaphragms import Diaphragm, find_diaphragms
-from ifc_checker.structure.floor_details import Corner, find_corners, tension_members
+from ifc_checker.structure.floor_details import tension_members
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis, find_lines
 from ifc_checker.structure.panels import Panel, find_panels
-from ifc_checker.structure.segments import Kind, find_segments
+from ifc_checker.structure.segments import find_segments
 from ifc_checker.structure.spans import Span, find_spans, supporting
 from ifc_checker.structure.supports import Support, find_supports, freedoms_held, without_pinned_bays
+from ifc_checker.structure.sway import has_frame, stands_on_walls
 from ifc_checker.wording.phrases import Phrase
-
-# With fewer columns than one to this many metres of structural wall, they are a porch and not a frame.
-_WALL_PER_COLUMN = 50.0
 
 MOVEMENTS = (Phrase("along X"), Phrase("along Y"), Phrase("against turning"))
 
@@ -34,8 +35,9 @@ class Floor:
     held: tuple[bool, bool, bool]  # along X, along Y, and against turning
     collectors: tuple[Collector, ...]  # of the lines stiff enough to support it
     spans: Mapping[Span, tuple[Chord, Chord]]
-    tension_members: tuple[Element, ...]
+    tension_members: tuple[Member, ...]
     corners: tuple[Corner, ...]
+    has_frame: bool  # whether one sways in the storey under it
 
     @property
     def not_held(self) -> str:
@@ -50,29 +52,42 @@ class Structure:
     lines: tuple[ResistingLine, ...]
     floors: tuple[Floor, ...]
     panels: tuple[Panel, ...]
-    columns: tuple[Element, ...]
+    columns: tuple[Member, ...]
+    feet: tuple[Foot, ...]
     has_uprights: bool
     walls_only: bool
 
+    def floor_over(self, strip: Strip, z: float) -> Floor | None:
+        """The floor of the storey in which something stands, with its foot at this height."""
+        above = (floor for floor in self.floors if floor.diaphragm.elevation > z + tol.WIDEST_JOINT)
+        return next(
+            (floor for floor in above if floor.diaphragm.gross_outline.dwithin(strip.line, tol.WIDEST_JOINT)), None
+        )
+
+    def walls_only_at(self, strip: Strip, z: float) -> bool:
+        floor = self.floor_over(strip, z)
+        return not floor.has_frame if floor else self.walls_only
+
 
 def derive_structure(block: Block, building: Building) -> Structure:
-    roles = building.roles
-    diaphragms = find_diaphragms(block, roles)
-    lines = find_lines(block, without_pinned_bays(find_segments(block, roles), diaphragms))
+    diaphragms = find_diaphragms(block)
+    lines = find_lines(block, without_pinned_bays(find_segments(block), diaphragms))
+    floors = tuple(_floor(diaphragm, lines, building) for diaphragm in diaphragms)
     return Structure(
         block=block,
         lines=tuple(lines),
-        floors=tuple(_floor(diaphragm, lines, building) for diaphragm in diaphragms),
-        panels=tuple(find_panels(block, diaphragms, roles)),
-        columns=tuple(roles.having(block.elements, Role.COLUMN)),
-        has_uprights=bool(roles.having(block.elements, Role.COLUMN, Role.BRACE, *STRUCTURAL_WALLS)),
-        walls_only=_is_walls_only(block, lines, roles),
+        floors=floors,
+        panels=tuple(find_panels(block, diaphragms)),
+        columns=tuple(having(block.members, Role.COLUMN)),
+        feet=tuple(find_feet(block, [(floor.diaphragm, floor.supports) for floor in floors])),
+        has_uprights=bool(having(block.members, Role.COLUMN, Role.BRACE, *STRUCTURAL_WALLS)),
+        walls_only=not any(floor.has_frame for floor in floors) if floors else stands_on_walls(block.members),
     )
 
 
 def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building) -> Floor:
-    roles, criteria = building.roles, building.criteria
-    collectors = [find_collector(diaphragm, support, roles) for support in find_supports(diaphragm, lines, roles)]
+    criteria = building.criteria
+    collectors = [find_collector(diaphragm, support) for support in find_supports(diaphragm, lines)]
     collectors = [collector for collector in collectors if collector.floor_stretches]
     supports = tuple(collector.support for collector in collectors)
     stiff: dict[Collector, None] = {}
@@ -80,9 +95,9 @@ def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building)
     for direction in DIRECTIONS:
         chosen = supporting(diaphragm, collectors, direction, criteria.support_share)
         stiff |= dict.fromkeys(chosen)
-        finder = ChordFinder(diaphragm, direction_axis(diaphragm.block, direction), criteria.chord_zone, roles)
+        finder = ChordFinder(diaphragm, direction_axis(diaphragm.block, direction), criteria.chord_zone)
         spans |= {span: finder.chords(span) for span in find_spans(diaphragm, direction, chosen, criteria)}
-    ties = tuple(tension_members(diaphragm, roles))
+    ties = tuple(tension_members(diaphragm))
     return Floor(
         diaphragm,
         supports,
@@ -91,10 +106,5 @@ def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building)
         spans,
         ties,
         tuple(find_corners(diaphragm, ties)),
+        has_frame(diaphragm, supports),
     )
-
-
-def _is_walls_only(block: Block, lines: list[ResistingLine], roles: Roles) -> bool:
-    wall_length = sum(wall.shape.strip.length for wall in roles.having(block.elements, *STRUCTURAL_WALLS))
-    framed = any(segment.kind != Kind.WALL for line in lines for segment in line.segments)
-    return not framed and len(roles.having(block.elements, Role.COLUMN)) * _WALL_PER_COLUMN < wall_length

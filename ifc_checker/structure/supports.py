@@ -6,14 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, merge, overlap
 from ifc_checker.geometry.strips import Point
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction
-from ifc_checker.structure.sections import column_section
 from ifc_checker.structure.segments import Kind, Segment
 from ifc_checker.structure.stiffness import brace_stiffness, frame_stiffness
 from ifc_checker.structure.walls import Wall, find_walls
@@ -37,13 +36,13 @@ class Support:
         return self.line.axis.at(float(np.average([sum(each) / 2 for each in self.resisted], weights=weights)))
 
     @property
-    def elements(self) -> list[Element]:
+    def elements(self) -> list[Member]:
         return sorted({each for segment in self.segments for each in (*segment.members, *segment.columns)}, key=hash)
 
 
 def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diaphragm]) -> list[Segment]:
     """Steel joints are pinned in a braced or walled direction of a storey, and timber joints always."""
-    braced: dict[Element, set[str]] = {}
+    braced: dict[Member, set[str]] = {}
     for floor in floors:
         directions = {
             nearer_direction(floor.block, segment.strip.angle)
@@ -54,7 +53,7 @@ def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diap
             braced.setdefault(member, set()).update(directions)
 
     def is_pinned(bay: Segment) -> bool:
-        materials = {column_section(column).material for column in bay.columns} | {bay.members[0].core.material}
+        materials = {column.structural_material for column in bay.columns} | {bay.members[0].material}
         if materials & {Material.TIMBER, Material.MASONRY}:
             return True
         if Material.STEEL not in materials:
@@ -69,18 +68,18 @@ def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diap
     return [segment for segment in block_segments if segment.kind != Kind.FRAME or not is_pinned(segment)]
 
 
-def find_supports(floor: Diaphragm, lines: Sequence[ResistingLine], roles: Roles) -> list[Support]:
+def find_supports(floor: Diaphragm, lines: Sequence[ResistingLine]) -> list[Support]:
     supports = []
     for line in lines:
         segments = _reaching(line.segments, floor)
         if not segments:
             continue
         pieces, bays, braces = ([each for each in segments if each.kind == kind] for kind in Kind)
-        walls, height = find_walls(pieces, line, floor, roles), floor.storey_height
+        walls, height = find_walls(pieces, line, floor), floor.storey_height
         takers = [(wall.stations, wall.stiffness(height)) for wall in walls]
         each_bay = frame_stiffness(bays, height) / len(bays) if bays else 0.0
         takers += [(line.stations(bay), each_bay) for bay in bays]
-        takers += [(_braced_bay(each, line, floor, roles), brace_stiffness(each.members[0], height)) for each in braces]
+        takers += [(_braced_bay(each, line, floor), brace_stiffness(each.members[0], height)) for each in braces]
         resisted = merge([*map(line.stations, pieces), *(stations for stations, _ in takers)], tol.CONTACT)
         if takers := [taker for taker in takers if taker[1] > 0]:
             supports.append(Support(line, tuple(segments), tuple(resisted), tuple(takers), tuple(walls)))
@@ -119,10 +118,10 @@ def _reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
     return [segment for segment in segments if reaches(segment)]
 
 
-def _braced_bay(brace: Segment, line: ResistingLine, floor: Diaphragm, roles: Roles) -> Interval:
+def _braced_bay(brace: Segment, line: ResistingLine, floor: Diaphragm) -> Interval:
     """From the column before the brace to the one after it."""
     start, end = line.stations(brace)
-    located = (line.axis.locate(column.shape.centre) for column in roles.having(floor.members, Role.COLUMN))
+    located = (line.axis.locate(column.shape.centre) for column in having(floor.members, Role.COLUMN))
     columns = [station for station, offset in located if abs(offset) <= tol.OFF_LINE]
     before = [station for station in columns if start - tol.LONGEST_BAY / 2 <= station <= start + tol.SHORTEST_MEMBER]
     after = [station for station in columns if end - tol.SHORTEST_MEMBER <= station <= end + tol.LONGEST_BAY / 2]

@@ -7,15 +7,14 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, overlap
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.shapes import Shape
 from ifc_checker.geometry.strips import Point, Strip, crossings, edge_array, polygons_of
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
-from ifc_checker.structure.sections import column_outline
 from ifc_checker.structure.wall_runs import Leaf, Run
 
 # Something that reaches less than this into a wall's thickness passes beside it.
@@ -30,7 +29,7 @@ class _Part:
 
 @dataclass(frozen=True, eq=False)
 class Obstacle:
-    element: Element
+    element: Member
     part: _Part
     holds: bool  # whether it is tall enough to support the wall, and not only to be struck by it
 
@@ -43,25 +42,23 @@ class Obstacle:
 class WallEnd:
     leaf: Leaf
     point: Point
-    neighbour: Element | None  # None at a free end
+    neighbour: Member | None  # None at a free end
     gap: float | None
 
 
-def find_obstacles(
-    run: Run, stations: Interval, heights: Interval, uprights: Neighbours, roles: Roles
-) -> list[Obstacle]:
+def find_obstacles(run: Run, stations: Interval, heights: Interval, uprights: Neighbours[Member]) -> list[Obstacle]:
     offsets = [
         run.axis.locate(leaf.strip.middle)[1] + side * leaf.strip.width / 2 for leaf in run.leaves for side in (-1, 1)
     ]
     reach = (stations[0] - tol.WIDEST_GAP - tol.CONTACT, stations[1] + tol.WIDEST_GAP + tol.CONTACT)
     search = run.axis.patch(reach, (min(offsets), max(offsets)))
-    found: list[tuple[Element, _Part]] = []
+    found: list[tuple[Member, _Part]] = []
     for upright in uprights.near(search, heights[0] + tol.JOINT, heights[1] - tol.CONTACT, tol.CONTACT):
         # A post also holds a wall whose face it is fixed to.
-        margin = tol.CONTACT if roles.of(upright) == Role.POST else -_GRAZE
+        margin = tol.CONTACT if upright.role == Role.POST else -_GRAZE
         band = (reach[0], min(offsets) - margin, reach[1], max(offsets) + margin)
-        is_wall = roles.of(upright) in STRUCTURAL_WALLS
-        outline = upright.shape.footprint if is_wall else column_outline(upright, sum(heights) / 2)
+        is_wall = upright.role in STRUCTURAL_WALLS
+        outline = upright.shape.footprint if is_wall else upright.casing or upright.outline(sum(heights) / 2)
         found += [(upright, part) for part in _within(outline, run.axis, band)]
     obstacles = []
     for element, part in found:

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import Strip, crossings, edge_array, grown, shared_parts, turn
@@ -25,14 +25,14 @@ _RAIL_COVERAGE = 0.8
 
 @dataclass(frozen=True, eq=False)
 class Head:
-    above: Element | None
+    above: Member | None
     gap: float | None
     height: float
     free_height: float
-    rails: tuple[Element, ...]
+    rails: tuple[Member, ...]
 
 
-def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead: Neighbours, roles: Roles) -> Head:
+def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead: Neighbours[Member]) -> Head:
     """`face` is in the strip's stations and z."""
     _, bottom, _, top = face.bounds
     band = strip.patch((_GRAZE, strip.length - _GRAZE), (_GRAZE - strip.width / 2, strip.width / 2 - _GRAZE))
@@ -41,7 +41,7 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
     for member in overhead.near(band, bottom + tol.JOINT, highest):
         shape = member.shape
         at_floor = ceiling is not None and shape.top >= ceiling - tol.SHORTEST_MEMBER
-        if roles.of(member) == Role.RAIL or (shape.top < top - tol.JOINT and not at_floor):
+        if member.role == Role.RAIL or (shape.top < top - tol.JOINT and not at_floor):
             if turn(shape.strip.angle, strip.angle) <= tol.PARALLEL:
                 within.append(member)
             continue
@@ -67,7 +67,7 @@ def find_head(strip: Strip, face: BaseGeometry, ceiling: float | None, overhead:
     return Head(above, gap, round(top - bottom, tol.DECIMALS), round(free_height, tol.DECIMALS), tuple(rails))
 
 
-def _samples(member: Element, shared: BaseGeometry, strip: Strip, face: BaseGeometry) -> list[tuple[float, float]]:
+def _samples(member: Member, shared: BaseGeometry, strip: Strip, face: BaseGeometry) -> list[tuple[float, float]]:
     """Pairs of the member's underside and the wall's top beneath it."""
     first, last = strip.extent(shared)[0]
     if last - first < 2 * _GRAZE:
@@ -100,7 +100,7 @@ def _has_level_top(face: BaseGeometry) -> bool:
     )
 
 
-def _spanning(members: Sequence[Element], strip: Strip) -> list[Element]:
+def _spanning(members: Sequence[Member], strip: Strip) -> list[Member]:
     """Those that, with others at their height, run the panel's length. A lintel does not."""
     whole: Interval = (0, strip.length)
     spanning = []

@@ -9,11 +9,12 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.building.building import Block
+from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.blocks import Block
-from ifc_checker.building.elements import Element, Roles
+from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import Interval, merge, overlap
-from ifc_checker.geometry.neighbours import Neighbours, groups
+from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.shapes import Shape
 from ifc_checker.geometry.strips import Point, Strip, point_at, polygons_of
 from ifc_checker.memory import remembered
@@ -28,7 +29,7 @@ WIDEST_BREAK = 0.45
 class Leaf:
     """One straight part of one wall in one storey."""
 
-    wall: Element
+    wall: Member
     strip: Strip
     face: BaseGeometry  # stations and z
     floor: float
@@ -67,9 +68,9 @@ class Run:
         return start, 1 if end > start else -1
 
 
-def find_runs(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list[Run]:
-    walls = roles.having(block.elements, *OTHER_WALLS)
-    stack = _FloorStack(block, floors, roles)
+def find_runs(block: Block, floors: Sequence[Diaphragm]) -> list[Run]:
+    walls = having(block.members, *OTHER_WALLS)
+    stack = _FloorStack(block, floors)
     by_wall = {
         wall: [leaf for strip in wall.shape.wall_strips for leaf in _leaves(wall, strip, stack)] for wall in walls
     }
@@ -95,12 +96,11 @@ def find_runs(block: Block, floors: Sequence[Diaphragm], roles: Roles) -> list[R
 
 
 class _FloorStack:
-    def __init__(self, block: Block, floors: Sequence[Diaphragm], roles: Roles) -> None:
+    def __init__(self, block: Block, floors: Sequence[Diaphragm]) -> None:
         self._floors = floors
         self._outlines = shapely.STRtree([floor.gross_outline for floor in floors])
-        self._slabs = Neighbours(roles.having(block.elements, Role.FLOOR, Role.GROUND_SLAB))
+        self._slabs = Neighbours(having(block.members, Role.FLOOR, Role.GROUND_SLAB))
         self._levels = [level.elevation for level in (block.levels[:1] if floors else block.levels)]
-        self._roles = roles
 
     def at(self, strip: Strip, bottom: float, top: float) -> list[float]:
         """The floor tops around a wall, from the bottom up: the slabs' own, or their floor's where it passes a void."""
@@ -133,7 +133,7 @@ def _apart(heights: tuple[float, ...]) -> list[float]:
     return sorted(chosen)
 
 
-def _leaves(wall: Element, strip: Strip, stack: _FloorStack) -> Iterator[Leaf]:
+def _leaves(wall: Member, strip: Strip, stack: _FloorStack) -> Iterator[Leaf]:
     shape = wall.shape
     face, tops = shape.elevation(strip), stack.at(strip, shape.bottom, shape.top)
     if not tops or shape.bottom < tops[0] - tol.HEADROOM:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.building.elements import Element, Roles
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
 from ifc_checker.geometry.strips import crossings, edge_array
-from ifc_checker.project.terms import Material, Role
+from ifc_checker.project.terms import Material
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.segments import Kind, Segment
@@ -19,7 +19,7 @@ from ifc_checker.structure.stiffness import wall_stiffness
 class Wall:
     """One unbroken wall, of however many elements."""
 
-    elements: tuple[Element, ...]  # the longest first
+    elements: tuple[Member, ...]  # the longest first
     stations: Interval
     thickness: float  # of its core
     material: Material
@@ -36,7 +36,7 @@ class Wall:
         return wall_stiffness(self.length, self.thickness, height, self.material, piers, self.opening_height)
 
 
-def find_walls(reaching: Sequence[Segment], line: ResistingLine, floor: Diaphragm, roles: Roles) -> list[Wall]:
+def find_walls(reaching: Sequence[Segment], line: ResistingLine, floor: Diaphragm) -> list[Wall]:
     storey = (floor.elevation - floor.storey_height, floor.elevation)
     pieces = [
         segment
@@ -50,15 +50,13 @@ def find_walls(reaching: Sequence[Segment], line: ResistingLine, floor: Diaphrag
         own.sort(key=lambda segment: -round(overlap(line.stations(segment), stations), 3))
         if own:
             main = own[0].members[0]
-            material = (
-                Material.CONCRETE if roles.of(main) == Role.SHEAR_WALL else main.core.material or Material.MASONRY
-            )
+            material = main.structural_material
             elements = tuple(dict.fromkeys(segment.members[0] for segment in own))
             walls.append(
                 Wall(
                     elements,
                     stations,
-                    main.core.within(own[0].strip.width),
+                    main.core_within(own[0].strip.width),
                     material,
                     *_openings(own, line, stations, storey),
                 )

@@ -174,7 +174,7 @@ rules:
     parameters: {share: 20%}
     severity: warning
     source: *recalled
-    message: Both edges at this corner are at least {value} of the plan; the limit is {limit}.
+    message: The floor projects beyond this corner by at least {value} of the plan, both ways; the limit is {limit}.
     fix: Part the wings by a seismic joint, or have the building designed as irregular.
     examples:
       pass: {corner.size: 20%}
@@ -198,16 +198,15 @@ rules:
   - id: line.discontinuous
     title: Walls, columns or braces do not run down to the base
     why: What stops on a floor hands that floor its shear, and the members under it its overturning.
-    subject: line
-    when: known(line.continuity)
+    subject: upright
     measure: line.continuity
     at_least: share
     unit: "%"
     parameters: {share: 50%}
     severity: warning
     source: {document: "Standard 2800, 4th edition, from public summaries; the share is ours", provenance: screening}
-    message: Of this line's walls, columns or bracing under this floor, {value} continue in the next storey down; it needs {limit}.
-    fix: Carry the line down to the foundation, or have the transfer designed with the overstrength factor.
+    message: Of this {upright.role}, {value} continues in the next storey down; it needs {limit}.
+    fix: Carry it down to the foundation, or have the transfer designed with the overstrength factor.
     examples:
       pass: {line.continuity: 100%}
       fail: {line.continuity: 0}

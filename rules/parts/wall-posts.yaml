@@ -5,7 +5,7 @@ rules:
     why: A tall wall that is held only at its foot and head falls out of its plane.
     subject: wall_panel
     # No rail may end on a column, and no post stand near one, so the stub between the two can have none.
-    when: wall.separated and not (panel.stub and panel.length <= stub)
+    when: wall.separated and wall.construction in ('block', 'panel') and not (panel.stub and panel.length <= stub)
     measure: panel.free_height
     at_most: wall.designed_height if wall.construction == 'panel' and panel.free_height > height else height
     unit: m
@@ -23,7 +23,9 @@ rules:
         - {wall.separated: true, panel.stub: false, wall.construction: panel, panel.free_height: 4 m, wall.designed_height: 4.5 m}
       fail: {wall.separated: true, panel.stub: false, wall.construction: block, panel.free_height: 3.6 m}
       needs_info: {wall.separated: true, panel.stub: false, wall.construction: panel, panel.free_height: 4 m}
-      not_applicable: {wall.separated: false, wall.construction: block, panel.free_height: 4 m}
+      not_applicable:
+        - {wall.separated: false, wall.construction: block, panel.free_height: 4 m}
+        - {wall.separated: true, wall.construction: stud, panel.free_height: 4 m}
 
   - id: post.spacing
     title: Walls are too long without a post

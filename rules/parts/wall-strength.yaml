@@ -4,6 +4,7 @@ rules:
     title: Walls overhang what they stand on
     why: A wall that stands on part of its thickness tips off the edge.
     subject: wall_panel
+    when: wall.construction not in ('stud', 'concrete')
     measure: panel.seating
     at_least: share
     unit: "%"
@@ -15,8 +16,9 @@ rules:
     message: "{value} of the wall stands on a beam or a slab; it needs {limit}."
     fix: Move the wall onto the floor, or carry the floor's edge out under it.
     examples:
-      pass: {panel.seating: 70%}
-      fail: {panel.seating: 50%}
+      pass: {wall.construction: block, panel.seating: 70%}
+      fail: {wall.construction: block, panel.seating: 50%}
+      not_applicable: {wall.construction: concrete, panel.seating: 50%}
 
   - id: wall.bed-joint
     title: Block walls lack the least bed-joint steel

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 import pytest
-
 from ifc_checker.building.cores import material_of
+
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.project.mappings import load_mappings, read_mapping

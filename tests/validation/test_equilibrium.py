@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ifc_checker.analysis.plate import Plate, Spring
-from ifc_checker.geometry.strips import Strip
 from ifc_checker.formulas import floor_beam, rigid_floor, static_forces
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.progress import silent
 from ifc_checker.review.review import review_building
 from ifc_checker.review.understanding import read_building

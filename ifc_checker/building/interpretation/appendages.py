@@ -22,7 +22,11 @@ def sort_roofs(storeys: Storeys, framing: Sequence[Deck], graph: BearingGraph) -
     largest = max((deck.plan.area for deck in storeys.floors), default=0.0)
     covered = [*storeys.floors, *storeys.roofs]
     for deck in framing:
-        near = [each.gross for each in covered if -tol.DEEPEST_BEAM <= each.elevation - deck.elevation <= tol.HEADROOM + tol.WIDEST_JOINT]
+        near = [
+            each.gross
+            for each in covered
+            if -tol.DEEPEST_BEAM <= each.elevation - deck.elevation <= tol.HEADROOM + tol.WIDEST_JOINT
+        ]
         is_aloft = any(graph.foot(each) <= deck.bottom - tol.SHORTEST_MEMBER for each in deck.uprights)
         if is_aloft and deck.share_within(near) < 0.5:
             storeys.roofs.append(deck)
@@ -76,11 +80,16 @@ def unjudged_parts(storeys: Storeys, graph: BearingGraph) -> Iterator[tuple[list
     if not storeys.floors:
         return
     for roof in storeys.roofs:
-        has_storey = any(graph.foot(each) <= roof.bottom - tol.HEADROOM / 2 for each in roof.uprights if each.form in STANDING)
+        has_storey = any(
+            graph.foot(each) <= roof.bottom - tol.HEADROOM / 2 for each in roof.uprights if each.form in STANDING
+        )
         if has_storey and not storeys.attic_under(roof) and roof.parts[0].role != Role.IGNORED:
             size, height = Amount(roof.plan.area, "area"), f"{roof.elevation:+z.2f}"
             if roof.is_framing:
-                yield roof.parts, Phrase("{area} of beams at {height} have no slab drawn on them", area=size, height=height)
+                yield (
+                    roof.parts,
+                    Phrase("{area} of beams at {height} have no slab drawn on them", area=size, height=height),
+                )
             else:
                 yield roof.parts, Phrase("the roof of {area} at {height} is of light sheets", area=size, height=height)
     columns = [each for each in with_role(graph.drafts, Role.COLUMN) if not each.appendage]

@@ -79,7 +79,9 @@ def _level(bar: Draft, graph: BearingGraph) -> tuple[Role, str]:
         shape.height <= tol.WIDEST_POST
         and not in_floor
         and with_role(graph.near.to(bar, tol.CONTACT), Role.POST)
-        and any(turn(wall.shape.strip.angle, strip.angle) <= tol.PARALLEL for wall in graph.near.to(bar, 0, 0, Form.WALL))
+        and any(
+            turn(wall.shape.strip.angle, strip.angle) <= tol.PARALLEL for wall in graph.near.to(bar, 0, 0, Form.WALL)
+        )
     ):
         return Role.RAIL, "a slender level member in a wall, ending on a post"
     is_light = max(shape.slope.depth, strip.width) < tol.SLENDEREST_FRAME
@@ -103,7 +105,9 @@ def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple
     ]
     is_framed = all(ends) or any(with_role(end, Role.COLUMN) for end in ends)
     on_walls = any(touch(bar, wall, tol.JOINT) for wall in graph.under(bar, Form.WALL))
-    if not is_named and (bar.named_material == Material.CONCRETE or (bar.named_material == Material.TIMBER and on_walls)):
+    if not is_named and (
+        bar.named_material == Material.CONCRETE or (bar.named_material == Material.TIMBER and on_walls)
+    ):
         return Role.BEAM, f"a beam sloping at {angle}"
     if shape.height >= tol.BRACE_RISE and (is_framed or is_named):
         return Role.BRACE, f"it slopes at {angle} within a frame"
@@ -115,7 +119,8 @@ def _carries_a_roof(bar: Draft, graph: BearingGraph) -> bool:
     shape, middle = bar.shape, (bar.shape.top + bar.shape.bottom) / 2
     centre = shapely.Point(shape.strip.middle)
     if any(
-        slab.shape.slab_rise > tol.JOINT and abs(slab.shape.heights_near(centre)[0] - middle) <= shape.slope.depth + tol.OFF_LINE
+        slab.shape.slab_rise > tol.JOINT
+        and abs(slab.shape.heights_near(centre)[0] - middle) <= shape.slope.depth + tol.OFF_LINE
         for slab in graph.near.to(bar, tol.JOINT, None, Form.SLAB)
     ):
         return True

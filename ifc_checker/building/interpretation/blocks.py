@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.interpretation.appendages import FRAME
 from ifc_checker.building.interpretation.decks import Deck, find_decks
@@ -123,7 +124,7 @@ def _stacked(parts: Sequence[_Part]) -> list[_Part]:
     return [tuple(draft for part in joined for draft in part) for joined in groups(list(plans), over)]
 
 
-def _plan(part: _Part) -> shapely.Geometry:
+def _plan(part: _Part) -> BaseGeometry:
     return united(dict.fromkeys(floor.shape.plan for floor in with_role(part, Role.FLOOR)))
 
 

@@ -14,7 +14,11 @@ _FLOOR_OF_MATERIAL = {
     Material.TIMBER: FloorType.TIMBER,
     Material.STEEL: FloorType.STEEL_DECK,
 }
-_WALL_OF_MATERIAL = {Material.STUD: WallType.STUD, Material.MASONRY: WallType.BLOCK, Material.CONCRETE: WallType.CONCRETE}
+_WALL_OF_MATERIAL = {
+    Material.STUD: WallType.STUD,
+    Material.MASONRY: WallType.BLOCK,
+    Material.CONCRETE: WallType.CONCRETE,
+}
 _WITH_CONCRETE = {FloorType.STEEL_DECK: FloorType.COMPOSITE, FloorType.JACK_ARCH: FloorType.JACK_ARCH_TOPPED}
 # A ribbed floor drawn no thicker than this is its topping alone.
 _THICKEST_TOPPING = 0.1

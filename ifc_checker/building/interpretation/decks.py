@@ -33,7 +33,11 @@ class Deck:
     def plan(self) -> BaseGeometry:
         if self.is_framing:
             return shapely.GeometryCollection([part.shape.hull for part in self.parts]).convex_hull
-        plan = closed((part.shape.plan for part in self.parts), tol.CONTACT) if len(self.parts) > 1 else self.parts[0].shape.plan
+        plan = (
+            closed((part.shape.plan for part in self.parts), tol.CONTACT)
+            if len(self.parts) > 1
+            else self.parts[0].shape.plan
+        )
         shapely.prepare(plan)
         return plan
 
@@ -71,7 +75,9 @@ class Deck:
 
     @property
     def uprights(self) -> list[Draft]:
-        return [each for each in self.beneath if each.form in STANDING and each.role not in (Role.FOUNDATION, Role.FINISH)]
+        return [
+            each for each in self.beneath if each.form in STANDING and each.role not in (Role.FOUNDATION, Role.FINISH)
+        ]
 
     @property
     def beams(self) -> list[Draft]:
@@ -145,7 +151,9 @@ def _joined(slab: Draft, other: Draft, graph: BearingGraph) -> bool:
     if distance <= tol.CONTACT:
         return True
     low = max(slab.shape.bottom, other.shape.bottom) - tol.BEARING_GAP
-    around = dict.fromkeys(each for own in (slab, other) for each in graph.near.to(own, tol.CONTACT, tol.BEARING_GAP, *SPANNING, *STANDING))
+    around = dict.fromkeys(
+        each for own in (slab, other) for each in graph.near.to(own, tol.CONTACT, tol.BEARING_GAP, *SPANNING, *STANDING)
+    )
     bridges = [each.shape.plan for each in around if each.role not in OTHER_WALLS[2:] and heights(each, slab)[1] >= low]
     between = grown(one, distance + tol.JOINT).intersection(grown(two, distance + tol.JOINT))
     bridges = [bridge for bridge in bridges if bridge.intersects(between)]

@@ -47,7 +47,13 @@ def form_of(shape: Shape, evidence: Evidence) -> Form:
     if family in ("slab", "roof", "footing"):
         return _form_in_slab_class(shape, evidence)
     if family in ("column", "beam", "member"):
-        return Form.WALL if _is_blade(shape, evidence) else Form.SLAB if _is_plank(shape, evidence) else _bar(shape, evidence)
+        return (
+            Form.WALL
+            if _is_blade(shape, evidence)
+            else Form.SLAB
+            if _is_plank(shape, evidence)
+            else _bar(shape, evidence)
+        )
     return _proxy_form(shape, evidence) if family == "proxy" and may_be_structure(evidence) else Form.OTHER
 
 
@@ -82,7 +88,9 @@ def find_bars_among_walls(drafts: list[Draft], near: Nearness) -> None:
             if other.named_material == draft.named_material and other.shape.wall_thickness >= strip.width - tol.CONTACT
         ]
         if is_stout:
-            if not any(other.strip.length > 3 * other.strip.width and other.height > _DEEPEST_BAND for other in continued):
+            if not any(
+                other.strip.length > 3 * other.strip.width and other.height > _DEEPEST_BAND for other in continued
+            ):
                 found[draft] = Form.UPRIGHT
         elif not any(
             other.bottom < shape.bottom - tol.JOINT and strip.is_in_line_with(other.strip, tol.JOINT)
@@ -144,7 +152,11 @@ def _bar(shape: Shape, evidence: Evidence) -> Form:
     ):
         return Form.UPRIGHT
     # A short, deep concrete beam, such as one between two walls.
-    if is_cast and shape.height < tol.DEEPEST_BEAM and (evidence.record.family == "beam" or Hint.BEAM in evidence.hints):
+    if (
+        is_cast
+        and shape.height < tol.DEEPEST_BEAM
+        and (evidence.record.family == "beam" or Hint.BEAM in evidence.hints)
+    ):
         return Form.LEVEL
     angle = shape.slope.angle
     is_column = evidence.record.family == "column" or Hint.COLUMN in evidence.hints
@@ -167,4 +179,8 @@ def _proxy_form(shape: Shape, evidence: Evidence) -> Form:
         return Form.SLAB if Hint.BEAM not in hints and shape.footprint.area >= tol.SMALLEST_FLOOR else Form.OTHER
     is_slender = shape.slope.length >= 2 * max(strip.width, shape.slope.depth)
     is_named = hints.keys() & {Hint.COLUMN, Hint.BEAM, Hint.BRACE}
-    return _bar(shape, evidence) if strip.width <= _STOUTEST_BAR and (is_named or (is_slender and is_solid)) else Form.OTHER
+    return (
+        _bar(shape, evidence)
+        if strip.width <= _STOUTEST_BAR and (is_named or (is_slender and is_solid))
+        else Form.OTHER
+    )

@@ -47,7 +47,9 @@ class Freezer:
         return tuple(
             Block(
                 name=_letters(position),
-                members=self._frozen(main := [each for each in structure.drafts if not (each.appendage or each.backing)]),
+                members=self._frozen(
+                    main := [each for each in structure.drafts if not (each.appendage or each.backing)]
+                ),
                 appendages=self._frozen(each for each in structure.drafts if each.appendage or each.backing),
                 plates=tuple(self._plate(deck, set(main)) for deck in structure.floors),
                 levels=find_levels(main or structure.drafts, structure.floors, storeys, step),
@@ -100,7 +102,9 @@ class Freezer:
     def _is_grounded(self, upright: Draft) -> bool:
         """It stands on foundations, or nothing is built under its foot."""
         supports, shape = self._graph.under(upright), upright.shape
-        if with_role(supports, Role.FLOOR, Role.BEAM, Role.COLUMN, *STRUCTURAL_WALLS) and not with_role(supports, *_ON_GROUND):
+        if with_role(supports, Role.FLOOR, Role.BEAM, Role.COLUMN, *STRUCTURAL_WALLS) and not with_role(
+            supports, *_ON_GROUND
+        ):
             return False
         inside = grown(shape.plan, -min(tol.CONTACT, shape.strip.width / 4))
         return not self._built.near(inside, shape.bottom - 2 * tol.HEADROOM, shape.bottom - tol.HEADROOM)

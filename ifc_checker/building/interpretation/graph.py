@@ -43,8 +43,14 @@ class BearingGraph:
 
     def _foot(self, upright: Draft) -> float:
         """The lowest point of a wall or a column, with those that it stands directly on."""
-        lower = [each for each in self.under(upright, *STANDING) if each.shape.bottom < upright.shape.bottom - tol.FLUSH]
-        return min([upright.shape.bottom, *map(self.foot, lower)]) if len(lower) and upright.shape.height < tol.HEADROOM else upright.shape.bottom
+        lower = [
+            each for each in self.under(upright, *STANDING) if each.shape.bottom < upright.shape.bottom - tol.FLUSH
+        ]
+        return (
+            min([upright.shape.bottom, *map(self.foot, lower)])
+            if len(lower) and upright.shape.height < tol.HEADROOM
+            else upright.shape.bottom
+        )
 
     def _supports(self, draft: Draft) -> dict[Draft, float]:
         if draft.form in STANDING:
@@ -68,7 +74,9 @@ class BearingGraph:
                 found[other] = max(0.0, low - other_high)
         if draft.form in SPANNING:
             found |= {
-                pad: 0.0 for pad in self.near.to(draft, 0, tol.CONTACT, Form.SLAB) if pad.shape.top <= draft.shape.bottom + tol.CONTACT
+                pad: 0.0
+                for pad in self.near.to(draft, 0, tol.CONTACT, Form.SLAB)
+                if pad.shape.top <= draft.shape.bottom + tol.CONTACT
             }
         return found
 
@@ -81,7 +89,11 @@ class BearingGraph:
             # It may be drawn from the underside of the floor or the footing that it stands on.
             depth = tol.JOINT if other.form in STANDING else tol.DEEPEST_BEAM
             is_lower = low < foot - tol.FLUSH if other.form in STANDING else low <= foot + tol.CONTACT
-            if is_lower and -tol.JOINT <= high - foot <= depth and _overlap_in_plan(upright.shape.original, other.shape.original):
+            if (
+                is_lower
+                and -tol.JOINT <= high - foot <= depth
+                and _overlap_in_plan(upright.shape.original, other.shape.original)
+            ):
                 found[other] = max(0.0, foot - high)
         return found
 
@@ -102,7 +114,11 @@ def touch(one: Draft, other: Draft, reach: float) -> bool:
 def runs_under(support: Draft, carried: Iterable[Draft]) -> bool:
     """Whether one of them lies along it, and does not only brush its end."""
     needed = min(support.shape.strip.length, 1.0)
-    return any(_shared_outline(support.shape.original, each.shape.original) >= needed + 2 * support.shape.strip.width * (needed == 1) for each in carried)
+    return any(
+        _shared_outline(support.shape.original, each.shape.original)
+        >= needed + 2 * support.shape.strip.width * (needed == 1)
+        for each in carried
+    )
 
 
 def _is_level(draft: Draft) -> bool:

@@ -42,7 +42,11 @@ class Ground:
                 self._lay(slab, "there is no storey beneath it")
         for deck in decks:
             self._judge_beside_basement(deck)
-        return self._decks() if any(slab.role not in (None, Role.FLOOR) for deck in decks for slab in deck.parts) else decks
+        return (
+            self._decks()
+            if any(slab.role not in (None, Role.FLOOR) for deck in decks for slab in deck.parts)
+            else decks
+        )
 
     def find_foundations(self, suspended: Sequence[Deck]) -> None:
         """Whatever carries only slabs on the ground, or is named as a footing and carries no suspended floor."""
@@ -76,10 +80,20 @@ class Ground:
         is_named = Hint.GROUND in slab.hints or slab.evidence.record.predefined_type in _GROUND_TYPES
         if is_named or Hint.FOOTING in slab.hints:
             # Only rooms beneath outweigh the name: columns may just run down to deep footings.
-            storey = [each for each in Deck([slab], self._graph).uprights if Hint.FOOTING not in each.hints or slab.family == "footing"]
-            is_high = any(self._graph.foot(each) < shape.bottom - tol.LONGEST_OVERHANG + tol.OFF_LINE for each in storey)
-            if not self._rooms_under(slab) and (Hint.GROUND in slab.hints or not is_high or shape.plan.area <= tol.SMALLEST_FLOOR):
-                name = slab.hints.get(Hint.GROUND) or slab.hints.get(Hint.FOOTING) or slab.evidence.record.predefined_type
+            storey = [
+                each
+                for each in Deck([slab], self._graph).uprights
+                if Hint.FOOTING not in each.hints or slab.family == "footing"
+            ]
+            is_high = any(
+                self._graph.foot(each) < shape.bottom - tol.LONGEST_OVERHANG + tol.OFF_LINE for each in storey
+            )
+            if not self._rooms_under(slab) and (
+                Hint.GROUND in slab.hints or not is_high or shape.plan.area <= tol.SMALLEST_FLOOR
+            ):
+                name = (
+                    slab.hints.get(Hint.GROUND) or slab.hints.get(Hint.FOOTING) or slab.evidence.record.predefined_type
+                )
                 self._lay(slab, f"it is called {quoted(name)}, and has no room beneath it")
         elif shape.slab_rise > self._step and (Hint.LANDING in slab.hints or self._is_ramp(slab)):
             slab.decide(Role.LANDING, "a flight or a ramp between two levels")
@@ -100,7 +114,10 @@ class Ground:
             room
             for room in near
             if room.shape.slab_top <= limit
-            and (room.shape.plan.area > tol.LARGEST_PAD or (Hint.FOOTING not in room.hints and room.shape.slab_thickness < tol.THINNEST_PAD))
+            and (
+                room.shape.plan.area > tol.LARGEST_PAD
+                or (Hint.FOOTING not in room.hints and room.shape.slab_thickness < tol.THINNEST_PAD)
+            )
         ]
 
     def _storey_under(self, deck: Deck) -> list[Draft]:

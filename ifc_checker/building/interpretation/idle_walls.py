@@ -39,7 +39,11 @@ class IdleWalls:
             material = core_material(wall)
             if self._is_site_wall(wall):
                 wall.decide(Role.IGNORED, "site work: it stands outside the building, and carries no floor")
-            elif wall.shape.top - self._graph.foot(wall) < tol.HEADROOM or Hint.PARAPET in wall.hints or self._is_covered(wall):
+            elif (
+                wall.shape.top - self._graph.foot(wall) < tol.HEADROOM
+                or Hint.PARAPET in wall.hints
+                or self._is_covered(wall)
+            ):
                 continue
             elif material == Material.CONCRETE and wall.core >= self._thinnest:
                 core = Phrase("a {size} concrete core", size=Amount(wall.core, "length"))
@@ -55,7 +59,9 @@ class IdleWalls:
 
     def _judge(self, wall: Draft) -> tuple[Role, str, Doubt | None]:
         graph, material = self._graph, core_material(wall)
-        is_low = wall.shape.top - graph.foot(wall) < tol.HEADROOM or (wall.shape.height < tol.HEADROOM and not graph.over(wall))
+        is_low = wall.shape.top - graph.foot(wall) < tol.HEADROOM or (
+            wall.shape.height < tol.HEADROOM and not graph.over(wall)
+        )
         if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not self._is_covered(wall):
             return Role.PARAPET, "a low wall with nothing above it", None
         role = Role.INFILL if wall.declared("separated") is False else Role.PARTITION
@@ -74,7 +80,11 @@ class IdleWalls:
             return role, why, None if is_known or (is_framed and material) else Doubt(Role.BEARING_WALL)
         could_bear = material == Material.MASONRY and wall.core >= tol.THINNEST_BEARING_WALL
         if could_bear and not (self._has_floors or is_framed or is_denied):
-            return role, Phrase("{wall}, with no floor drawn to show whether it bears", wall=made_of), Doubt(Role.BEARING_WALL)
+            return (
+                role,
+                Phrase("{wall}, with no floor drawn to show whether it bears", wall=made_of),
+                Doubt(Role.BEARING_WALL),
+            )
         return role, f"{made_of} that carries no floor", None
 
     def _is_covered(self, wall: Draft) -> bool:
@@ -89,8 +99,14 @@ class IdleWalls:
 
     def _is_site_wall(self, wall: Draft) -> bool:
         axis = shapely.MultiLineString([strip.line for strip in wall.shape.wall_strips])
-        if not self._has_floors or self._building.contains(axis) or self._building.intersection(axis).length >= axis.length / 2:
+        if (
+            not self._has_floors
+            or self._building.contains(axis)
+            or self._building.intersection(axis).length >= axis.length / 2
+        ):
             return False
         columns = with_role(self._graph.near.to(wall, tol.CONTACT), Role.COLUMN)
-        aloft = with_role(self._graph.under(wall), Role.FLOOR, Role.BEAM, Role.LANDING, Role.ROOF_COVERING, *STRUCTURAL_WALLS)
+        aloft = with_role(
+            self._graph.under(wall), Role.FLOOR, Role.BEAM, Role.LANDING, Role.ROOF_COVERING, *STRUCTURAL_WALLS
+        )
         return not aloft and sum(column in self._carrying for column in columns) < 2

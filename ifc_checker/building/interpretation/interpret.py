@@ -31,7 +31,9 @@ from ifc_checker.reading.records import Model
 
 
 def understand(model: Model, statements: Sequence[Statements], mappings: Mappings, criteria: Criteria) -> Building:
-    evidence = [read_evidence(index, *each, mappings) for index, each in enumerate(zip(model.records, statements, strict=True))]
+    evidence = [
+        read_evidence(index, *each, mappings) for index, each in enumerate(zip(model.records, statements, strict=True))
+    ]
     axes = _axes(model)
     drafts = _members(evidence, axes)
     graph = BearingGraph(drafts, criteria.short_wall_clearance)

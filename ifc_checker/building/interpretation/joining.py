@@ -71,7 +71,9 @@ def _are_flush(one: Shape, other: Shape) -> bool:
 
 
 def _one_wall(one: Draft, other: Draft, near: Nearness) -> bool:
-    if max(one.shape.strip.width, other.shape.strip.width) > tol.THICKEST_PLATE or not _are_flush(one.shape, other.shape):
+    if max(one.shape.strip.width, other.shape.strip.width) > tol.THICKEST_PLATE or not _are_flush(
+        one.shape, other.shape
+    ):
         return False
     lower, upper = sorted((one, other), key=lambda draft: draft.shape.bottom)
     if upper.shape.bottom >= lower.shape.top - tol.CONTACT:

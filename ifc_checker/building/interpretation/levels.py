@@ -50,9 +50,7 @@ def _ground(drafts: Sequence[Draft], uprights: Sequence[Draft], first_floor: flo
         }
         return plate_elevation([slab for slab in slabs if standing[slab] >= max(standing.values()) / 2])
     if not uprights:
-        return round(
-            min(draft.shape.bottom for draft in drafts) - (tol.HEADROOM if first_floor < np.inf else 0), 2
-        )
+        return round(min(draft.shape.bottom for draft in drafts) - (tol.HEADROOM if first_floor < np.inf else 0), 2)
     lowest = min(upright.shape.bottom for upright in uprights)
     feet = Counter(round(z, 3) for upright in uprights if (z := upright.shape.bottom) < lowest + tol.HEADROOM)
     return min(feet, key=lambda z: (-feet[z], z))

@@ -10,6 +10,7 @@ from ifc_checker.geometry.strips import turn
 from ifc_checker.geometry.unions import united
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import COVERINGS, STRUCTURAL_WALLS, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _THICKEST_LINING = 0.125
 _THICKEST_COVERING = 0.11
@@ -33,7 +34,7 @@ def find_veneers(walls: Sequence[Draft], near: Nearness) -> None:
 
     for wall in sorted(with_role(walls, None), key=strength):
         if backing := _backing(wall, near, lambda other: strength(other) > strength(wall)):  # noqa: B023
-            wall.decide(Role.FINISH, f"a leaf or a facing, held by {backing.label}")
+            wall.decide(Role.FINISH, Phrase("a leaf or a facing, held by {wall}", wall=backing.label))
             wall.backing = backing
 
 
@@ -79,12 +80,17 @@ def _judge_slab(slab: Draft, near: Nearness) -> None:
         and abs(other.shape.slab_rise - shape.slab_rise) <= tol.SHORTEST_MEMBER
         and other.role != Role.ROOF_COVERING
     ]
-    if stronger and united([each.shape.plan for each in stronger]).intersection(shape.plan).area >= _MOSTLY * shape.plan.area:
+    if (
+        stronger
+        and united([each.shape.plan for each in stronger]).intersection(shape.plan).area >= _MOSTLY * shape.plan.area
+    ):
         return slab.decide(Role.FINISH, f"it lies against {stronger[0].label}, which is the structure")
     if _is_deck(slab):
         return None
     is_roof = record.family not in ("slab", "wall") or record.predefined_type == "ROOF" or shape.slab_rise > tol.JOINT
-    is_built_up = material in COVERINGS and shape.slab_thickness > _THICKEST_COVERING and shape.slab_rise <= tol.WIDEST_JOINT
+    is_built_up = (
+        material in COVERINGS and shape.slab_thickness > _THICKEST_COVERING and shape.slab_rise <= tol.WIDEST_JOINT
+    )
     if material in _SHEETS and is_roof and not is_built_up:
         slab.decide(Role.ROOF_COVERING, f"a light roof, of {material}")
     elif material == Material.GLASS or shape.slab_thickness < tol.THINNEST_SLAB:

@@ -24,9 +24,11 @@ def find_pieces(shapes: Mapping[Evidence, Shape]) -> list[Draft]:
         for straight in _straightened(shape, evidence)
     ]
     find_originals(shape for evidence, shape in pieces if shape is not shapes[evidence])
-    drafts = []
+    drafts: list[Draft] = []
     for evidence, shape in pieces:
-        draft = Draft(len(drafts), evidence, [Piece(evidence.index, shape)], shape, form_of(shape, evidence))
+        draft = Draft(
+            len(drafts), evidence, [Piece(evidence.index, evidence.record.guid, shape)], shape, form_of(shape, evidence)
+        )
         if evidence.decision:
             draft.decide(evidence.decision.role, evidence.decision.reason)
         elif draft.form is Form.OTHER:
@@ -41,7 +43,11 @@ def _apart(whole: Shape, solids: Sequence[Shape], evidence: Evidence) -> list[Sh
     is_straight_wall = family == "wall" and strip.width <= tol.THICKEST_PLATE
     # Along it, across it and upwards. Layers may have air between them.
     reach = np.array(
-        [tol.TOUCH, tol.WIDEST_GAP if is_straight_wall else tol.TOUCH, tol.WIDEST_GAP if family in ("slab", "roof") else tol.TOUCH]
+        [
+            tol.TOUCH,
+            tol.WIDEST_GAP if is_straight_wall else tol.TOUCH,
+            tol.WIDEST_GAP if family in ("slab", "roof") else tol.TOUCH,
+        ]
     )
     if family in ("column", "beam", "member"):
         reach[:] = tol.BEARING_GAP
@@ -49,9 +55,9 @@ def _apart(whole: Shape, solids: Sequence[Shape], evidence: Evidence) -> list[Sh
     lows, highs = np.array([each.min(axis=0) for each in corners]), np.array([each.max(axis=0) for each in corners])
     meets = (lows[:, None] <= highs + reach).all(axis=2)
     labels = linked_labels(len(solids), *np.nonzero(meets & meets.T))
-    found = []
+    found: list[Shape] = []
     for label in np.unique(labels):
-        own = [solids[index] for index in np.flatnonzero(labels == label)]
+        own = [solids[index] for index in np.flatnonzero(labels == label).tolist()]
         together = whole if len(own) == len(solids) else fused(own)
         found += [together] if _is_one_thing(together, own, family) else own
     return found
@@ -59,8 +65,9 @@ def _apart(whole: Shape, solids: Sequence[Shape], evidence: Evidence) -> list[Sh
 
 def _is_one_thing(together: Shape, solids: Sequence[Shape], family: str) -> bool:
     if family in ("slab", "roof", "footing"):
-        return together.height <= tol.DEEPEST_BEAM or max(solid.height for solid in solids) >= 0.8 * together.height > 0 and not any(
-            solid.is_prism and solid.height >= tol.HEADROOM for solid in solids
+        return together.height <= tol.DEEPEST_BEAM or (
+            max(solid.height for solid in solids) >= 0.8 * together.height > 0
+            and not any(solid.is_prism and solid.height >= tol.HEADROOM for solid in solids)
         )
     if family == "wall":
         largest = max(solid.hull.area for solid in solids)

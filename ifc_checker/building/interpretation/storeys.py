@@ -32,11 +32,17 @@ class Storeys:
 
     def above(self, deck: Deck) -> float:
         """The share of a deck that has a floor or a roof over it."""
-        return deck.share_within([each.gross for each in (*self.floors, *self.roofs) if each.elevation > deck.elevation + tol.CONTACT])
+        return deck.share_within(
+            [each.gross for each in (*self.floors, *self.roofs) if each.elevation > deck.elevation + tol.CONTACT]
+        )
 
     def attic_under(self, roof: Deck) -> bool:
         """Whether a roof's eaves are too low over a floor for a storey between them."""
-        floors = [each.gross for each in self.floors if -tol.WIDEST_JOINT <= roof.bottom - each.elevation < tol.HEADROOM - tol.OFF_LINE]
+        floors = [
+            each.gross
+            for each in self.floors
+            if -tol.WIDEST_JOINT <= roof.bottom - each.elevation < tol.HEADROOM - tol.OFF_LINE
+        ]
         return roof.share_within([grown(plan, tol.WIDEST_JOINT) for plan in floors]) >= _MOSTLY
 
 
@@ -111,10 +117,18 @@ def _as_appendage(
 def _is_ceiling(deck: Deck, graph: BearingGraph) -> bool:
     slab = max(deck.parts, key=lambda slab: slab.shape.plan.area)
     is_light = slab.material == Material.STUD or (
-        slab.shape.slab_thickness <= _THICKEST_CEILING and slab.material != Material.CONCRETE and not slab.evidence.floor_type
+        slab.shape.slab_thickness <= _THICKEST_CEILING
+        and slab.material != Material.CONCRETE
+        and not slab.evidence.floor_type
     )
-    joists = [beam for beam in with_role(deck.touching, Role.BEAM) if deck.plan.contains(beam.shape.strip.line.centroid)]
-    return is_light and not joists and not with_role((each for part in deck.parts for each in graph.over(part)), Role.COLUMN)
+    joists = [
+        beam for beam in with_role(deck.touching, Role.BEAM) if deck.plan.contains(beam.shape.strip.line.centroid)
+    ]
+    return (
+        is_light
+        and not joists
+        and not with_role((each for part in deck.parts for each in graph.over(part)), Role.COLUMN)
+    )
 
 
 def _carries_a_storey(deck: Deck, found: Storeys, graph: BearingGraph) -> bool:

@@ -68,7 +68,7 @@ class BearingWalls:
         # A ceiling or a landing indoors is too light to make structure of the partitions that it lies on.
         minor = [deck for deck in storeys.appendages if deck.parts[0].role == Role.ROOF_COVERING]
         heads = {deck: self._heads(deck) for deck in (*storeys.floors, *storeys.roofs, *minor)}
-        for deck, walls in heads.items():
+        for walls in heads.values():
             for wall, gap in walls.items():
                 self._judge_concrete(wall, gap)
         self._spread()
@@ -90,7 +90,9 @@ class BearingWalls:
             joists = [each for each in above if each.form in SPANNING]
             if joists or runs_under(wall, above):
                 gap = min(graph.gap(each, wall) for each in above)
-                for lift in reached([wall], lambda upper: self._lifts_under(upper) if upper.shape.height < tol.HEADROOM else ()):
+                for lift in reached(
+                    [wall], lambda upper: self._lifts_under(upper) if upper.shape.height < tol.HEADROOM else ()
+                ):
                     found[lift] = min(gap, found.get(lift, gap))
         return found
 
@@ -108,7 +110,11 @@ class BearingWalls:
         if gap <= tol.FLUSH:
             wall.decide(Role.SHEAR_WALL, f"{core} from floor to floor")
         elif wall.said_to_bear:
-            why = Phrase("{core}, said to bear load, that stops {gap} short of what is above", core=core, gap=Amount(gap, "length"))
+            why = Phrase(
+                "{core}, said to bear load, that stops {gap} short of what is above",
+                core=core,
+                gap=Amount(gap, "length"),
+            )
             wall.decide(Role.SHEAR_WALL, why, None if gap <= tol.CONTACT else Doubt(Role.PARTITION))
 
     def _carry(self, deck: Deck, heads: dict[Draft, float]) -> None:
@@ -136,8 +142,10 @@ class BearingWalls:
         why = Phrase("no frame carries the floor above this wall of {material}", material=made_of)
         # Studs under a concrete floor, or walls called partitions, more likely show that a frame is missing.
         is_unlikely = not wall.said_to_bear and (
-            Hint.PARTITION in wall.hints or (material in (Material.STUD, Material.INSULATION) and deck.parts[0].material == Material.CONCRETE)
+            Hint.PARTITION in wall.hints
+            or (material in (Material.STUD, Material.INSULATION) and deck.parts[0].material == Material.CONCRETE)
         )
+        doubt: Doubt | None
         if is_unlikely or not (is_alone or wall.said_to_bear):
             doubt = Doubt(Role.PARTITION)
         else:
@@ -155,7 +163,13 @@ class BearingWalls:
         why = Phrase("a wall of {material}, said to bear load, with no frame beam above it", material=made_of)
         columns = with_role(self._graph.near.to(wall, tol.CONTACT, -tol.SHORTEST_MEMBER), Role.COLUMN)
         is_concrete = material == Material.CONCRETE
-        doubt = MAY_BE_CONCRETE if material is None else Doubt(Role.PARTITION) if len(columns) > 1 and not is_concrete else None
+        doubt = (
+            MAY_BE_CONCRETE
+            if material is None
+            else Doubt(Role.PARTITION)
+            if len(columns) > 1 and not is_concrete
+            else None
+        )
         wall.decide(Role.SHEAR_WALL if is_concrete else Role.BEARING_WALL, why, doubt)
 
     def _spread(self, walls: Sequence[Draft] | dict[Draft, float] | None = None) -> None:
@@ -166,7 +180,11 @@ class BearingWalls:
                 if why := self._shares_load(other, wall):
                     material = core_material(other)
                     role = Role.SHEAR_WALL if material == Material.CONCRETE else Role.BEARING_WALL
-                    other.decide(role, why, wall.doubt if material == core_material(wall) else None if material else MAY_BE_CONCRETE)
+                    other.decide(
+                        role,
+                        why,
+                        wall.doubt if material == core_material(wall) else None if material else MAY_BE_CONCRETE,
+                    )
                     waiting.append(other)
 
     def _shares_load(self, other: Draft, wall: Draft) -> str:
@@ -175,7 +193,9 @@ class BearingWalls:
         if shape.top <= wall.shape.bottom + tol.JOINT:
             is_fit = is_same or (material in _HEAVY and (wall.role == Role.BEARING_WALL or other in graph.under(wall)))
             is_under = length >= min(shape.strip.length, wall.shape.strip.length) / 2 and other.core >= wall.core / 2
-            is_packed = bool(graph.over(other)) and min(graph.gap(each, other) for each in graph.over(other)) <= tol.BEARING_GAP
+            is_packed = (
+                bool(graph.over(other)) and min(graph.gap(each, other) for each in graph.over(other)) <= tol.BEARING_GAP
+            )
             if is_fit and is_under and is_packed and (not self._is_on_frame(other) or self._is_shear_core(other)):
                 return Phrase("the structural wall {wall} stands on it", wall=wall.label)
             return ""
@@ -183,7 +203,9 @@ class BearingWalls:
         if not is_same or beside < min(shape.height, wall.shape.height) / 2 or other.declared("separated") is not None:
             return ""
         if material == Material.CONCRETE and other.core >= tol.THINNEST_CAST and Hint.PARTITION not in other.hints:
-            is_full = shape.height >= tol.HEADROOM and any(graph.gap(each, other) <= tol.FLUSH for each in graph.over(other))
+            is_full = shape.height >= tol.HEADROOM and any(
+                graph.gap(each, other) <= tol.FLUSH for each in graph.over(other)
+            )
             if is_full:
                 return Phrase("it is cast with the structural wall {wall}", wall=wall.label)
         if length >= -tol.CONTACT and self._fills_between(other):
@@ -204,8 +226,13 @@ class BearingWalls:
 def _tier(wall: Draft) -> int:
     material = core_material(wall)
     is_thick = wall.core >= tol.THINNEST_BEARING_WALL
-    if Hint.PARAPET in wall.hints and wall.shape.height < tol.HEADROOM or material in COVERINGS:
+    if (Hint.PARAPET in wall.hints and wall.shape.height < tol.HEADROOM) or material in COVERINGS:
         return 3
     if material in _HEAVY:
         return 0 if is_thick or wall.said_to_bear else 2
-    return 1 if wall.said_to_bear or (wall.shape.wall_thickness >= tol.THINNEST_BEARING_WALL and Hint.PARTITION not in wall.hints) else 3
+    return (
+        1
+        if wall.said_to_bear
+        or (wall.shape.wall_thickness >= tol.THINNEST_BEARING_WALL and Hint.PARTITION not in wall.hints)
+        else 3
+    )

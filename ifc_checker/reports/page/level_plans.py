@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.building.building import Building
-from ifc_checker.building.levels import Level
-from ifc_checker.geometry.strips import Point
+from ifc_checker.building.building import Building, Level
+from ifc_checker.building.members import having
 from ifc_checker.facts.subjects import Subject
+from ifc_checker.geometry.strips import Point
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
@@ -56,13 +56,11 @@ def level_plans(review: Review) -> Iterator[LevelPlan]:
 
 class _Plans:
     def __init__(self, structure: Structure, building: Building) -> None:
-        self._structure, self._roles, self._paths = structure, building.roles, dict[int, tuple[BaseGeometry, str]]()
-        self._uprights = building.roles.having(structure.block.elements, Role.COLUMN, *STRUCTURAL_WALLS)
+        self._structure, self._paths = structure, dict[int, tuple[BaseGeometry, str]]()
+        self._uprights = having(structure.block.members, Role.COLUMN, *STRUCTURAL_WALLS)
         framing = [floor.diaphragm.outline for floor in structure.floors] + [each.shape.hull for each in self._uprights]
         framing += [panel.walls[0].shape.hull for panel in structure.panels]
-        x0, y0, x1, y1 = shapely.total_bounds(
-            framing or [each.shape.hull for each in structure.block.elements]
-        ).tolist()
+        x0, y0, x1, y1 = shapely.total_bounds(framing or [each.shape.hull for each in structure.block.members]).tolist()
         self._size = max(x1 - x0, y1 - y0, 8)
         window = shapely.box(x0, y0, x1, y1).buffer(_MARGIN * self._size, join_style="mitre")
         x0, y0, x1, y1 = window.bounds
@@ -75,12 +73,12 @@ class _Plans:
         floors = [floor.diaphragm for floor in self._structure.floors if floor.diaphragm.level is level]
         members = [member for floor in floors for member in floor.members]
         standing = (each for each in self._uprights if each.shape.bottom < level.elevation + 1 < each.shape.top)
-        uprights = self._roles.having(members, Role.COLUMN, *STRUCTURAL_WALLS) or standing
+        uprights = having(members, Role.COLUMN, *STRUCTURAL_WALLS) or standing
         walls = dict.fromkeys(wall for panel in self._structure.panels if panel.level is level for wall in panel.walls)
         layers = {
             "floor": self._path(floor.outline for floor in floors),
             "grid": self._path(line for _, line in self._grid),
-            "beam": self._path(beam.shape.footprint for beam in self._roles.having(members, Role.BEAM)),
+            "beam": self._path(beam.shape.footprint for beam in having(members, Role.BEAM)),
             "wall": self._path(wall.shape.footprint for wall in walls),
             "upright": self._path(each.shape.footprint for each in uprights),
         }

@@ -3,15 +3,15 @@
 from dataclasses import dataclass, field
 
 from ifc_checker.analysis.wall_loads import BedJoint
-from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.facts.panels import Wall
+from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.posts.course import Course
 from ifc_checker.posts.demands import Load
 from ifc_checker.posts.stock import Clip, Profile
 
 
 @dataclass(eq=False)
-class Member:
+class Restraint:
     """A post or a rail. Its section, clip and mark are settled once all are placed."""
 
     wall: Wall
@@ -43,7 +43,7 @@ class Layout:
 
     wall: Wall
     course: Course
-    posts: dict[float, Member] = field(default_factory=dict)  # by distance along it
-    rails: list[Member] = field(default_factory=list)
+    posts: dict[float, Restraint] = field(default_factory=dict)  # by distance along it
+    rails: list[Restraint] = field(default_factory=list)
     steel: BedJoint | None = None  # proposed, where none is stated
     obstacles: list[str] = field(default_factory=list)  # why a post or a rail that it needs could not be placed
