@@ -82,12 +82,13 @@ def find_storeys(model: LateralModel, response: Response, struts: Sequence[Strut
 
 
 def _strength(support: Support, height: float, design: Design) -> float:
-    """An estimate: walls in shear, columns hinged at both ends, and braces at yield."""
+    """An estimate: walls in shear, columns hinged at both ends, and braces at yield. Light walls add nothing."""
     strength = sum(
         wall.thickness
         * total(wall.piers)
         * design["concrete_wall_shear" if wall.material == Material.CONCRETE else "masonry_wall_shear"]
         for wall in support.walls
+        if wall.material in (Material.CONCRETE, Material.MASONRY)
     )
     for column in {column for segment in support.segments for column in segment.columns}:
         section, depth = column.section, total([support.line.axis.extent(column.shape.hull)[0]])

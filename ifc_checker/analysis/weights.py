@@ -61,10 +61,12 @@ def floor_masses(structure: Structure, building: Building, design: Design) -> di
         for floor in floors
     }
     lumping = _Lumping(floors, block.levels[0].elevation)
-    for member in (
-        each for each in (*block.members, *block.appendages) if each.role not in (Role.FLOOR, Role.GROUND_SLAB)
-    ):
-        weight, shape = units.whole(member), member.shape
+    balcony_load = design["floor_finishes"] + live_share * design["live_load"]
+    for member in (*block.members, *block.appendages):
+        if member.role == Role.GROUND_SLAB or (member.role == Role.FLOOR and not member.appendage):
+            continue
+        shape = member.shape
+        weight = units.whole(member) + (balcony_load * shape.plan.area if member.role == Role.FLOOR else 0)
         for floor, share in lumping.shares(member):
             lumps[floor].append((weight * share, *shape.centre, (shape.strip.length**2 + shape.strip.width**2) / 12))
     return {floor: _stated_mass(floor) or Mass.of(own) for floor, own in lumps.items()}
@@ -123,6 +125,10 @@ class _Lumping:
     def shares(self, member: Member) -> Iterator[tuple[Diaphragm, float]]:
         shape = member.shape
         stack, limits = self._stack(shape.original, member.appendage and not member.grounded)
+        if member.appendage and member.grounded:
+            # It spans from the ground to what it carries, and each takes half.
+            yield from ((floor, 0.5) for floor in stack[: bisect(limits, shape.top)][-1:])
+            return
         for index in range(max(bisect(limits, shape.bottom) - 1, 0), min(bisect(limits, shape.top), len(stack))):
             if (height := overlap((shape.bottom, shape.top), (limits[index], limits[index + 1]))) > 0:
                 yield stack[index], height / shape.height

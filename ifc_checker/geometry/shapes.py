@@ -23,6 +23,7 @@ _NO_AREA = 1e-9
 _STRAIGHT_FILL = 0.6
 _THICKEST_STRAIGHT = 1.3
 _SLENDER = 0.45
+_MOST_CORNERS = 10
 _LEVEL_ENOUGH = 0.3  # a face's normal is at least this vertical to be part of a slab's top or underside
 
 
@@ -102,7 +103,8 @@ class Shape:
         strip, footprint = self.strip, self.footprint
         if footprint.area >= _STRAIGHT_FILL * strip.length * strip.width:
             mean_width = footprint.area / max(strip.length, NOISE)
-            if strip.width <= _THICKEST_STRAIGHT * mean_width or strip.length <= 4 * strip.width:
+            is_stout = strip.length <= 4 * strip.width and not _is_arc(footprint)
+            if strip.width <= _THICKEST_STRAIGHT * mean_width or is_stout:
                 return [strip]
         return centre_strips(footprint) or [strip]
 
@@ -249,6 +251,10 @@ def raised(face: BaseGeometry, rise: float) -> BaseGeometry:
 def weighted_median(values: Array, weights: Array) -> float:
     order = np.argsort(values)
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])
+
+
+def _is_arc(footprint: BaseGeometry) -> bool:
+    return shapely.get_num_coordinates(footprint) > _MOST_CORNERS and footprint.area < 0.85 * footprint.convex_hull.area
 
 
 def _hull(points: Array) -> BaseGeometry:

@@ -13,7 +13,7 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.geometry.intervals import Interval
-from ifc_checker.geometry.tolerances import CONTACT, NOISE, PARALLEL
+from ifc_checker.geometry.tolerances import CONTACT, FLUSH, NOISE, PARALLEL
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 
@@ -124,9 +124,9 @@ def centre_strips(footprint: BaseGeometry) -> list[Strip]:
     """Straight strips that cover a bent or curved wall: one for each long face that no longer face accounts for."""
     usual = 2 * footprint.area / footprint.length
     found: list[Strip] = []
-    faces = [Strip.between(*edge) for edge in _edges(shapely.orient_polygons(footprint.simplify(20 * NOISE)))]
+    faces = [Strip.between(*edge) for edge in _edges(shapely.orient_polygons(footprint.simplify(FLUSH)))]
     for face in sorted(faces, key=lambda face: -round(face.length, 3)):
-        probe = LineString([face.at(face.length / 2, 30 * NOISE), face.at(face.length / 2, 3 * usual)])
+        probe = LineString([face.at(face.length / 2, 1.1 * FLUSH), face.at(face.length / 2, 3 * usual)])
         crossings = shapely.get_coordinates(probe.intersection(footprint.boundary))
         if face.length < CONTACT or not len(crossings):
             continue

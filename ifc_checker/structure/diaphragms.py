@@ -56,10 +56,18 @@ def find_diaphragms(block: Block) -> list[Diaphragm]:
         level = min(block.levels, key=lambda level: abs(level.elevation - elevation))
         height = max(elevation - _floor_below(elevation, outline, diaphragms, block), tol.SHORTEST_MEMBER)
         at_grade = at_ground and _is_walled_in(members)
+        if at_grade:
+            outline = _over_basement(outline, members)
         diaphragms.append(
             Diaphragm(f"{block.name}-D{number}", block, level, elevation, height, slabs, members, outline, at_grade)
         )
     return diaphragms
+
+
+def _over_basement(outline: BaseGeometry, members: Sequence[Member]) -> BaseGeometry:
+    """What reaches beyond a basement's walls lies on the ground."""
+    basement = shapely.GeometryCollection([each.shape.hull for each in members]).convex_hull
+    return united(polygons_of(outline.intersection(grown(basement, tol.CONTACT)))) or outline
 
 
 def _is_walled_in(members: Sequence[Member]) -> bool:

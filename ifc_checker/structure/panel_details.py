@@ -68,7 +68,9 @@ class Surroundings:
     def __init__(self, structure: Structure, elements: Sequence[Member]) -> None:
         own = structure.block.members
         self._structure = structure
-        self._bearers = Neighbours(having(elements, *_BEARERS))
+        self._bearers = Neighbours(
+            each for each in elements if each.role in _BEARERS or each.facing in STRUCTURAL_WALLS
+        )
         self._walls = Neighbours(having(own, *OTHER_WALLS))
         self._cover = Neighbours(having((*own, *structure.block.appendages), Role.FLOOR, Role.ROOF_COVERING))
         self.columns = Neighbours(having(own, Role.COLUMN))
@@ -123,6 +125,7 @@ class Surroundings:
                 (first, strip), (second, crossing) = pieces[one], pieces[other]
                 if (
                     one >= other
+                    or first is second
                     or turn(strip.angle, crossing.angle) <= 1.5 * tol.ALONG
                     or overlap((first.floor, first.top), (second.floor, second.top)) < tol.SHORTEST_MEMBER
                 ):

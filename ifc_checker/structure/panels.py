@@ -67,7 +67,9 @@ class Panel:
 
 def find_panels(block: Block, floors: Sequence[Diaphragm]) -> list[Panel]:
     uprights = Neighbours(having(block.members, Role.COLUMN, Role.POST, Role.TIE, *STRUCTURAL_WALLS))
-    overhead = Neighbours(having(block.members, Role.FLOOR, Role.BEAM, Role.RAIL))
+    overhead = Neighbours(
+        having((*block.members, *having(block.appendages, Role.FLOOR)), Role.FLOOR, Role.BEAM, Role.RAIL)
+    )
     straight = [panel for run in find_runs(block, floors) for panel in _panels(run, block, uprights, overhead)]
     return _joined_round_bends(straight)
 

@@ -163,6 +163,8 @@ def _steps(run: Sequence[Reach], reach: Interval) -> Iterator[tuple[Interval, In
 
 def _is_sliver(span: Span, spans: Sequence[Span]) -> bool:
     """A narrow piece that is held along its side, or a beam beside an opening, does not span by itself."""
+    if span.depth < tol.SHORTEST_MEMBER + tol.JOINT and any(other.depth >= tol.NARROWEST_WING for other in spans):
+        return True
     others = [other for other in spans if other is not span and overlap(other.along, span.along) > 0]
     if span.depth < span.length:
         # Between two lines, only a deeper span beside it holds it: that happens where skew lines cross.

@@ -99,7 +99,7 @@ class _FloorStack:
     def __init__(self, block: Block, floors: Sequence[Diaphragm]) -> None:
         self._floors = floors
         self._outlines = shapely.STRtree([floor.gross_outline for floor in floors])
-        self._slabs = Neighbours(having(block.members, Role.FLOOR, Role.GROUND_SLAB))
+        self._slabs = Neighbours(having((*block.members, *block.appendages), Role.FLOOR, Role.GROUND_SLAB))
         self._levels = [level.elevation for level in (block.levels[:1] if floors else block.levels)]
 
     def at(self, strip: Strip, bottom: float, top: float) -> list[float]:
@@ -141,6 +141,9 @@ def _leaves(wall: Member, strip: Strip, stack: _FloorStack) -> Iterator[Leaf]:
     for floor, ceiling in pairwise([*tops, None][max(bisect(tops, shape.bottom) - 1, 0) : bisect(tops, shape.top) + 1]):
         assert floor is not None
         top = shape.top if ceiling is None else min(ceiling, shape.top)
+        # A parapet may start at the underside of the roof that it stands beside.
+        if wall.role == Role.PARAPET and ceiling is not None and ceiling < shape.top + tol.CONTACT:
+            continue
         # What pokes a little way into the next storey is not a wall of that storey.
         if top - max(floor, shape.bottom) >= min(tol.SHORTEST_MEMBER, shape.height * 0.6):
             whole = floor <= shape.bottom + tol.NOISE and top >= shape.top - tol.NOISE

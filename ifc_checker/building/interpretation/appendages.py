@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ifc_checker.building.interpretation.decks import Deck
 from ifc_checker.building.interpretation.drafts import Draft, with_role
 from ifc_checker.building.interpretation.graph import SPANNING, STANDING, BearingGraph, touch
+from ifc_checker.building.interpretation.reach import reach_of
 from ifc_checker.building.interpretation.storeys import Storeys
 from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
@@ -92,6 +93,18 @@ def unjudged_parts(storeys: Storeys, graph: BearingGraph) -> Iterator[tuple[list
                 )
             else:
                 yield roof.parts, Phrase("the roof of {area} at {height} is of light sheets", area=size, height=height)
+    bare = [
+        each
+        for each in with_role(graph.drafts, Role.COLUMN, *STRUCTURAL_WALLS)
+        if each.shape.height >= tol.HEADROOM and not graph.over(each) and with_role(graph.under(each), Role.FLOOR)
+    ]
+    top = max(storeys.floors, key=lambda deck: deck.elevation)
+    bare = [each for each in bare if each.shape.top > top.elevation + tol.HEADROOM]
+    if top.share_within([reach_of(bare).spanned]) >= _MAIN_ROOF:
+        yield (
+            bare,
+            Phrase("the storey above {height} has no floor or roof drawn over it", height=f"{top.elevation:+z.2f}"),
+        )
     columns = [each for each in with_role(graph.drafts, Role.COLUMN) if not each.appendage]
     if raking := [column for column in columns if _rakes(column)]:
         yield raking, Phrase("{count} columns rake, and were analysed as upright", count=len(raking))

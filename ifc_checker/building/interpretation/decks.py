@@ -14,9 +14,9 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.shapes import weighted_median
-from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
+from ifc_checker.geometry.strips import closed, enclosing_strip, grown, polygons_of, without_holes
 from ifc_checker.geometry.unions import united
-from ifc_checker.project.terms import OTHER_WALLS, Role
+from ifc_checker.project.terms import Role
 
 # Joists lie on girders, and those on main beams at most.
 _TIERS_OF_BEAMS = 2
@@ -59,7 +59,7 @@ class Deck:
     @cached_property
     def touching(self) -> list[Draft]:
         found = dict.fromkeys(each for part in self.parts for each in self._graph.under(part, *SPANNING, *STANDING))
-        return [each for each in found if each.role not in _CARRY_NOTHING]
+        return [each for each in found if self._may_carry(each)]
 
     @cached_property
     def beneath(self) -> list[Draft]:
@@ -68,10 +68,27 @@ class Deck:
         beams = [each for each in found if each.form in SPANNING]
         for _ in range(_TIERS_OF_BEAMS):
             lower = (each for beam in beams for each in self._graph.under(beam, *SPANNING, *STANDING))
-            fresh = dict.fromkeys(each for each in lower if each not in found and each.role not in _CARRY_NOTHING)
+            fresh = dict.fromkeys(each for each in lower if each not in found and self._may_carry(each))
             found |= fresh
             beams = [each for each in fresh if each.form in SPANNING]
         return list(found)
+
+    def _may_carry(self, draft: Draft) -> bool:
+        """A beam that only leads away from a deck, as a pergola's does, carries none of it."""
+        if draft.role in _CARRY_NOTHING:
+            return False
+        axis = draft.shape.strip.line
+        return (
+            draft.form in STANDING
+            or self._extent.contains(axis)
+            or self._extent.intersection(axis).length >= min(axis.length / 2, tol.HEADROOM)
+        )
+
+    @cached_property
+    def _extent(self) -> BaseGeometry:
+        extent = grown(enclosing_strip(shapely.get_coordinates(self.plan.convex_hull)).polygon, tol.WIDEST_JOINT)
+        shapely.prepare(extent)
+        return extent
 
     @property
     def uprights(self) -> list[Draft]:
@@ -154,7 +171,7 @@ def _joined(slab: Draft, other: Draft, graph: BearingGraph) -> bool:
     around = dict.fromkeys(
         each for own in (slab, other) for each in graph.near.to(own, tol.CONTACT, tol.BEARING_GAP, *SPANNING, *STANDING)
     )
-    bridges = [each.shape.plan for each in around if each.role not in OTHER_WALLS[2:] and heights(each, slab)[1] >= low]
+    bridges = [each.shape.plan for each in around if heights(each, slab)[1] >= low]
     between = grown(one, distance + tol.JOINT).intersection(grown(two, distance + tol.JOINT))
     bridges = [bridge for bridge in bridges if bridge.intersects(between)]
     if not bridges:

@@ -14,6 +14,7 @@ from ifc_checker.building.interpretation.graph import STANDING, BearingGraph
 from ifc_checker.building.interpretation.ground import Ground
 from ifc_checker.building.interpretation.levels import find_levels
 from ifc_checker.building.interpretation.overlaps import own_share
+from ifc_checker.building.interpretation.reach import reach_of
 from ifc_checker.building.members import Form, Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
@@ -27,7 +28,10 @@ _TYPES_NAMED = 2
 
 
 class Freezer:
-    def __init__(self, drafts: Sequence[Draft], graph: BearingGraph, ground: Ground) -> None:
+    def __init__(self, drafts: Sequence[Draft], graph: BearingGraph, ground: Ground, floors: Sequence[Deck]) -> None:
+        self._basements = {
+            slab: reach_of(deck.uprights).spanned for deck in floors if ground.is_at(deck) for slab in deck.parts
+        }
         self._graph, self._ground = graph, ground
         self._built = Neighbours(with_role(drafts, Role.FLOOR, Role.GROUND_SLAB, Role.COLUMN, *STRUCTURAL_WALLS))
         self.members = tuple(self._member(draft) for draft in drafts)
@@ -102,6 +106,10 @@ class Freezer:
     def _is_grounded(self, upright: Draft) -> bool:
         """It stands on foundations, or nothing is built under its foot."""
         supports, shape = self._graph.under(upright), upright.shape
+        basements = [self._basements[each] for each in supports if each in self._basements]
+        # A basement's roof may run on over the soil beside it.
+        if basements and all(each.intersection(shape.plan).area < shape.plan.area / 2 for each in basements):
+            return True
         if with_role(supports, Role.FLOOR, Role.BEAM, Role.COLUMN, *STRUCTURAL_WALLS) and not with_role(
             supports, *_ON_GROUND
         ):

@@ -133,10 +133,21 @@ class Ground:
         if not (storey := self._storey_under(deck)):
             return self._hovers(deck)
         if deck.elevation > tol.DATUM:
-            return True
+            return not self._is_cut_out(deck, storey)
         # At ground level with no floor under it, it must really lie on them: a terrace only abuts its retaining walls.
         bearing = [each for each in storey if each.form is Form.UPRIGHT or self._lies_on(deck, each)]
         return deck.share_within([reach_of(bearing).spanned]) >= 0.5
+
+    def _is_cut_out(self, deck: Deck, storey: Sequence[Draft]) -> bool:
+        """Of a file that holds one storey: columns stand on it and carry nothing, and hardly anything is under it."""
+        standing = [
+            each
+            for part in deck.parts
+            for each in self._graph.over(part, *STANDING)
+            if each.shape.height >= tol.HEADROOM
+        ]
+        idle = [each for each in standing if not self._graph.over(each, Form.SLAB)]
+        return len(idle) > max(len(storey), len(standing) / 2) and deck.share_within([reach_of(storey).spanned]) < 0.5
 
     def _lies_on(self, deck: Deck, wall: Draft) -> bool:
         slabs = self._graph.over(wall, Form.SLAB)

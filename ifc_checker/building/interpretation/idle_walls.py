@@ -14,10 +14,11 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import grown
 from ifc_checker.geometry.unions import united
-from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
+from ifc_checker.project.terms import Hint, Material, Role
 from ifc_checker.wording.phrases import Amount, Phrase
 
 _SHELTERS = (Role.FLOOR, Role.ROOF_COVERING, Role.LANDING, Role.STAIR, Role.BEAM)
+_ON_GROUND = (Role.GROUND_SLAB, Role.FOUNDATION)
 
 
 class IdleWalls:
@@ -35,7 +36,7 @@ class IdleWalls:
 
     def find_unloaded_structure(self) -> None:
         """Where what a wall would carry is not drawn, its material and its flag must speak."""
-        for wall in with_role(self._walls, None):
+        for wall in sorted(with_role(self._walls, None), key=lambda wall: wall.shape.bottom):
             material = core_material(wall)
             if self._is_site_wall(wall):
                 wall.decide(Role.IGNORED, "site work: it stands outside the building, and carries no floor")
@@ -106,7 +107,7 @@ class IdleWalls:
         ):
             return False
         columns = with_role(self._graph.near.to(wall, tol.CONTACT), Role.COLUMN)
-        aloft = with_role(
-            self._graph.under(wall), Role.FLOOR, Role.BEAM, Role.LANDING, Role.ROOF_COVERING, *STRUCTURAL_WALLS
-        )
-        return not aloft and sum(column in self._carrying for column in columns) < 2
+        on_ground = all(each.role in _ON_GROUND or each.shape.top <= tol.DATUM for each in self._graph.under(wall))
+        built = with_role(self._graph.near.to(wall, tol.CONTACT), Role.LANDING, Role.STAIR)
+        is_built_in = any(wall.shape.bottom + tol.HEADROOM / 2 < each.shape.top < wall.shape.top for each in built)
+        return on_ground and not is_built_in and sum(column in self._carrying for column in columns) < 2

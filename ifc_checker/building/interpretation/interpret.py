@@ -43,7 +43,7 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
     _assign_walls(graph, storeys, criteria)
     find_appendages(storeys, graph)
     structures = find_structures(drafts, storeys, graph, criteria.floor_step)
-    frozen = Freezer(drafts, graph, ground)
+    frozen = Freezer(drafts, graph, ground, storeys.floors)
     return Building(
         model=model,
         criteria=criteria,
@@ -78,8 +78,9 @@ def _storeys(graph: BearingGraph, ground: Ground, step: float) -> Storeys:
     suspended = ground.find_suspended()
     sheets = find_decks(with_role(graph.drafts, Role.ROOF_COVERING), graph, step)
     ground.find_foundations([*suspended, *sheets])
-    storeys = sort_decks(suspended, sheets, graph, step)
-    sort_roofs(storeys, find_framing(graph, [*suspended, *sheets]), graph)
+    framing = find_framing(graph, [*suspended, *sheets])
+    storeys = sort_decks(suspended, sheets, framing, graph, step)
+    sort_roofs(storeys, framing, graph)
     return storeys
 
 

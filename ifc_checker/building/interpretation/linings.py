@@ -33,7 +33,14 @@ def find_veneers(walls: Sequence[Draft], near: Nearness) -> None:
         return wall.role in STRUCTURAL_WALLS, round(wall.core, 2), -round(wall.shape.height, 1), -wall.index
 
     for wall in sorted(with_role(walls, None), key=strength):
-        if backing := _backing(wall, near, lambda other: strength(other) > strength(wall)):  # noqa: B023
+        # A low wall beside another is a parapet, and light partitions back to back each stand by themselves.
+        backing = _backing(wall, near, lambda other: strength(other) > strength(wall))  # noqa: B023
+        is_leaf = wall.material in _HEAVY
+        if (
+            backing
+            and (is_leaf or backing.role in STRUCTURAL_WALLS)
+            and (wall.shape.height >= tol.HEADROOM or wall.core < backing.core / 3)
+        ):
             wall.decide(Role.FINISH, Phrase("a leaf or a facing, held by {wall}", wall=backing.label))
             wall.backing = backing
 

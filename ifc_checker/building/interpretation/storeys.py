@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ifc_checker.building.interpretation.decks import Deck
+from ifc_checker.building.interpretation.decks import Deck, find_decks
 from ifc_checker.building.interpretation.drafts import Draft, with_form, with_role
 from ifc_checker.building.interpretation.graph import STANDING, BearingGraph
 from ifc_checker.building.interpretation.reach import reach_of
@@ -12,6 +12,7 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.strips import grown, polygons_of
 from ifc_checker.geometry.unions import united
+from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Hint, Material, Role
 
 _MOSTLY = 0.7
@@ -46,13 +47,14 @@ class Storeys:
         return roof.share_within([grown(plan, tol.WIDEST_JOINT) for plan in floors]) >= _MOSTLY
 
 
-def sort_decks(decks: Sequence[Deck], light: Sequence[Deck], graph: BearingGraph, step: float) -> Storeys:
-    """`light` are the decks of sheets. Gives the slabs of the others their roles."""
+def sort_decks(
+    decks: Sequence[Deck], light: Sequence[Deck], framing: Sequence[Deck], graph: BearingGraph, step: float
+) -> Storeys:
+    """`light` are the decks of sheets, and `framing` those of bare beams. Gives the slabs of the others their roles."""
     storeys = Storeys(roofs=list(light))
     flat = Storeys([deck for deck in decks if not _is_pitched(deck, step)])
     largest = _largest_nearby(decks, graph)
     for deck in sorted(decks, key=lambda deck: -deck.elevation):
-        lower = [each for each in decks if each.elevation <= deck.elevation - tol.SHORTEST_MEMBER]
         if any(slab.role == Role.FLOOR for slab in deck.parts):
             found = None
         elif _is_pitched(deck, step) and flat.attic_under(deck):
@@ -61,12 +63,38 @@ def sort_decks(decks: Sequence[Deck], light: Sequence[Deck], graph: BearingGraph
                 slab.decide(Role.ROOF_COVERING, "a pitched roof over an attic floor, which is the diaphragm")
             continue
         else:
-            found = _as_appendage(deck, storeys, lower, largest[deck], graph)
+            found = _as_appendage(deck, storeys, [*decks, *light, *framing], largest[deck], graph)
         (storeys.appendages if found else storeys.floors).append(deck)
         for slab in deck.parts:
             slab.decide(*found or (Role.FLOOR, "a slab with a storey beneath it"))
             slab.appendage = bool(found)
+    storeys.floors = [_without_balconies(deck, storeys, graph, step) for deck in storeys.floors]
     return storeys
+
+
+def _without_balconies(deck: Deck, storeys: Storeys, graph: BearingGraph, step: float) -> Deck:
+    """Slabs of another make that lead out from a floor, over and under no other, with no storey of their own."""
+    main = max(deck.parts, key=lambda slab: slab.shape.plan.area)
+    others = [slab for slab in deck.parts if slab.evidence.decision is None and _make(slab) != _make(main)]
+    stacked = [floor.gross for floor in storeys.floors if abs(floor.elevation - deck.elevation) > tol.HEADROOM]
+    if not others or not stacked:
+        return deck
+    found = [
+        part
+        for part in find_decks(others, graph, step)
+        if part.plan.area < _MINOR_SHARES[0] * deck.plan.area / 2
+        and part.share_within(stacked) < _HELD
+        and not _has_own_storey(part)
+    ]
+    for slab in (slab for part in found for slab in part.parts):
+        slab.revise(Role.FLOOR, "a balcony, a porch or a bridge: it leads out from a floor, and is under no other")
+        slab.appendage = True
+    storeys.appendages += found
+    return Deck([slab for slab in deck.parts if not slab.appendage], graph) if found else deck
+
+
+def _make(slab: Draft) -> tuple[Material | None, float, float]:
+    return slab.material, round(slab.shape.slab_thickness, 2), round(slab.shape.slab_top, 2)
 
 
 def _is_pitched(deck: Deck, step: float) -> bool:
@@ -90,7 +118,7 @@ def _largest_nearby(decks: Sequence[Deck], graph: BearingGraph) -> dict[Deck, fl
 
 
 def _as_appendage(
-    deck: Deck, found: Storeys, lower: Sequence[Deck], largest: float, graph: BearingGraph
+    deck: Deck, found: Storeys, decks: Sequence[Deck], largest: float, graph: BearingGraph
 ) -> tuple[Role, str] | None:
     area, is_indoors = deck.plan.area, found.above(deck) >= _MOSTLY
     role = Role.LANDING if is_indoors else Role.ROOF_COVERING
@@ -98,13 +126,27 @@ def _as_appendage(
         return Role.FINISH, "a ceiling: a thin plate under a floor, with no beams of its own"
     if area < tol.SMALLEST_FLOOR:
         return role, "a lid or a ledge, too small to be a floor"
+    if area <= tol.LARGEST_HUT and not deck.uprights and with_form(graph.drafts, *STANDING) and not is_indoors:
+        return role, "a small slab that nothing carries"
     if area >= largest - tol.NOISE:
         return None
     if area <= tol.LARGEST_LANDING and (is_indoors or Hint.LANDING in deck.parts[0].hints) and area < largest / 2:
         return Role.LANDING, "a small slab on its own, between floors"
     if _carries_a_storey(deck, found, graph):
         return None
-    is_on_top = deck.share_within([each.gross for each in lower]) >= _MOSTLY and not is_indoors
+    lower = [
+        each.gross for each in decks if each.elevation <= deck.elevation - tol.SHORTEST_MEMBER and not each.is_framing
+    ]
+    is_on_top = deck.share_within(lower) >= _MOSTLY and not is_indoors
+    if area < _MINOR_SHARES[0] * largest and abs(deck.elevation) <= tol.DATUM and not is_indoors and not is_on_top:
+        return role, "the roof of a ramp or a cellar, beside the building"
+    if area > tol.LARGEST_LANDING and _has_own_storey(deck):
+        # One storey is often roofed in parts, each of which is small.
+        beside = [
+            each for each in decks if abs(each.elevation - deck.elevation) <= tol.HEADROOM and _has_own_storey(each)
+        ]
+        if sum(each.plan.area for each in beside) >= _MINOR_SHARES[0] * largest:
+            return None
     if area < _MINOR_SHARES[0] * largest and area <= tol.LARGEST_HUT:
         return role, "a lid, a hut or a porch: small beside the floors, and under no storey"
     if area < _MINOR_SHARES[1] * largest and is_on_top:
@@ -139,6 +181,7 @@ def _carries_a_storey(deck: Deck, found: Storeys, graph: BearingGraph) -> bool:
     return deck.share_within([reach_of(carrying).spanned]) >= _HELD and found.above(deck) >= _HELD
 
 
+@remembered
 def _has_own_storey(deck: Deck) -> bool:
     """Whether it lies between walls that enclose a room, or on a frame stouter than a porch's posts."""
     columns = [each for each in with_role(deck.uprights, Role.COLUMN) if each.shape.strip.length > _STOUTEST_POST]

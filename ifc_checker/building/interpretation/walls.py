@@ -1,5 +1,6 @@
 """Which walls bear. Whatever lies on the only path to the ground does; elsewhere material and flags decide."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -66,7 +67,7 @@ class BearingWalls:
     def find(self) -> None:
         storeys = self._storeys
         # A ceiling or a landing indoors is too light to make structure of the partitions that it lies on.
-        minor = [deck for deck in storeys.appendages if deck.parts[0].role == Role.ROOF_COVERING]
+        minor = [deck for deck in storeys.appendages if deck.parts[0].role not in (Role.FINISH, Role.LANDING)]
         heads = {deck: self._heads(deck) for deck in (*storeys.floors, *storeys.roofs, *minor)}
         for walls in heads.values():
             for wall, gap in walls.items():
@@ -120,17 +121,31 @@ class BearingWalls:
     def _carry(self, deck: Deck, heads: dict[Draft, float]) -> None:
         """The stoutest walls first: the lighter ones between them then have nothing left to carry."""
         columns = with_role(deck.uprights, Role.COLUMN)
+        supports = [wall for wall in with_role(heads, Role.SHEAR_WALL) if self._is_shear_core(wall)]
         tiers = defaultdict(list)
-        for wall in with_role(heads, None):
-            if not self._is_on_frame(wall):
+        for wall in with_role(heads, None, *STRUCTURAL_WALLS):
+            if wall.role or not self._is_on_frame(wall):
                 tiers[_tier(wall)].append(wall)
+        has_frame = bool(supports) or any(with_role(self._graph.under(beam), Role.COLUMN) for beam in deck.beams)
+        is_flat_slab = deck.parts[0].material in (Material.CONCRETE, None) and any(
+            each.material == Material.CONCRETE for each in columns
+        )
         for tier in sorted(tiers):
-            reach = reach_of([*columns, *with_role(heads, *STRUCTURAL_WALLS)])
+            reach = reach_of([*columns, *supports])
             is_main = deck.share_within([reach.spanned]) >= _MAIN_SHARE
-            held = deck.share_within([reach.overhung if is_main else reach.spanned])
-            for wall in tiers[tier]:
-                if not reach.takes_in(wall.shape.original, is_main or tier > 0) and (tier == 0 or held < _NEARLY_ALL):
-                    self._bear(wall, deck, is_alone=held < _NEARLY_ALL)
+            is_alone = deck.share_within([reach.overhung if is_main else reach.spanned]) < _NEARLY_ALL
+            for wall in with_role(tiers[tier], None):
+                if not reach.takes_in(wall.shape.original, is_main) and (tier == 0 or is_alone or not is_main):
+                    self._bear(wall, deck, is_alone)
+                # Props with no beams hold a deck up, but only its walls can hold it sideways.
+                elif (
+                    tier == 0
+                    and not has_frame
+                    and not (is_flat_slab and core_material(wall))
+                    and wall.declared("load_bearing") is not False
+                ):
+                    self._bear(wall, deck, is_alone=core_material(wall) is None)
+            supports += with_role(tiers[tier], *STRUCTURAL_WALLS)
         self._spread(heads)
 
     def _is_on_frame(self, wall: Draft) -> bool:
@@ -146,7 +161,7 @@ class BearingWalls:
             or (material in (Material.STUD, Material.INSULATION) and deck.parts[0].material == Material.CONCRETE)
         )
         doubt: Doubt | None
-        if is_unlikely or not (is_alone or wall.said_to_bear):
+        if is_unlikely or not (is_alone or wall.said_to_bear or material is None):
             doubt = Doubt(Role.PARTITION)
         else:
             doubt = MAY_BE_CONCRETE if material is None else None
@@ -189,25 +204,36 @@ class BearingWalls:
 
     def _shares_load(self, other: Draft, wall: Draft) -> str:
         graph, shape, material = self._graph, other.shape, core_material(other)
+        if other.declared("separated") is not None or (material != Material.CONCRETE and is_under_frame(other, graph)):
+            return ""
         length, is_same = in_line(wall, other), material == core_material(wall)
+        is_stacked = length >= min(shape.strip.length, wall.shape.strip.length) / 2 and other.core >= wall.core / 2
+        gap = min((graph.gap(each, other) for each in graph.over(other)), default=math.inf)
         if shape.top <= wall.shape.bottom + tol.JOINT:
-            is_fit = is_same or (material in _HEAVY and (wall.role == Role.BEARING_WALL or other in graph.under(wall)))
-            is_under = length >= min(shape.strip.length, wall.shape.strip.length) / 2 and other.core >= wall.core / 2
-            is_packed = (
-                bool(graph.over(other)) and min(graph.gap(each, other) for each in graph.over(other)) <= tol.BEARING_GAP
-            )
-            if is_fit and is_under and is_packed and (not self._is_on_frame(other) or self._is_shear_core(other)):
-                return Phrase("the structural wall {wall} stands on it", wall=wall.label)
+            is_fit = is_same or (_tier(other) == 0 and (wall.role == Role.BEARING_WALL or other in graph.under(wall)))
+            is_loaded = is_fit and is_stacked and gap <= tol.BEARING_GAP
+            return Phrase("the structural wall {wall} stands on it", wall=wall.label) if is_loaded else ""
+        if not is_same:
             return ""
-        beside = overlap((shape.bottom, shape.top), (wall.shape.bottom, wall.shape.top))
-        if not is_same or beside < min(shape.height, wall.shape.height) / 2 or other.declared("separated") is not None:
-            return ""
-        if material == Material.CONCRETE and other.core >= tol.THINNEST_CAST and Hint.PARTITION not in other.hints:
-            is_full = shape.height >= tol.HEADROOM and any(
-                graph.gap(each, other) <= tol.FLUSH for each in graph.over(other)
+        if shape.bottom >= wall.shape.top - tol.JOINT:
+            roofs = with_role(graph.over(other), Role.ROOF_COVERING, Role.BEAM)
+            is_gable = (
+                is_stacked
+                and other.core >= wall.core - tol.THINNEST_WALL
+                and any(graph.gap(each, other) <= tol.BEARING_GAP for each in roofs)
             )
-            if is_full:
-                return Phrase("it is cast with the structural wall {wall}", wall=wall.label)
+            return Phrase("it continues the structural wall {wall} up to the roof", wall=wall.label) if is_gable else ""
+        if (
+            overlap((shape.bottom, shape.top), (wall.shape.bottom, wall.shape.top))
+            < min(shape.height, wall.shape.height) / 2
+        ):
+            return ""
+        is_denied = Hint.PARTITION in other.hints or (
+            other.declared("load_bearing") is False and not self._is_shear_core(other)
+        )
+        is_full = shape.height >= tol.HEADROOM and gap <= tol.FLUSH
+        if material == Material.CONCRETE and other.core >= tol.THINNEST_CAST and is_full and not is_denied:
+            return Phrase("it is cast with the structural wall {wall}", wall=wall.label)
         if length >= -tol.CONTACT and self._fills_between(other):
             return Phrase("it is a sill, a lintel or a pier of the structural wall {wall}", wall=wall.label)
         return ""
