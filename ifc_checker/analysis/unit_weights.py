@@ -24,7 +24,8 @@ class UnitWeights:
             weight = self.slab(member) * shape.plan.area
         else:
             length = shape.height if member.form is Form.UPRIGHT else shape.slope.length
-            weight = member.section.area * length * self._density(member.structural_material, member) * GRAVITY
+            volume = shape.footprint.area * shape.height if shape.is_prism else member.section.area * length
+            weight = volume * self._density(member.structural_material, member) * GRAVITY
         return weight * member.own_share
 
     def wall_face(self, wall: Member) -> float:

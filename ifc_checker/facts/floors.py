@@ -24,6 +24,7 @@ from ifc_checker.structure.jack_arch import ring_beam_stretches
 from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
+from ifc_checker.structure.supports import Support
 from ifc_checker.wording.phrases import Phrase
 
 _SUPPLY_TYPE = "Give 'construction' for the floor type in the project file, or give its slabs a material."
@@ -177,9 +178,16 @@ def _continuity(found: tuple[Collector, Part]) -> float | None:
     return min((foot.share for foot in part.feet if not own.isdisjoint(foot.members)), default=1.0)
 
 
-def _skew(found: tuple[Collector, Part]) -> float:
-    line = found[0].support.line
-    return round(turn(line.axis.angle, direction_axis(found[1].floor.diaphragm.block, line.direction).angle), 5)
+def _skew(support: Support, part: Part) -> float:
+    line = support.line
+    return round(turn(line.axis.angle, direction_axis(part.floor.diaphragm.block, line.direction).angle), 5)
+
+
+def _askew_share(found: tuple[Collector, Part]) -> float:
+    own, part = found[0].support, found[1]
+    alongside = [each for each in part.floor.supports if each.line.direction == own.line.direction]
+    askew = [each for each in alongside if _skew(each, part) >= _skew(own, part) / 2]
+    return round(sum(total(each.resisted) for each in askew) / sum(total(each.resisted) for each in alongside), 3)
 
 
 def _ring_beam(found: tuple[Collector, Part]) -> float:
@@ -189,7 +197,12 @@ def _ring_beam(found: tuple[Collector, Part]) -> float:
 
 
 LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
-    "line.skew": Measure("angle", "From the nearer main axis.", _skew),
+    "line.skew": Measure("angle", "From the nearer main axis.", lambda found: _skew(found[0].support, found[1])),
+    "line.askew_share": Measure(
+        "number",
+        "Of the length of the walls and bays in its direction, the share in lines at least half as askew as it.",
+        _askew_share,
+    ),
     "line.continuity": Measure(
         "number",
         "The least share of one of its walls, columns or braced bays that continues in the storey below.",

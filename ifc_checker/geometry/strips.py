@@ -20,6 +20,9 @@ from ifc_checker.memory import remembered
 Point = tuple[float, float]
 Array = NDArray[np.float64]
 
+# No part of a bent wall is thicker than this, against its area over half its perimeter.
+_THICKEST_PART = 1.8
+
 
 @dataclass(frozen=True)
 class Strip:
@@ -132,6 +135,9 @@ def centre_strips(footprint: BaseGeometry) -> list[Strip]:
             continue
         width = float(face.locate_all(crossings)[:, 1].min())
         strip = Strip(face.at(0, width / 2), face.angle, face.length, width)
+        # An end face looks along the wall, and a bend's facets can be shorter than that.
+        if width > _THICKEST_PART * usual and width > face.length:
+            continue
         if not any(other.polygon.distance(shapely.Point(strip.middle)) < CONTACT for other in found):
             found.append(strip)
     return found

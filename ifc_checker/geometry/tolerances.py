@@ -65,6 +65,8 @@ PLUMB = math.radians(3)
 # No pad footing is larger than this, in m², or thinner than this.
 LARGEST_PAD = 25.0
 THINNEST_PAD = 0.3 - _HAIR
+# The props of porches, pergolas and canopies are no deeper than this.
+STOUTEST_PROP = 0.16 + _HAIR
 # A wall post is no wider than this.
 WIDEST_POST = 0.2 + _HAIR
 # This share of an element lies within another when it is the same thing drawn twice.

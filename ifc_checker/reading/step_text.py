@@ -16,9 +16,10 @@ _END = re.compile(r"END-ISO-10303-21\s*;?", re.IGNORECASE)
 _SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 _ESCAPE = (
     r"\\\\|\\X2\\(?:[0-9A-Fa-f]{4})++\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})++\\X0\\|\\X\\[0-9A-Fa-f]{2}|\\P[A-I]\\"
-    r"|\\S\\(?:''|[ -&(-~])"
+    r"|\\S\\(?:''?(?![,)])|[ -&(-~])"
 )
-_STRING_OR_COMMENT = re.compile(rf"'[^']*+(?:''[^']*+)*+'|{_COMMENT}")
+# The character after \S\ may be an apostrophe, which some programs double and some do not.
+_STRING_OR_COMMENT = re.compile(rf"'(?:[^'\\]++|''|{_ESCAPE}|\\)*+'|{_COMMENT}")
 _NEEDS_REPAIR = re.compile(r"[^ -\[\]-~]")
 _REPAIRABLE = re.compile(rf"({_ESCAPE})|(\\)|([\r\n]+)|[^ -~]+")
 
@@ -67,11 +68,13 @@ def _with_known_schema(text: str, label: str) -> StepText:
 def _repair(token: re.Match[str]) -> str:
     if token[0].startswith("/"):
         return " "
-    return _REPAIRABLE.sub(_escaped, token[0]) if _NEEDS_REPAIR.search(token[0]) else token[0]
+    return f"'{_REPAIRABLE.sub(_escaped, token[0][1:-1])}'" if _NEEDS_REPAIR.search(token[0]) else token[0]
 
 
 def _escaped(piece: re.Match[str]) -> str:
     escape, backslash, line_break = piece.groups()
+    if escape and escape.endswith("'"):
+        return "\\X\\A7"
     if escape:
         return escape.upper() if escape.startswith("\\X") else escape
     if backslash:

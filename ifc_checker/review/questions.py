@@ -94,7 +94,7 @@ def _may_be_light(wall: Member) -> bool:
 
 
 def _is_veneer(member: Member) -> bool:
-    return member.facing is not None and member.material == Material.MASONRY
+    return member.facing is not None and member.material == Material.MASONRY and member.own_share == 1
 
 
 def _needs_the_rest(result: Result, lacks_frame: bool) -> bool:

@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.building.building import Block, Level, Plate
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
 from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
@@ -46,8 +47,9 @@ class Diaphragm:
 
 
 def find_diaphragms(block: Block) -> list[Diaphragm]:
+    framing = Neighbours(having(block.members, Role.BEAM, Role.COLUMN, Role.SHEAR_WALL))
     found = [
-        (plate.elevation, _outline(plate), plate.slabs, tuple(having(plate.beneath, *_FRAME)), plate.at_ground)
+        (plate.elevation, _outline(plate, framing), plate.slabs, tuple(having(plate.beneath, *_FRAME)), plate.at_ground)
         for plate in block.plates
     ]
     found.sort(key=lambda floor: (round(floor[0], 2), -round(floor[1].area, 2)))
@@ -86,7 +88,7 @@ def _floor_below(elevation: float, outline: BaseGeometry, lower: Sequence[Diaphr
     return block.levels[0].elevation
 
 
-def _outline(floor: Plate) -> BaseGeometry:
+def _outline(floor: Plate, framing: Neighbours[Member]) -> BaseGeometry:
     """Slabs often stop at the faces of beams and walls, which are then part of the floor."""
     plate = closed((slab.shape.footprint for slab in floor.slabs), tol.CONTACT)
     beside, reach = grown(plate, 2 * tol.CONTACT), grown(plate.convex_hull, tol.WIDEST_JOINT)
@@ -102,23 +104,19 @@ def _outline(floor: Plate) -> BaseGeometry:
         if member.form is Form.UPRIGHT or alongside:
             pieces.append(footprint if reach.contains(footprint) else footprint.intersection(reach))
     outline = closed(pieces, 2 * tol.CONTACT)
-    return without_holes(_with_framed_wells(outline, floor), tol.SMALLEST_OPENING)
+    around = framing.near(outline.convex_hull, floor.elevation - tol.JOINT, floor.elevation, tol.LONGEST_OVERHANG)
+    return without_holes(_with_framed_wells(outline, around), tol.SMALLEST_OPENING)
 
 
 def _plan_of(member: Member) -> BaseGeometry:
     return member.outline().convex_hull if member.form is Form.UPRIGHT else member.shape.footprint
 
 
-def _with_framed_wells(outline: BaseGeometry, floor: Plate) -> BaseGeometry:
+def _with_framed_wells(outline: BaseGeometry, around: Sequence[Member]) -> BaseGeometry:
     """A bay that keeps its beams and has no slab, as for a stair, is an opening and not a notch."""
     gross = grown(without_holes(outline), tol.CONTACT)
     shapely.prepare(gross)
-    framing = [
-        plan
-        for member in having(floor.beneath, Role.BEAM, Role.COLUMN, Role.SHEAR_WALL)
-        if member.shape.top >= floor.elevation - tol.WIDEST_JOINT and not gross.contains(member.shape.plan)
-        if (plan := _plan_of(member) if member.form is Form.UPRIGHT else member.shape.plan)
-    ]
+    framing = [_plan_of(member) for member in around if not gross.contains(member.shape.plan)]
     if not framing:
         return outline
     framed = closed([gross, *framing], tol.JOINT)

@@ -57,7 +57,9 @@ def openings_of(panel: Panel) -> list[Opening]:
             is_deep = low < foot + panel.head.height - tol.WIDEST_JOINT and void.area > 0.9 * (last - first) * (
                 high - low
             )
-            if high < top - tol.CONTACT or (is_closed and is_deep):
+            # The air under a wall that steps up with its floor is not one either.
+            is_step = not has_jambs and low < foot + tol.CONTACT and high - low < tol.WIDEST_JOINT
+            if (high < top - tol.CONTACT and not is_step) or (is_closed and is_deep):
                 found.append(Opening(strip, (first, last), (low, high)))
     return found
 

@@ -1,11 +1,12 @@
 """One thing drawn twice: by architect and engineer, or as a column inside its casing."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 
 import shapely
 
-from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form
+from ifc_checker.building.interpretation.drafts import SET_ASIDE, Draft, Nearness, with_form
 from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
@@ -42,7 +43,13 @@ def _drop_strip(draft: Draft, better: Sequence[Draft]) -> None:
         if draft.form is Form.WALL and shape.height < tol.HEADROOM and len(others) == 1:
             cover = others[0].shape.elevation(others[0].shape.strip)
             face = shapely.box(*_swapped(others[0].shape.strip.stations(shape.strip), (shape.bottom, shape.top)))
-        if cover.intersection(face).area >= tol.DUPLICATE_SHARE * face.area:
+        if cover.intersection(face).area < tol.DUPLICATE_SHARE * face.area:
+            return
+        core = next((other for other in others if other.role not in SET_ASIDE), None)
+        if core and draft.form is Form.WALL and shape.wall_thickness >= core.shape.wall_thickness + tol.THINNEST_CAST:
+            draft.decide(Role.FINISH, f"it repeats {core.label}, and adds its facing")
+            draft.backing, draft.repeats = core, core.shape.wall_thickness / shape.wall_thickness
+        else:
             draft.decide(Role.IGNORED, f"it repeats {others[0].label}")
 
 
@@ -74,12 +81,22 @@ def _drop_slab(slab: Draft, better: Sequence[Draft]) -> None:
         other
         for other in better
         if abs(other.shape.slab_rise - shape.slab_rise) <= tol.JOINT
-        and overlap(_depth_of(slab), _depth_of(other)) >= _HALF * max(shape.slab_thickness, other.shape.slab_thickness)
+        and overlap(_depth_of(slab), _depth_of(other)) >= _least_shared(shape.slab_thickness, other.shape.slab_thickness)
     ]
     cover = united([other.shape.plan for other in others]).intersection(shape.plan)
     # A floor's edges matter, so one that reaches beyond its double is kept, and the two are united.
-    if others and cover.area >= (1 + tol.DUPLICATE_SHARE) / 2 * shape.plan.area:
+    if not others or cover.area < (1 + tol.DUPLICATE_SHARE) / 2 * shape.plan.area:
+        return
+    if shape.slab_top >= max(other.shape.slab_top for other in others) + tol.THINNEST_WALL:
+        slab.decide(Role.FINISH, f"it repeats {others[0].label}, and adds what lies on it")
+    else:
         slab.decide(Role.IGNORED, f"it repeats {others[0].label}")
+
+
+def _least_shared(own: float, theirs: float) -> float:
+    """An architect draws a floor with its build-up, round the engineer's bare slab."""
+    is_around = tol.THINNEST_CAST <= theirs <= own <= tol.SHORTEST_MEMBER
+    return min(_HALF * max(own, theirs), theirs - tol.FLUSH if is_around else math.inf)
 
 
 def _depth_of(slab: Draft) -> Interval:

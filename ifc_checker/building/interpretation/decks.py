@@ -20,6 +20,8 @@ from ifc_checker.project.terms import Role
 
 # Joists lie on girders, and those on main beams at most.
 _TIERS_OF_BEAMS = 2
+# In m²: less is a lintel of several bars.
+_SMALLEST_FRAMING = 1.5
 _CARRY_NOTHING = (Role.BRACE, Role.FLOOR_BRACE, Role.RAIL, Role.POST, Role.FOUNDATION)
 
 
@@ -137,7 +139,7 @@ def find_framing(graph: BearingGraph, decks: Sequence[Deck]) -> list[Deck]:
         return [*graph.under(beam, *SPANNING), *beside]
 
     found = (Deck(parts, graph) for parts in groups(list(free), linked) if len(parts) > 2)
-    return [deck for deck in found if deck.plan.area >= tol.SMALLEST_FLOOR]
+    return [deck for deck in found if deck.plan.area >= _SMALLEST_FRAMING]
 
 
 def plate_elevation(slabs: Sequence[Draft]) -> float:

@@ -33,6 +33,7 @@ class Draft:
     appendage: bool = False
     casing: BaseGeometry | None = None
     backing: "Draft | None" = field(default=None, repr=False)  # the wall that holds a veneer
+    repeats: float = 0.0  # the share of its thickness that is that wall, drawn again
 
     def __hash__(self) -> int:
         return self.index

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.interpretation.decks import Deck, find_decks
 from ifc_checker.building.interpretation.drafts import Draft, with_form, with_role
@@ -11,8 +12,9 @@ from ifc_checker.building.interpretation.graph import STANDING, BearingGraph, he
 from ifc_checker.building.interpretation.reach import reach_of
 from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.groups import reached
 from ifc_checker.geometry.neighbours import Neighbours
-from ifc_checker.geometry.strips import grown
+from ifc_checker.geometry.strips import closed, grown, without_holes
 from ifc_checker.geometry.unions import united
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import Hint, Material, Role
@@ -65,6 +67,17 @@ class Ground:
             elif slabs and draft.form is not Form.UPRIGHT:
                 draft.revise(Role.FOUNDATION, "it lies under the ground slab")
 
+        def ground_beams(footing: Draft) -> list[Draft]:
+            return [
+                beam
+                for beam in with_role(graph.near.to(footing, tol.CONTACT, None, Form.LEVEL), Role.BEAM)
+                if beam not in aloft and all(each.shape.bottom > beam.shape.bottom - tol.HEADROOM for each in graph.under(beam, *STANDING))
+                and beam.shape.top <= footing.shape.top + tol.JOINT
+            ]
+
+        for beam in with_role(reached(with_role(graph.drafts, Role.FOUNDATION), ground_beams), Role.BEAM):
+            beam.revise(Role.FOUNDATION, "it ties footings together, and carries no floor")
+
     def is_at(self, deck: Deck) -> bool:
         """Whether the ground beside a deck is about as high as the deck. Architects put the ground at zero."""
         if abs(deck.elevation) <= tol.DATUM:
@@ -110,15 +123,17 @@ class Ground:
         shape = slab.shape
         limit = shape.slab_top - shape.slab_thickness - tol.HEADROOM
         near = self._plates.near(grown(shape.plan, -min(tol.JOINT, shape.strip.width / 4)), -math.inf, limit)
-        return [
+        rooms = [
             room
             for room in near
             if room.shape.slab_top <= limit
+            and room.role != Role.LANDING
             and (
                 room.shape.plan.area > tol.LARGEST_PAD
                 or (Hint.FOOTING not in room.hints and room.shape.slab_thickness < tol.THINNEST_PAD)
             )
         ]
+        return rooms if sum(room.shape.plan.area for room in rooms) >= tol.SMALLEST_FLOOR else []
 
     def _storey_under(self, deck: Deck) -> list[Draft]:
         """The walls and columns that reach it from a storey below."""
@@ -169,7 +184,7 @@ class Ground:
             return
         storey = self._storey_under(deck)
         rooms = [room.shape.plan for slab in slabs for room in self._rooms_under(slab)]
-        basement = united([reach_of(storey).spanned, *rooms])
+        basement = united([_extent(storey), *rooms])
         for slab in slabs if storey else ():
             plan = slab.shape.plan
             if plan.intersection(basement).area < _BESIDE * plan.area:
@@ -193,3 +208,10 @@ class Ground:
             slab.decide(Role.FOUNDATION, "a thick pad or strip on the ground")
         else:
             slab.decide(Role.GROUND_SLAB, why)
+
+
+def _extent(storey: Sequence[Draft]) -> BaseGeometry:
+    """What a basement's walls enclose, or what its supports span where the walls do not go all round."""
+    spanned = reach_of(storey).spanned
+    enclosed = without_holes(closed([each.shape.plan for each in storey], tol.WIDEST_JOINT)) if storey else spanned
+    return enclosed if enclosed.area >= spanned.area / 2 else spanned

@@ -18,6 +18,7 @@ from ifc_checker.project.terms import Hint, Material, Role
 from ifc_checker.wording.phrases import Amount, Phrase
 
 _SHELTERS = (Role.FLOOR, Role.ROOF_COVERING, Role.LANDING, Role.STAIR, Role.BEAM)
+_STOREY_HEADS = (Role.FLOOR, Role.BEAM)
 _ON_GROUND = (Role.GROUND_SLAB, Role.FOUNDATION)
 
 
@@ -41,9 +42,9 @@ class IdleWalls:
             if self._is_site_wall(wall):
                 wall.decide(Role.IGNORED, "site work: it stands outside the building, and carries no floor")
             elif (
-                wall.shape.top - self._graph.foot(wall) < tol.HEADROOM
+                self._is_low(wall)
                 or Hint.PARAPET in wall.hints
-                or self._is_covered(wall)
+                or any(not each.appendage and each.role in _STOREY_HEADS for each in self._cover(wall))
             ):
                 continue
             elif material == Material.CONCRETE and wall.core >= self._thinnest:
@@ -60,14 +61,12 @@ class IdleWalls:
 
     def _judge(self, wall: Draft) -> tuple[Role, str, Doubt | None]:
         graph, material = self._graph, core_material(wall)
-        is_low = wall.shape.top - graph.foot(wall) < tol.HEADROOM or (
-            wall.shape.height < tol.HEADROOM and not graph.over(wall)
-        )
-        if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not self._is_covered(wall):
+        is_low, is_covered = self._is_low(wall), bool(self._cover(wall))
+        if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not is_covered:
             return Role.PARAPET, "a low wall with nothing above it", None
         role = Role.INFILL if wall.declared("separated") is False else Role.PARTITION
         is_known = wall.declared("construction") is not None or wall.declared("separated") is not None
-        if is_low or (self._is_covered(wall) and not graph.over(wall)):
+        if is_low or (is_covered and not graph.over(wall)):
             return role, "it is not a full storey high", None
         if material == Material.CONCRETE and wall.core >= self._thinnest:
             return role, Phrase("a concrete wall that stops just short of what is above it"), Doubt(Role.SHEAR_WALL)
@@ -88,15 +87,21 @@ class IdleWalls:
             )
         return role, f"{made_of} that carries no floor", None
 
-    def _is_covered(self, wall: Draft) -> bool:
+    def _is_low(self, wall: Draft) -> bool:
+        """A low wall is the top lift of a taller one only where something lies on it."""
+        lifted = self._graph.foot(wall) if self._graph.over(wall) else wall.shape.bottom
+        return wall.shape.top - lifted < tol.HEADROOM
+
+    def _cover(self, wall: Draft) -> list[Draft]:
         shape = wall.shape
         strip = max(shape.wall_strips, key=lambda strip: strip.length)
         middle = strip.part((strip.length / 4, strip.length * 3 / 4)).polygon
         low = shape.bottom + min(tol.HEADROOM, shape.height) - tol.CONTACT
-        return any(
-            other.shape.heights_near(middle)[1] > low + tol.CONTACT
+        return [
+            other
             for other in self._overhead.near(middle, low, shape.top + 2 * tol.HEADROOM, tol.CONTACT)
-        )
+            if other.shape.heights_near(middle)[1] > low + tol.CONTACT
+        ]
 
     def _is_site_wall(self, wall: Draft) -> bool:
         axis = shapely.MultiLineString([strip.line for strip in wall.shape.wall_strips])

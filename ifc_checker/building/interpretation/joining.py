@@ -33,8 +33,9 @@ def join_pieces(drafts: Sequence[Draft], near: Nearness) -> list[Draft]:
         beam.shape = prism(beam.shape.hull, beam.shape.bottom, slab.top)
     members = [_member(group) for group in joined]
     find_originals(member.shape for member in members if member.shape is not member.pieces[0].shape)
+    holder = {piece: group[0] for group in joined for piece in group}
     for index, member in enumerate(members):
-        member.index = index
+        member.index, member.backing = index, member.backing and holder[member.backing]
     return members
 
 
@@ -78,7 +79,8 @@ def _one_wall(one: Draft, other: Draft, near: Nearness) -> bool:
     lower, upper = sorted((one, other), key=lambda draft: draft.shape.bottom)
     if upper.shape.bottom >= lower.shape.top - tol.CONTACT:
         is_over = any(part.area > tol.TOUCH for part in shared_parts(one.shape.hull, other.shape.hull))
-        return is_over and not _floor_between(lower, upper, near, Form.SLAB)
+        is_low = upper.shape.top - lower.shape.bottom < tol.HEADROOM
+        return is_over and (is_low or not _floor_between(lower, upper, near, Form.SLAB))
     if abs(one.shape.bottom - other.shape.bottom) + abs(one.shape.top - other.shape.top) <= tol.FLUSH:
         return True
     low, pier = sorted((one, other), key=lambda draft: draft.shape.height)

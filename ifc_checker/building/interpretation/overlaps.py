@@ -15,7 +15,7 @@ _SOLID = (Material.CONCRETE, Material.MASONRY, None)
 
 def own_share(draft: Draft, near: Nearness) -> float:
     if draft.form not in _PRECEDENCE[1:] or draft.role in (Role.IGNORED, Role.FINISH, Role.FOUNDATION):
-        return 1.0
+        return 1.0 - draft.repeats
     shape, left = draft.shape, 1.0
     for form in _PRECEDENCE[: _PRECEDENCE.index(draft.form)]:
         others = [each for each in near.to(draft, 0, -tol.FLUSH, form) if _fills_its_box(each)]

@@ -19,8 +19,6 @@ _MOSTLY = 0.7
 _THICKEST_CEILING = 0.08
 # Against the structure's largest floor, a deck of hut size is minor below the first share, and any below the second.
 _MINOR_SHARES = (0.35, 0.1)
-# The posts of porches and canopies are no deeper than this.
-_STOUTEST_POST = 0.16
 # A deck with less than this share of it between its own supports hangs or cantilevers from something else.
 _HELD = 0.4
 
@@ -81,7 +79,8 @@ def _without_balconies(deck: Deck, storeys: Storeys, graph: BearingGraph, step: 
         return deck
     found = [
         part
-        for part in find_decks(others, graph, step)
+        for make in dict.fromkeys(map(_make, others))
+        for part in find_decks([slab for slab in others if _make(slab) == make], graph, step)
         if part.plan.area < _MINOR_SHARES[0] * deck.plan.area / 2
         and part.share_within(stacked) < _HELD
         and not _has_own_storey(part)
@@ -184,7 +183,7 @@ def _carries_a_storey(deck: Deck, found: Storeys, graph: BearingGraph) -> bool:
 @remembered
 def _has_own_storey(deck: Deck) -> bool:
     """Whether it lies between walls that enclose a room, or on a frame stouter than a porch's posts."""
-    columns = [each for each in with_role(deck.uprights, Role.COLUMN) if each.shape.strip.length > _STOUTEST_POST]
+    columns = [each for each in with_role(deck.uprights, Role.COLUMN) if each.shape.strip.length > tol.STOUTEST_PROP]
     walls = [wall for wall in with_form(deck.uprights, Form.WALL) if _is_mostly_solid(wall)]
     if deck.share_within([reach_of(columns).spanned]) >= _HELD and len(columns) > 2:
         return True
@@ -192,7 +191,7 @@ def _has_own_storey(deck: Deck) -> bool:
     if deck.share_within([reach]) < _HELD:
         return False
     edges = united([part.exterior for part in polygons_of(deck.gross.intersection(reach))])
-    walled = united([grown(each.shape.plan, tol.WIDEST_JOINT) for each in (*walls, *columns)])
+    walled = united([grown(each.shape.plan, tol.SHORTEST_MEMBER) for each in (*walls, *columns)])
     return bool(edges.intersection(walled).length >= 0.6 * edges.length)
 
 

@@ -47,10 +47,16 @@ def in_line(one: Draft, other: Draft, off_line: float = tol.JOINT) -> float:
 
 
 def is_under_frame(wall: Draft, graph: BearingGraph) -> bool:
-    """Whether a beam between columns runs along its head."""
+    """Whether a beam between columns runs along its head. A pergola's, which is fixed to its face, does not."""
+
+    def is_framed(beam: Draft) -> bool:
+        columns = with_role(graph.under(beam), Role.COLUMN)
+        is_over = abs(wall.shape.strip.locate(beam.shape.centre)[1]) < wall.shape.strip.width / 2
+        return len(columns) > 1 and (is_over or any(each.shape.strip.length > tol.STOUTEST_PROP for each in columns))
+
     return any(
         turn(beam.shape.strip.angle, wall.shape.strip.angle) <= tol.PARALLEL
-        and len(with_role(graph.under(beam), Role.COLUMN)) > 1
+        and is_framed(beam)
         and runs_under(wall, [beam])
         for beam in with_role(graph.over(wall, *SPANNING), Role.BEAM)
     )
@@ -170,7 +176,7 @@ class BearingWalls:
     def _judge_by_flag(self, wall: Draft) -> None:
         """Where other supports would do, a wall that is said to bear still does, unless a frame's beam spans it."""
         material = core_material(wall)
-        if wall.role or not wall.said_to_bear or is_under_frame(wall, self._graph):
+        if wall.role or not wall.said_to_bear or wall.shape.height < tol.HEADROOM or is_under_frame(wall, self._graph):
             return
         if material is None and len(self._flags[wall.evidence.type_label]) > 1:
             return
