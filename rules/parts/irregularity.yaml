@@ -184,16 +184,17 @@ rules:
     title: Walls or frames are askew to the main axes
     why: A skew line takes load from both directions at once.
     subject: line
+    when: line.askew_share >= share
     measure: line.skew
     at_most: angle
-    parameters: {angle: 5 deg}
+    parameters: {angle: 5 deg, share: 15%}
     severity: warning
-    source: {document: "Standard 2800, 4th edition, from public summaries; the angle is ours", provenance: screening}
+    source: {document: "Standard 2800, 4th edition, from public summaries; the angle and the share are ours", provenance: screening}
     message: This line is {value} off the nearer main axis; the limit is {limit}.
     fix: Have the building designed for load in both directions together.
     examples:
-      pass: {line.skew: 3 deg}
-      fail: {line.skew: 20 deg}
+      pass: {line.skew: 3 deg, line.askew_share: 50%}
+      fail: {line.skew: 20 deg, line.askew_share: 50%}
 
   - id: line.discontinuous
     title: Walls, columns or braces do not run down to the base

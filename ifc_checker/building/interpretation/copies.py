@@ -81,7 +81,8 @@ def _drop_slab(slab: Draft, better: Sequence[Draft]) -> None:
         other
         for other in better
         if abs(other.shape.slab_rise - shape.slab_rise) <= tol.JOINT
-        and overlap(_depth_of(slab), _depth_of(other)) >= _least_shared(shape.slab_thickness, other.shape.slab_thickness)
+        and overlap(_depth_of(slab), _depth_of(other))
+        >= _least_shared(shape.slab_thickness, other.shape.slab_thickness)
     ]
     cover = united([other.shape.plan for other in others]).intersection(shape.plan)
     # A floor's edges matter, so one that reaches beyond its double is kept, and the two are united.

@@ -148,7 +148,8 @@ def _is_plank(shape: Shape, evidence: Evidence) -> bool:
 def _bar(shape: Shape, evidence: Evidence) -> Form:
     is_cast = shape.is_prism and evidence.makeup.material == Material.CONCRETE
     if evidence.record.family == "column" and (
-        (is_cast and shape.strip.length <= max(_STOUTEST_BAR, 1.5 * shape.height)) or shape.height >= 3 * shape.strip.length
+        (is_cast and shape.strip.length <= max(_STOUTEST_BAR, 1.5 * shape.height))
+        or shape.height >= 3 * shape.strip.length
     ):
         return Form.UPRIGHT
     # A short, deep concrete beam, such as one between two walls.

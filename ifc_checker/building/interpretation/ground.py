@@ -71,7 +71,8 @@ class Ground:
             return [
                 beam
                 for beam in with_role(graph.near.to(footing, tol.CONTACT, None, Form.LEVEL), Role.BEAM)
-                if beam not in aloft and all(each.shape.bottom > beam.shape.bottom - tol.HEADROOM for each in graph.under(beam, *STANDING))
+                if beam not in aloft
+                and all(each.shape.bottom > beam.shape.bottom - tol.HEADROOM for each in graph.under(beam, *STANDING))
                 and beam.shape.top <= footing.shape.top + tol.JOINT
             ]
 
