@@ -16,9 +16,8 @@ floors:
   joist-and-block: [密肋]
   composite: [组合楼板, 楼承板]
   steel-deck: [压型钢板]
-  precast-topped: [叠合板, 叠合楼板]
   precast: [空心板, 预制板, 预制楼板]
-  solid-concrete: [现浇板, 现浇楼板]
+  solid-concrete: [现浇板, 现浇楼板, 叠合板, 叠合楼板]
 walls:
   fibre-mesh: [玻纤网]
   panel: [夹芯板, 条板, 预制墙板]

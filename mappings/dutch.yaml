@@ -12,8 +12,8 @@ materials:
 floors:
   joist-and-block: [combinatievloer, broodjesvloer, ribbenvloer, potten en balken]
   composite: [staalplaatbeton*]
-  precast-topped: [breedplaat*]
   precast: [kanaalplaat*, welfsel*]
+  solid-concrete: [breedplaat*]
 walls:
   panel: [sandwichpanelen]
 masonry:

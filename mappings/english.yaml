@@ -49,8 +49,9 @@ floors:
   joist-and-block: [joist and block, joist block, beam and block, rib and block, ribbed, waffle, hollow pot]
   composite: [composite, comflor]
   steel-deck: [metal deck*, steel deck*, roof deck]
-  precast-topped: [filigree, lattice girder]
   precast: [hollow core, precast plank*, double tee, precast slab, precast floor]
+  # Lattice planks are the formwork and bottom steel of a slab that is cast as one.
+  solid-concrete: [filigree, lattice girder]
 walls:
   fibre-mesh: [fibre mesh, fiber mesh, glass fibre mesh]
   panel: [wall panel, sandwich panel, 3 d panel, aac panel, precast panel]

@@ -18,8 +18,8 @@ floors:
   joist-and-block: [poutrelle*, hourdis, entrevous, nervuré, nervurée]
   composite: [collaborant]
   steel-deck: [bac acier]
-  precast-topped: [prédalle*]
   precast: [alvéolaire, alvéolée]
+  solid-concrete: [prédalle*]
 walls:
   panel: [panneau* sandwich]
 masonry:

@@ -27,8 +27,8 @@ floors:
   joist-and-block: [rippendecke, kassettendecke, ziegeldecke, hohlsteindecke]
   composite: [verbunddecke, stahlverbunddecke]
   steel-deck: [trapezblech]
-  precast-topped: [filigran*, elementdecke, halbfertigteil*]
   precast: [hohldiele*, spannbetonhohl*, fertigteildecke]
+  solid-concrete: [filigran*, elementdecke, halbfertigteil*]
   timber: [holzbalkendecke, brettstapeldecke]
 walls:
   panel: [sandwichpaneel*, sandwichelement*, wandpaneel*]

@@ -18,8 +18,8 @@ floors:
   joist-and-block: [ワッフルスラブ, ジョイストスラブ]
   composite: [合成スラブ, デッキスラブ, 合成デッキ]
   steel-deck: [デッキプレート]
-  precast-topped: [ハーフ pc, ハーフ pca]
   precast: [穴あき pc, プレキャスト床]
+  solid-concrete: [ハーフ pc, ハーフ pca]
 walls:
   panel: [alc パネル, サンドイッチパネル, 押出成形セメント板, ecp]
 masonry:

@@ -14,9 +14,8 @@ materials:
 floors:
   joist-and-block: [nervurada, vigota*, abobadilha*, laje aligeirada, laje treliçada]
   composite: [laje mista]
-  precast-topped: [pré laje]
   precast: [laje alveolada]
-  solid-concrete: [laje maciça]
+  solid-concrete: [laje maciça, pré laje]
 walls:
   panel: [painel sanduíche, painel sandwich]
 masonry:

@@ -22,9 +22,8 @@ floors:
   joist-and-block: [reticular, vigueta*, bovedilla*, nervad*, aligerad*, forjado unidireccional]
   composite: [colaborante, losacero, forjado mixto]
   steel-deck: [chapa grecada]
-  precast-topped: [prelosa*]
   precast: [alveolar]
-  solid-concrete: [losa maciza, placa maciza]
+  solid-concrete: [losa maciza, placa maciza, prelosa*]
 walls:
   panel: [panel sándwich, panel prefabricado]
 masonry:

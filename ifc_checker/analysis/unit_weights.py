@@ -19,7 +19,10 @@ class UnitWeights:
         """Less what it shares with another member."""
         shape = member.shape.original
         if member.form is Form.WALL:
-            weight = self.wall_face(member) * sum(shape.elevation(strip).area for strip in shape.wall_strips)
+            strips = shape.wall_strips
+            weight = self.wall_face(member) * sum(shape.elevation(strip).area for strip in strips)
+            if len(strips) > 1:  # They overlap at the corners.
+                weight *= min(1.0, shape.footprint.area / sum(strip.length * strip.width for strip in strips))
         elif member.form in (Form.SLAB, Form.OTHER):
             weight = self.slab(member) * shape.plan.area
         else:
@@ -51,7 +54,11 @@ class UnitWeights:
         material, thickness = slab.structural_material, slab.shape.slab_thickness
         if material in _LIGHT:
             return max(self._design["light_weight"], self._layered(slab, thickness, material))
-        return self._layered(slab, thickness, Material.FINISH if slab.role == Role.FINISH else material)
+        if slab.role != Role.FINISH:
+            return self._layered(slab, thickness, material)
+        # An architect's floor repeats the engineer's slab, which is weighed by itself.
+        repeated = sum(size for each, size in slab.makeup.layers if each == material) if slab.own_share < 1 else 0.0
+        return max(0.0, self._layered(slab, thickness, Material.FINISH) - self._layer(material, repeated, slab))
 
     def _layered(self, member: Member, thickness: float, core: Material) -> float:
         """A layer of unknown material is as heavy as the core, and never lighter than a finish."""

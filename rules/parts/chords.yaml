@@ -6,17 +6,22 @@ rules:
       A floor spans between its lines like a deep beam, and its two edges take the tension. A solid slab can do so
       with its own steel; planks, joists and decks come apart at their joints.
     subject: span
-    when: not (span.cantilever and span.length < balcony_ratio * span.depth)
+    when: span.length >= (balcony_ratio * span.depth if span.cantilever else shortest)
     measure: chord.coverage
     at_least: coverage
     unit: "%"
-    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1}
+    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m}
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
     cases:
-      - {when: floor.construction == 'solid-concrete' and span.length / span.depth < squat_ratio, severity: info}
-      - {when: not known(floor.construction) or floor.construction == 'solid-concrete', severity: warning}
+      - when: floor.construction == 'solid-concrete' and span.length / span.depth < squat_ratio
+        severity: info
+        message: &own_steel >-
+          For load along {span.direction}, beams or concrete walls run along {value} of this {span.length} span's
+          poorer edge, so the slab's own edge steel must be its chord.
+      - {when: floor.construction == 'solid-concrete', severity: warning, message: *own_steel}
+      - {when: not known(floor.construction), severity: warning}
     message: >-
       For load along {span.direction}, a chord covers {value} of this {span.length} span at its poorer edge;
       it needs {limit}.
@@ -24,11 +29,13 @@ rules:
       Run a beam, a ring beam or a concrete wall along the marked edges. If the slab has edge steel designed as a
       chord, state 'chords: true' for the floor type in the project file.
     examples:
-      pass: {span.cantilever: false, chord.coverage: 90%}
+      pass: {span.cantilever: false, span.length: 6 m, chord.coverage: 90%}
       fail:
-        - {span.cantilever: false, chord.coverage: 60%}
+        - {span.cantilever: false, span.length: 6 m, chord.coverage: 60%}
         - {span.cantilever: true, span.length: 2 m, span.depth: 6 m, chord.coverage: 0}
-      not_applicable: {span.cantilever: true, span.length: 1.2 m, span.depth: 6 m, chord.coverage: 0}
+      not_applicable:
+        - {span.cantilever: true, span.length: 1.2 m, span.depth: 6 m, chord.coverage: 0}
+        - {span.cantilever: false, span.length: 1.2 m, span.depth: 6 m, chord.coverage: 0}
 
   - id: chord.capacity
     title: Floor edge has too little steel for its tension

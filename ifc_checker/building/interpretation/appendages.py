@@ -105,9 +105,20 @@ def unjudged_parts(storeys: Storeys, graph: BearingGraph) -> Iterator[tuple[list
             bare,
             Phrase("the storey above {height} has no floor or roof drawn over it", height=f"{top.elevation:+z.2f}"),
         )
+    if stilts := [each for each in with_role(graph.drafts, Role.IGNORED) if _is_stilt(each, graph)]:
+        yield stilts, Phrase("a slab stands on {count} stilts, too slender to be analysed", count=len(stilts))
     columns = [each for each in with_role(graph.drafts, Role.COLUMN) if not each.appendage]
     if raking := [column for column in columns if _rakes(column)]:
         yield raking, Phrase("{count} columns rake, and were analysed as upright", count=len(raking))
+
+
+def _is_stilt(upright: Draft, graph: BearingGraph) -> bool:
+    shape = upright.shape
+    if upright.form is not Form.UPRIGHT or upright.family != "column" or upright.evidence.decision:
+        return False
+    slabs = with_role(graph.near.to(upright, tol.CONTACT, None, Form.SLAB), Role.FLOOR, Role.GROUND_SLAB)
+    is_slender = shape.strip.width < tol.SLENDEREST_FRAME
+    return is_slender and bool(slabs) and all(slab.shape.bottom >= shape.bottom + tol.HEADROOM for slab in slabs)
 
 
 def _rakes(column: Draft) -> bool:

@@ -94,7 +94,7 @@ def _level(bar: Draft, graph: BearingGraph) -> tuple[Role, str]:
 def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple[Role, str]:
     shape, slope = bar.shape, bar.shape.slope
     angle = format_quantity(slope.angle, "angle", digits=2)
-    is_named = Hint.BRACE in bar.hints or bar.evidence.record.predefined_type == "BRACE"
+    is_named = bar.evidence.is_named_brace
     if not is_named and (Hint.RAFTER in bar.hints or _carries_a_roof(bar, graph)):
         return Role.BEAM, f"a rafter or a stair beam, sloping at {angle}"
     # Gusset plates, which are seldom drawn as members, hold a brace's ends clear of the frame.
@@ -103,13 +103,12 @@ def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple
         frame.near(shapely.Point(end), z - reach, z + reach, reach)
         for end, z in ((shape.strip.start, slope.start_z), (shape.strip.end, slope.end_z))
     ]
-    is_framed = all(ends) or any(with_role(end, Role.COLUMN) for end in ends)
+    at_column = any(with_role(end, Role.COLUMN) for end in ends)
     on_walls = any(touch(bar, wall, tol.JOINT) for wall in graph.under(bar, Form.WALL))
-    if not is_named and (
-        bar.named_material == Material.CONCRETE or (bar.named_material == Material.TIMBER and on_walls)
-    ):
+    is_rafter = bar.named_material == Material.TIMBER and (on_walls or not at_column)
+    if not is_named and (bar.named_material == Material.CONCRETE or is_rafter):
         return Role.BEAM, f"a beam sloping at {angle}"
-    if shape.height >= tol.BRACE_RISE and (is_framed or is_named):
+    if shape.height >= tol.BRACE_RISE and (all(ends) or at_column or is_named):
         return Role.BRACE, f"it slopes at {angle} within a frame"
     return Role.IGNORED, f"it slopes at {angle}, but braces no bay"
 

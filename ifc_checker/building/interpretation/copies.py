@@ -42,7 +42,8 @@ def _drop_strip(draft: Draft, better: Sequence[Draft]) -> None:
         # What stands in another wall's opening is no copy of it.
         if draft.form is Form.WALL and shape.height < tol.HEADROOM and len(others) == 1:
             cover = others[0].shape.elevation(others[0].shape.strip)
-            face = shapely.box(*_swapped(others[0].shape.strip.stations(shape.strip), (shape.bottom, shape.top)))
+            start, end = others[0].shape.strip.stations(shape.strip)
+            face = shapely.box(start, shape.bottom, end, shape.top)
         if cover.intersection(face).area < tol.DUPLICATE_SHARE * face.area:
             return
         core = next((other for other in others if other.role not in SET_ASIDE), None)
@@ -51,10 +52,6 @@ def _drop_strip(draft: Draft, better: Sequence[Draft]) -> None:
             draft.backing, draft.repeats = core, core.shape.wall_thickness / shape.wall_thickness
         else:
             draft.decide(Role.IGNORED, f"it repeats {others[0].label}")
-
-
-def _swapped(stations: Interval, heights: Interval) -> tuple[float, float, float, float]:
-    return stations[0], heights[0], stations[1], heights[1]
 
 
 def _in_one_place(draft: Draft, other: Draft) -> bool:
@@ -81,8 +78,11 @@ def _drop_slab(slab: Draft, better: Sequence[Draft]) -> None:
         other
         for other in better
         if abs(other.shape.slab_rise - shape.slab_rise) <= tol.JOINT
-        and overlap(_depth_of(slab), _depth_of(other))
-        >= _least_shared(shape.slab_thickness, other.shape.slab_thickness)
+        and (
+            overlap(_depth_of(slab), _depth_of(other))
+            >= _least_shared(shape.slab_thickness, other.shape.slab_thickness)
+            or _is_cast_into(slab, other)
+        )
     ]
     cover = united([other.shape.plan for other in others]).intersection(shape.plan)
     # A floor's edges matter, so one that reaches beyond its double is kept, and the two are united.
@@ -90,8 +90,16 @@ def _drop_slab(slab: Draft, better: Sequence[Draft]) -> None:
         return
     if shape.slab_top >= max(other.shape.slab_top for other in others) + tol.THINNEST_WALL:
         slab.decide(Role.FINISH, f"it repeats {others[0].label}, and adds what lies on it")
+        slab.repeats = min(1.0, others[0].shape.slab_thickness / shape.slab_thickness)
     else:
         slab.decide(Role.IGNORED, f"it repeats {others[0].label}")
+
+
+def _is_cast_into(slab: Draft, other: Draft) -> bool:
+    """A precast shell or a deck is often drawn again within the full depth of its floor."""
+    own, theirs = slab.shape.slab_thickness, other.shape.slab_thickness
+    is_within = overlap(_depth_of(slab), _depth_of(other)) >= own - tol.FLUSH
+    return is_within and own < min(tol.THINNEST_CAST, theirs / 2) and other.material == slab.material
 
 
 def _least_shared(own: float, theirs: float) -> float:
@@ -141,6 +149,7 @@ def _ranks(drafts: Sequence[Draft]) -> dict[Draft, tuple[float, ...]]:
             material is None,
             not draft.declared("load_bearing"),
             len(record.layers),
+            draft.form is Form.SLAB and draft.shape.slab_thickness < tol.THINNEST_CAST,
             # A casing or a finish is wider than its core, but a steel section is wider than what is fixed to it.
             round(strip.width, 3) * (-1 if material == Material.STEEL else 1),
             -round(strip.length * draft.shape.height, 2),

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.interpretation.drafts import Draft, with_role
@@ -149,8 +150,16 @@ def plate_elevation(slabs: Sequence[Draft]) -> float:
     pitched = np.array([slab.shape.slab_rise > tol.SHORTEST_MEMBER for slab in slabs])
     if areas[pitched].sum() > areas.sum() / 2:
         return round(float(np.average(tops, weights=areas)), tol.DECIMALS)
-    # A topping counts before the slab under it, which is just as large.
-    return round(-weighted_median(-tops, areas * (1 + 1e-3 * (tops - tops.min()))), tol.DECIMALS)
+    return round(-weighted_median(-tops, _exposed(slabs, tops.round(2)) + tol.NOISE**2), tol.DECIMALS)
+
+
+def _exposed(slabs: Sequence[Draft], tops: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The area of each slab that no higher one covers, as a topping covers its planks."""
+    plans = np.array([slab.shape.plan for slab in slabs])
+    lower, upper = shapely.STRtree(plans).query(plans, "intersects")
+    lower, upper = lower[tops[upper] > tops[lower]], upper[tops[upper] > tops[lower]]
+    covered = np.bincount(lower, shapely.area(shapely.intersection(plans[lower], plans[upper])), len(slabs))
+    return np.maximum(shapely.area(plans) - covered, 0.0)
 
 
 def _level_with(slab: Draft, other: Draft, step: float) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.interpretation.evidence import Evidence
-from ifc_checker.building.interpretation.materials import by_section
+from ifc_checker.building.interpretation.materials import by_drawn_layers, by_section
 from ifc_checker.building.members import BARS, Doubt, Form, Makeup, Piece
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.contacts import near_pairs
@@ -32,8 +32,9 @@ class Draft:
     doubt: Doubt | None = None
     appendage: bool = False
     casing: BaseGeometry | None = None
+    drawn_layers: tuple[float, ...] = ()  # the thicknesses of a slab's stacked solids, from below
     backing: "Draft | None" = field(default=None, repr=False)  # the wall that holds a veneer
-    repeats: float = 0.0  # the share of its thickness that is that wall, drawn again
+    repeats: float = 0.0  # the share of its thickness that is another member, drawn again
 
     def __hash__(self) -> int:
         return self.index
@@ -77,11 +78,11 @@ class Draft:
 
     @property
     def makeup(self) -> Makeup:
-        return self._bar_makeup if self.form in BARS else self.evidence.makeup
+        return self._bar_makeup if self.form in BARS else by_drawn_layers(self.evidence.makeup, self.drawn_layers)
 
     @property
     def material(self) -> Material | None:
-        return self.makeup.material
+        return self._bar_makeup.material if self.form in BARS else self.named_material
 
     @property
     def core(self) -> float:

@@ -31,6 +31,10 @@ class Evidence:
     existing: bool
     decision: Decision | None  # where it needs no geometry
 
+    @property
+    def is_named_brace(self) -> bool:
+        return Hint.BRACE in self.hints or self.record.predefined_type == "BRACE"
+
     def declared(self, fact: str) -> Any:
         return self.stated[fact].value if fact in self.stated else None
 

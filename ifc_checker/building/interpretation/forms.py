@@ -1,6 +1,8 @@
 """Whether a piece is a wall, a slab or a bar. Its shape decides; class, flag and name break ties."""
 
-from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form
+import math
+
+from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form, with_role
 from ifc_checker.building.interpretation.evidence import FORM_HINTS, Evidence
 from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
@@ -13,8 +15,8 @@ _SHALLOWEST_BEAM = 0.25 - tol.NOISE
 _DEEPEST_BAND = 1.2
 # Profiled sheets and planks are at least this many times wider than deep.
 _FLATNESS = 2.5
-# A column may rake this far from the vertical; a flatter bar is a brace or a rafter.
-_STEEPEST_RAFTER = 0.85
+# A flatter bar is a brace or a rafter.
+_FLATTEST_COLUMN = math.radians(58)
 _WALL_HINTS = {Hint.WALL, Hint.SHEAR_WALL, Hint.BEARING_WALL, Hint.PARTITION}
 _FORM_OF_ROLE = {
     **dict.fromkeys((*STRUCTURAL_WALLS, *OTHER_WALLS), Form.WALL),
@@ -105,6 +107,23 @@ def find_bars_among_walls(drafts: list[Draft], near: Nearness) -> None:
         draft.form = form
 
 
+def find_raking_columns(drafts: list[Draft], near: Nearness) -> None:
+    """A steep bar a storey high is a column where it meets no column or other diagonal that it could brace."""
+    steep = [
+        bar
+        for bar in with_role(with_form(drafts, Form.SLOPING), None)
+        if bar.shape.slope.angle >= _FLATTEST_COLUMN
+        and bar.shape.height >= tol.HEADROOM
+        and not bar.evidence.is_named_brace
+        and all(
+            each.shape.height < tol.BRACE_RISE for each in near.to(bar, tol.JOINT, None, Form.UPRIGHT, Form.SLOPING)
+        )
+        and any(each.shape.top >= bar.shape.top - tol.JOINT for each in near.to(bar, tol.JOINT, None, Form.SLAB))
+    ]
+    for bar in steep:
+        bar.form = Form.UPRIGHT
+
+
 def _lies_flat(shape: Shape) -> bool:
     is_wide = shape.height <= tol.THICKEST_PLATE and shape.strip.width >= _STOUTEST_BAR
     return is_wide and shape.footprint.area / shape.footprint.length >= _STOUTEST_BAR / 4
@@ -161,8 +180,7 @@ def _bar(shape: Shape, evidence: Evidence) -> Form:
         return Form.LEVEL
     angle = shape.slope.angle
     is_column = evidence.record.family == "column" or Hint.COLUMN in evidence.hints
-    is_named_brace = Hint.BRACE in evidence.hints or evidence.record.predefined_type == "BRACE"
-    if angle >= tol.BRACE_SLOPES[1] or (is_column and not is_named_brace and angle >= _STEEPEST_RAFTER + tol.ALONG / 2):
+    if angle >= tol.BRACE_SLOPES[1] or (is_column and not evidence.is_named_brace and angle >= _FLATTEST_COLUMN):
         return Form.UPRIGHT
     return Form.LEVEL if angle <= tol.BRACE_SLOPES[0] else Form.SLOPING
 

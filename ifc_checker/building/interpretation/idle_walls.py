@@ -12,9 +12,9 @@ from ifc_checker.building.interpretation.walls import MAY_BE_CONCRETE, core_mate
 from ifc_checker.building.members import Doubt, Form
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
-from ifc_checker.geometry.strips import grown
+from ifc_checker.geometry.strips import closed, grown, without_holes
 from ifc_checker.geometry.unions import united
-from ifc_checker.project.terms import Hint, Material, Role
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Hint, Material, Role
 from ifc_checker.wording.phrases import Amount, Phrase
 
 _SHELTERS = (Role.FLOOR, Role.ROOF_COVERING, Role.LANDING, Role.STAIR, Role.BEAM)
@@ -62,6 +62,16 @@ class IdleWalls:
     def _judge(self, wall: Draft) -> tuple[Role, str, Doubt | None]:
         graph, material = self._graph, core_material(wall)
         is_low, is_covered = self._is_low(wall), bool(self._cover(wall))
+        if (
+            wall.shape.height < tol.SHORTEST_MEMBER
+            and not graph.over(wall)
+            and graph.under(wall)
+            and self._is_on_ground(wall)
+        ):
+            return Role.IGNORED, "a kerb on the ground", None
+        if is_low and self._closes_shaft(wall):
+            why = Phrase("a low wall round the head of a shaft, whose lid may not be drawn")
+            return Role.PARAPET, why, Doubt(Role.BEARING_WALL)
         if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not is_covered:
             return Role.PARAPET, "a low wall with nothing above it", None
         role = Role.INFILL if wall.declared("separated") is False else Role.PARTITION
@@ -86,6 +96,20 @@ class IdleWalls:
                 Doubt(Role.BEARING_WALL),
             )
         return role, f"{made_of} that carries no floor", None
+
+    def _closes_shaft(self, wall: Draft) -> bool:
+        def adjoining(one: Draft) -> list[Draft]:
+            near = self._graph.near.to(one, tol.CONTACT, -tol.CONTACT, Form.WALL)
+            return [other for other in near if abs(other.shape.top - wall.shape.top) <= tol.JOINT]
+
+        sides = [far for side in adjoining(wall) for far in (side, *adjoining(side))]
+        if not any(with_role(self._graph.under(side), *STRUCTURAL_WALLS) for side in sides):
+            return False
+        ring = closed([side.shape.plan for side in sides], tol.CONTACT)
+        return 0 < without_holes(ring).area - ring.area <= tol.LARGEST_LANDING
+
+    def _is_on_ground(self, wall: Draft) -> bool:
+        return all(each.role in _ON_GROUND or each.shape.top <= tol.DATUM for each in self._graph.under(wall))
 
     def _is_low(self, wall: Draft) -> bool:
         """A low wall is the top lift of a taller one only where something lies on it."""
@@ -112,7 +136,6 @@ class IdleWalls:
         ):
             return False
         columns = with_role(self._graph.near.to(wall, tol.CONTACT), Role.COLUMN)
-        on_ground = all(each.role in _ON_GROUND or each.shape.top <= tol.DATUM for each in self._graph.under(wall))
         built = with_role(self._graph.near.to(wall, tol.CONTACT), Role.LANDING, Role.STAIR)
         is_built_in = any(wall.shape.bottom + tol.HEADROOM / 2 < each.shape.top < wall.shape.top for each in built)
-        return on_ground and not is_built_in and sum(column in self._carrying for column in columns) < 2
+        return self._is_on_ground(wall) and not is_built_in and sum(column in self._carrying for column in columns) < 2

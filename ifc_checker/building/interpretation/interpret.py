@@ -10,7 +10,7 @@ from ifc_checker.building.interpretation.copies import drop_copies
 from ifc_checker.building.interpretation.decks import find_decks, find_framing
 from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form, with_role
 from ifc_checker.building.interpretation.evidence import Evidence, read_evidence
-from ifc_checker.building.interpretation.forms import find_bars_among_walls
+from ifc_checker.building.interpretation.forms import find_bars_among_walls, find_raking_columns
 from ifc_checker.building.interpretation.freezing import Freezer
 from ifc_checker.building.interpretation.graph import BearingGraph
 from ifc_checker.building.interpretation.ground import Ground
@@ -70,6 +70,7 @@ def _members(evidence: Sequence[Evidence], axes: Axes) -> list[Draft]:
     near = Nearness(with_form(pieces, *Form))
     find_bars_among_walls(pieces, near)
     drop_copies(pieces, near)
+    find_raking_columns(pieces, near)
     find_linings(pieces, near)
     return join_pieces(pieces, near)
 

@@ -1,6 +1,7 @@
 """What an element is made of. A layered one is judged by its core, and a bar by its section too."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -47,6 +48,16 @@ def read_makeup(record: Record, wording: str, stated: Statements, mappings: Mapp
         next((unit for unit in MasonryUnit if unit in units), None),
         float(grade[1]) * 1e6 if grade else None,
     )
+
+
+def by_drawn_layers(makeup: Makeup, drawn: Sequence[float]) -> Makeup:
+    """A list of materials gives no widths, but the body may. The list runs up or down: the heavier way is taken."""
+    if len(drawn) != len(makeup.layers) or len(drawn) < 2 or any(size for _, size in makeup.layers):
+        return makeup
+    materials = [material for material, _ in makeup.layers]
+    readings = [tuple(zip(materials, sizes, strict=True)) for sizes in (drawn, drawn[::-1])]
+    cores = [sum(size for material, size in layers if material == makeup.material) for layers in readings]
+    return replace(makeup, core=max(cores), layers=readings[cores.index(max(cores))])
 
 
 def by_section(makeup: Makeup, section: Section, is_upright: bool) -> Makeup:

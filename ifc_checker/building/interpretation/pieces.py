@@ -29,12 +29,19 @@ def find_pieces(shapes: Mapping[Evidence, Shape]) -> list[Draft]:
         draft = Draft(
             len(drafts), evidence, [Piece(evidence.index, evidence.record.guid, shape)], shape, form_of(shape, evidence)
         )
+        if draft.form is Form.SLAB and shape is shapes[evidence] and len(evidence.makeup.layers) > 1:
+            draft.drawn_layers = _stacked(shape, solids.get(shape, ()))
         if evidence.decision:
             draft.decide(evidence.decision.role, evidence.decision.reason)
         elif draft.form is Form.OTHER:
             draft.decide(Role.IGNORED, "a proxy that neither name, material nor shape marks as structure")
         drafts.append(draft)
     return drafts
+
+
+def _stacked(whole: Shape, solids: Sequence[Shape]) -> tuple[float, ...]:
+    layers = [solid for solid in solids if solid.hull.area >= tol.DUPLICATE_SHARE * whole.hull.area]
+    return tuple(layer.slab_thickness for layer in sorted(layers, key=lambda layer: layer.bottom))
 
 
 def _apart(whole: Shape, solids: Sequence[Shape], evidence: Evidence) -> list[Shape]:

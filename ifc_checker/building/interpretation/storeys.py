@@ -150,9 +150,18 @@ def _as_appendage(
         return role, "a lid, a hut or a porch: small beside the floors, and under no storey"
     if area < _MINOR_SHARES[1] * largest and is_on_top:
         return role, "the roof of a hut, small beside the floor that it stands on"
+    # A roof over much of the floor under it is a storey, whatever holds it up.
+    if is_on_top and area >= _floor_under(deck, decks) / 2:
+        return None
     if not _has_own_storey(deck) and (area < largest / 2 or not (is_on_top or is_indoors)):
         return role, "a canopy or a bridge: it has no walls or frame of its own, and is under no storey"
     return None
+
+
+def _floor_under(deck: Deck, decks: Sequence[Deck]) -> float:
+    """The area of the highest deck under it."""
+    lower = [each for each in decks if each.elevation <= deck.elevation - tol.SHORTEST_MEMBER and not each.is_framing]
+    return max(lower, key=lambda each: (deck.share_within([each.gross]) >= _HELD, each.elevation)).plan.area
 
 
 def _is_ceiling(deck: Deck, graph: BearingGraph) -> bool:

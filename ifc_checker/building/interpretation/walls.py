@@ -240,9 +240,22 @@ class BearingWalls:
         is_full = shape.height >= tol.HEADROOM and gap <= tol.FLUSH
         if material == Material.CONCRETE and other.core >= tol.THINNEST_CAST and is_full and not is_denied:
             return Phrase("it is cast with the structural wall {wall}", wall=wall.label)
+        if not is_denied and self._rises_with(other, wall):
+            return Phrase("it is bonded to the structural wall {wall}, and rises with it", wall=wall.label)
         if length >= -tol.CONTACT and self._fills_between(other):
             return Phrase("it is a sill, a lintel or a pier of the structural wall {wall}", wall=wall.label)
         return ""
+
+    def _rises_with(self, other: Draft, wall: Draft) -> bool:
+        """The outer walls of a stair tower carry no floor. Unlike a yard's, they rise past the first one."""
+        first = min((deck.elevation for deck in self._storeys.floors), default=math.inf)
+        return (
+            other.shape.top >= max(first, other.shape.bottom) + tol.HEADROOM
+            and abs(other.shape.top - wall.shape.top) <= tol.SHORTEST_MEMBER
+            and abs(other.core - wall.core) <= tol.CONTACT
+            and _tier(other) == 0
+            and not runs_under(other, self._graph.over(other, Form.SLAB))
+        )
 
     def _fills_between(self, wall: Draft) -> bool:
         strip = wall.shape.strip
