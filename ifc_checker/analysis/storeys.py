@@ -63,6 +63,8 @@ def find_storeys(model: LateralModel, response: Response, struts: Sequence[Strut
             for stretch in each.resisted
             for end in frame.stations(each.line.axis.part(stretch))
         ]
+        # A raking column holds a floor sideways too, though the analysis leaves that out.
+        ends += [end for each in floor.diaphragm.members if each.rakes for end in frame.extent(each.shape.hull)[0]]
         storeys.append(
             Storey(
                 floor=floor,

@@ -72,6 +72,7 @@ class Member:
     existing: bool
     rests_on: tuple[int, ...]  # members, by index
     grounded: bool  # it stands on the ground or on foundations
+    rakes: bool  # of a column: it is out of plumb
     own_share: float  # of its volume, that is not also drawn as another member
     working_thickness: Fact  # of a floor slab: the concrete that carries shear
     casing: BaseGeometry | None  # the outline of a hard finish round a column

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ifc_checker.building.members import Member
+from ifc_checker.building.members import Form, Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, total
@@ -43,6 +43,9 @@ class ChordFinder:
         self._pieces = []
         for member in floor.members:
             role = member.role
+            # A rafter only passes through a level floor.
+            if member.form is Form.SLOPING and not floor.pitched:
+                continue
             takes_tension = role in (Role.BEAM, Role.SHEAR_WALL) or member.material == Material.CONCRETE
             is_upright = role in (Role.COLUMN, Role.TIE)
             for strip in [member.shape.strip] if is_upright else member.shape.wall_strips:

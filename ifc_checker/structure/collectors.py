@@ -33,7 +33,7 @@ class Collector:
         return total(self.missing)
 
 
-def find_collector(floor: Diaphragm, support: Support) -> Collector:
+def find_collector(floor: Diaphragm, support: Support, others: Sequence[Support]) -> Collector:
     axis = support.line.axis
     in_line = _in_line(_aligned(floor).beside(axis, tol.OFF_LINE), axis)
     chains = merge([*support.resisted, *(stations for stations, _ in in_line)], tol.JOINT)
@@ -49,9 +49,20 @@ def find_collector(floor: Diaphragm, support: Support) -> Collector:
         if member.role == Role.BEAM and any(overlap(stations, chain) > 0 for chain in tied)
     ]
     drawn = subtract(tied, support.resisted, tol.SHORTEST_MEMBER)
-    return Collector(
-        support, tuple(stretches), tuple(members), tuple(drawn), tuple(subtract(stretches, tied, tol.NOISE))
+    missing = subtract(stretches, merge([*tied, *_staggered(support, others)]), tol.NOISE)
+    return Collector(support, tuple(stretches), tuple(members), tuple(drawn), tuple(missing))
+
+
+def _staggered(support: Support, others: Sequence[Support]) -> list[Interval]:
+    """Where a wall stands just beside the line, the floor gives its load to that wall, and nothing needs dragging."""
+    axis = support.line.axis
+    beside = (
+        other.line.axis.part(wall.stations)
+        for other in others
+        if other is not support and other.line.direction == support.line.direction
+        for wall in other.walls
     )
+    return [axis.stations(wall) for wall in beside if axis.is_in_line_with(wall, 2 * tol.OFF_LINE)]
 
 
 @remembered

@@ -87,7 +87,8 @@ def derive_structure(block: Block, building: Building) -> Structure:
 
 def _floor(diaphragm: Diaphragm, lines: list[ResistingLine], building: Building) -> Floor:
     criteria = building.criteria
-    collectors = [find_collector(diaphragm, support) for support in find_supports(diaphragm, lines)]
+    meeting = find_supports(diaphragm, lines)
+    collectors = [find_collector(diaphragm, support, meeting) for support in meeting]
     collectors = [collector for collector in collectors if collector.floor_stretches]
     supports = tuple(collector.support for collector in collectors)
     stiff: dict[Collector, None] = {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ifc_checker.building.interpretation.bars import rakes
 from ifc_checker.building.interpretation.decks import Deck
 from ifc_checker.building.interpretation.drafts import Draft, with_role
 from ifc_checker.building.interpretation.graph import SPANNING, STANDING, BearingGraph, touch
@@ -108,7 +109,7 @@ def unjudged_parts(storeys: Storeys, graph: BearingGraph) -> Iterator[tuple[list
     if stilts := [each for each in with_role(graph.drafts, Role.IGNORED) if _is_stilt(each, graph)]:
         yield stilts, Phrase("a slab stands on {count} stilts, too slender to be analysed", count=len(stilts))
     columns = [each for each in with_role(graph.drafts, Role.COLUMN) if not each.appendage]
-    if raking := [column for column in columns if _rakes(column)]:
+    if raking := [column for column in columns if rakes(column)]:
         yield raking, Phrase("{count} columns rake, and were analysed as upright", count=len(raking))
 
 
@@ -119,11 +120,3 @@ def _is_stilt(upright: Draft, graph: BearingGraph) -> bool:
     slabs = with_role(graph.near.to(upright, tol.CONTACT, None, Form.SLAB), Role.FLOOR, Role.GROUND_SLAB)
     is_slender = shape.strip.width < tol.SLENDEREST_FRAME
     return is_slender and bool(slabs) and all(slab.shape.bottom >= shape.bottom + tol.HEADROOM for slab in slabs)
-
-
-def _rakes(column: Draft) -> bool:
-    shape = column.shape
-    if shape.is_prism or shape.height < tol.HEADROOM or shape.strip.length < tol.PLUMB * shape.height:
-        return False
-    low, high = (shape.section(shape.bottom + share * shape.height).centroid for share in (0.25, 0.75))
-    return bool(low.distance(high) > tol.PLUMB * shape.height / 2)

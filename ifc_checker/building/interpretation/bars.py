@@ -130,3 +130,13 @@ def _carries_a_roof(bar: Draft, graph: BearingGraph) -> bool:
         and abs(heights(beam, bar)[0] - middle) < shape.height * 0.4
     ]
     return len(purlins) > 1 and shape.slope.angle < math.pi / 4 + tol.PARALLEL
+
+
+def rakes(column: Draft) -> bool:
+    shape = column.shape
+    if column.role != Role.COLUMN or shape.is_prism:
+        return False
+    if shape.height < tol.HEADROOM or shape.strip.length < tol.PLUMB * shape.height:
+        return False
+    low, high = (shape.section(shape.bottom + share * shape.height).centroid for share in (0.25, 0.75))
+    return bool(low.distance(high) > tol.PLUMB * shape.height / 2)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from string import ascii_uppercase
 
 from ifc_checker.building.building import Block, Decision, Plate, Unjudged
+from ifc_checker.building.interpretation.bars import rakes
 from ifc_checker.building.interpretation.blocks import Structure
 from ifc_checker.building.interpretation.construction import final_makeup, working_thickness
 from ifc_checker.building.interpretation.decks import Deck
@@ -91,6 +92,7 @@ class Freezer:
             existing=evidence.existing,
             rests_on=tuple(each.index for each in self._supports(draft)),
             grounded=draft.form in STANDING and draft.role not in SET_ASIDE and self._is_grounded(draft),
+            rakes=rakes(draft),
             own_share=own_share(draft, near),
             working_thickness=working_thickness(draft, near),
             casing=draft.casing,
