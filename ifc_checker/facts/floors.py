@@ -187,7 +187,7 @@ def _askew_share(found: tuple[Collector, Part]) -> float:
     own, part = found[0].support, found[1]
     alongside = [each for each in part.floor.supports if each.line.direction == own.line.direction]
     askew = [each for each in alongside if _skew(each, part) >= _skew(own, part) / 2]
-    return round(sum(total(each.resisted) for each in askew) / sum(total(each.resisted) for each in alongside), 3)
+    return round(sum(each.stiffness for each in askew) / sum(each.stiffness for each in alongside), 3)
 
 
 def _ring_beam(found: tuple[Collector, Part]) -> float:
@@ -200,7 +200,7 @@ LINE_PLACE: dict[str, Measure[tuple[Collector, Part]]] = {
     "line.skew": Measure("angle", "From the nearer main axis.", lambda found: _skew(found[0].support, found[1])),
     "line.askew_share": Measure(
         "number",
-        "Of the length of the walls and bays in its direction, the share in lines at least half as askew as it.",
+        "Of the storey's stiffness in its direction, the share in lines at least half as askew as it.",
         _askew_share,
     ),
     "line.continuity": Measure(

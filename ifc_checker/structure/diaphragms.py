@@ -121,7 +121,8 @@ def _with_framed_wells(outline: BaseGeometry, around: Sequence[Member]) -> BaseG
         return outline
     framed = closed([gross, *framing], tol.JOINT)
     holes = polygons_of(without_holes(framed).difference(framed))
-    wells = [hole for hole in holes if hole.area > 1 and hole.dwithin(gross, tol.WIDEST_JOINT)]
+    wide = (hole for hole in holes if not grown(hole, -tol.WIDEST_JOINT / 2).is_empty)
+    wells = [hole for hole in wide if hole.dwithin(gross, tol.WIDEST_JOINT)]
     if not wells or sum(well.area for well in wells) > _LARGEST_WELL * gross.area:
         return outline
     around = united([grown(well, tol.WIDEST_JOINT * 0.6) for well in wells])

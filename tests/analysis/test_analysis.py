@@ -26,7 +26,8 @@ def test_weights_by_hand(review):
     model = frame(tops=(3.2, 6.4))
     model.wall("Wall", (0.2, 0), (5.8, 0), 3.2, 5.9, material="Solid brick")
     slab, beams = 12.3 * 10.3 * 0.15, (6 * 5.6 + 6 * 4.6) * 0.3 * 0.35
-    columns, wall = 9 * 0.16 * 3.2, 5.6 * 2.7 * (0.2 * 1850 * G + 600)
+    in_slab = (4 * 0.35 * 0.35 + 4 * 0.35 * 0.4 + 0.16) * 0.15
+    columns, wall = 9 * 0.16 * 3.2 - in_slab, 5.6 * 2.7 * (0.2 * 1850 * G + 600)
     lower = 2500 * G * (slab + beams + columns) + 126.9 * (2000 + 0.2 * 2000) + wall * 1.6 / 2.7
     upper = 2500 * G * (slab + beams + columns / 2) + 126.9 * (2000 + 0.2 * 1500) + wall * 1.1 / 2.7
     assert [floor["weight"] for floor in floors_of(review(model))] == pytest.approx([lower, upper], rel=0.002)

@@ -26,7 +26,7 @@ def model(saved):
 )
 def test_selectors(review, model, selector, second_too):
     report = review(model, project=f"walls:\n- {selector}\n  role: Shear Wall")
-    assert element(report, "W-1")["reason"] == "stated in the project file"
+    assert element(report, "W-1")["reason"].startswith("stated in the project file; ")
     assert (role(report, "W-1"), role(report, "W-2") == "shear-wall", report["warnings"]) == (
         "shear-wall",
         second_too,

@@ -100,7 +100,10 @@ def test_a_wall_whose_geometry_is_in_its_parts(review):
         part_of=wall,
     )
     row = element(review(model), "W")
-    assert (row["role"], row["reason"]) == ("shear-wall", "a 200 mm concrete core from floor to floor")
+    assert row["role"] == "shear-wall"
+    assert (
+        row["reason"] == "a 200 mm concrete core from floor to floor; carries beam 'Concrete C25'; rests on the ground"
+    )
 
 
 def test_slabs_that_are_no_floors(review):
@@ -110,7 +113,7 @@ def test_slabs_that_are_no_floors(review):
     model.slab(
         "On the floor", box(0, 0, 6, 5), 3.28, 0.08, material=None, properties={"Pset_SlabCommon.LoadBearing": True}
     )
-    model.slab("Half way", box(12.3, 1, 14, 4), 4.8)
+    model.slab("Half way", box(7, 6, 9, 9), 4.8)
     model.slab("Of a stair", box(7, 1, 9, 4), 1.6, part_of=model.element("IfcStair", "Stair", None))
     model.slab("Sheets", box(0, 0, 12, 5), 7, 0.05, 0.2, material="Steel sheet", predefined_type="ROOF")
     report = review(model)
@@ -168,7 +171,7 @@ def test_levels_come_from_geometry_and_only_names_from_storeys(review):
     ]
 
 
-def test_unsure_roles_are_one_issue_that_an_override_settles(review):
+def test_unsure_roles_are_one_issue_for_each_type_that_an_override_settles(review):
     model = frame()
     for name, y in (("One", 0), ("Two", 10)):
         model.wall(
@@ -182,7 +185,8 @@ def test_unsure_roles_are_one_issue_that_an_override_settles(review):
             properties=DETAILED | {"Seismic.PostSpacing": 3.0},
         )
     report = review(model)
-    assert (report["verdict"], [issue["rule"] for issue in report["issues"]]) == ("incomplete", ["model.roles"])
+    assert report["verdict"] == "incomplete"
+    assert [issue["title"] for issue in report["issues"]] == [f"Confirm what 'Generic {n}' is" for n in ("One", "Two")]
     assert review(model, project="walls: [{type: generic *, role: partition}]")["verdict"] == "pass"
 
 

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 import pytest
-from ifc_checker.building.cores import material_of
 
+from ifc_checker.building.interpretation.materials import material_named
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.project.mappings import load_mappings, read_mapping
@@ -40,7 +40,8 @@ FLOORS = {
     "joist-and-block": "Solaio in laterocemento; Asmolen döşeme; Laje nervurada; Rippendecke; 密肋楼板",
     "composite": "Перекрытие по профнастилу; Kompozit döşeme; Losacero; 合成スラブ",
     "steel-deck": "Lamiera grecata; Профнастил; デッキプレート",
-    "precast-topped": "Сборно-монолитное; Elementdecke; 叠合板",
+    "precast-topped": "Сборно-монолитное",
+    "solid-concrete": "Elementdecke; 叠合板; Breedplaatvloer; Losa maciza",
     "precast": "Плита многопустотная; Solaio alveolare; Ontelolaatta",
 }
 WALLS = {"panel": "Сэндвич-панель; Sandviç panel; Pannello sandwich; Painel sanduíche; 夹芯板; ALCパネル"}
@@ -74,7 +75,7 @@ def mappings():
 
 @pytest.mark.parametrize(("text", "material"), cases(MATERIALS))
 def test_material(mappings, text, material):
-    assert material_of(text, mappings) == material
+    assert material_named(text, mappings) == material
 
 
 @pytest.mark.parametrize(

@@ -75,9 +75,9 @@ def test_a_fault_of_ours_gives_status_3_and_no_traceback(cli, monkeypatch):
 def test_inspect_writes_the_types_and_a_plan_of_each_level(cli):
     status, out, _ = cli("inspect", SCHOOL, "--out", "seen")
     plans = ["plan-A-00", "plan-A-01", "plan-A-02", "plan-B-00", "plan-B-01", "plan-C-00", "plan-C-01"]
-    assert sorted(path.name for path in Path("seen").iterdir()) == [
-        f"{name}.{kind}" for name in plans for kind in ("png", "svg")
-    ] + ["types.csv"]
+    drawn = [f"{name}.{kind}" for name in plans for kind in ("png", "svg")]
+    assert sorted(path.name for path in Path("seen").iterdir()) == ["elements.csv", *drawn, "types.csv"]
+    assert "; carries beam " in Path("seen/elements.csv").read_text("utf-8-sig")
     assert (status, Image.open("seen/plan-A-01.png").width > 1000) == (0, True)
     texts = set(etree.parse("seen/plan-A-02.svg").getroot().itertext())
     assert {"No chord", "No collector", "Grid", "6.0 × 10.3"} <= texts

@@ -141,13 +141,13 @@ def test_a_flexible_floor_is_not_judged_for_torsion(review):
 
 
 def test_an_inside_corner_must_be_large_both_ways(review):
-    xs, ys = (0, 6, 12, 18, 21, 24), (0, 5, 10, 15, 20)
+    xs, ys = (0, 6, 12, 17, 20, 24), (0, 5, 10, 15, 20)
     assert values(review(frame(xs, ys, outline=L_PLAN)), "plan.re-entrant", "Slab 1", "fail") == approx(
         [12 / 24.4], abs=0.005
     )
-    notched = shapely.box(0, 0, 24, 20).difference(shapely.box(21, 10, 24, 20))
+    notched = shapely.box(0, 0, 24, 20).difference(shapely.box(20, 10, 24, 20))
     assert values(review(frame(xs, ys, outline=notched)), "plan.re-entrant", "Slab 1", "pass") == approx(
-        [3 / 24.3], abs=0.002
+        [4 / 24.3], abs=0.002
     )
 
 
@@ -160,7 +160,7 @@ def test_a_skew_wall(review):
 def test_braces_that_stop_above_the_ground(review):
     report = review(braced_frame())
     (found,) = results(report, "line.discontinuous", status="fail")
-    assert (found["level"], found["value"]) == ("Level 2", 0)
+    assert (found["level"], found["value"]) == ("Level 1", 0)
     assert values(report, "storey.weak", status="fail") == approx([0.5], abs=0.01)
 
 

@@ -35,7 +35,7 @@ def read_makeup(record: Record, wording: str, stated: Statements, mappings: Mapp
         material, layers = stated["material"].value, []
     elif material is None or material in COVERINGS:
         # A paint or a placeholder is often the only material given, while the type's name tells the truth.
-        named = _material_named(wording, mappings)
+        named = material_named(wording, mappings)
         if named and (named not in COVERINGS or (material is None and not core)):
             material = named
     names = " | ".join(layer.material for layer in record.layers)
@@ -73,7 +73,7 @@ def by_section(makeup: Makeup, section: Section, is_upright: bool) -> Makeup:
     return replace(makeup, material=Material.STEEL if is_open or is_thin else Material.CONCRETE)
 
 
-def _material_named(text: str, mappings: Mappings) -> Material | None:
+def material_named(text: str, mappings: Mappings) -> Material | None:
     found = mappings.materials.find(text)
     # Where steel is named, what looks like a concrete class is the steel's grade.
     if Material.STEEL in found and any(letter.isdigit() for letter in found.get(Material.CONCRETE, "")):
@@ -82,7 +82,7 @@ def _material_named(text: str, mappings: Mappings) -> Material | None:
 
 
 def _layer_material(layer: Layer, mappings: Mappings) -> Material | None:
-    return _material_named(layer.material, mappings) or _material_named(layer.category, mappings)
+    return material_named(layer.material, mappings) or material_named(layer.category, mappings)
 
 
 def _core(layers: _Layers, is_wall: bool) -> tuple[Material | None, float | None]:
