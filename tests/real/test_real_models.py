@@ -1,4 +1,4 @@
-"""Public models, which are not ours to ship."""
+"""What holds for all the public models, which are not ours to ship."""
 
 import json
 from pathlib import Path
@@ -7,84 +7,81 @@ import jsonschema
 import pytest
 
 import ifc_checker
-from tests.real import agreement
-from tests.real.agreement import EXPECTED
+from tests.batches import index
+from tests.real.test_facts import FACTS, responses
 
 pytestmark = pytest.mark.xdist_group("real")
 
 SCHEMA = json.loads((Path(ifc_checker.__file__).parent / "report.schema.json").read_text())
-WITHOUT_FLOORS = ["cn_shearwall", "tecnometal_steel", "schep_steel", "schep_walls", "sketchup_frame"]
+ANALYSIS_MODEL = "etabs_analysis20"
+WITHOUT_FLOORS = ["cn_shearwall", "tecnometal_steel", "schep_steel", "schep_walls", "sketchup_frame", "us_office_a"]
+OF_USUAL_WEIGHT = [
+    "bimcollab_str",
+    "bonsai_house",
+    "cn_frame10",
+    "cn_school",
+    "cype_rc",
+    "dtu_precast",
+    "duplex",
+    "etabs_walls",
+    "kit_institute",
+    "navarra_str",
+    "steel_small",
+]
 OTHERS = [
     "bimcollab_arc",
-    "de_office",
     "fr_petit_ground",
-    "janesville",
-    "masonry_aggregate",
-    "nl_georef",
+    "ram_braced",
     "schep_floors",
     "tekla_carwash",
     "schep_walls schep_floors schep_steel",
 ]
+BUILDINGS = list(dict.fromkeys([*FACTS, *WITHOUT_FLOORS, *OF_USUAL_WEIGHT, *OTHERS]))
 
 
-@pytest.fixture
-def checked(shared, batched):
-    def check(names):
-        written = batched / f"{names}.ifczip" / "report.json"
-        models = [shared / "models" / f"{name}.ifczip" for name in names.split()]
-        report = ifc_checker.check(models) if len(models) > 1 else json.loads(written.read_bytes())
-        jsonschema.validate(report, SCHEMA)
-        assert len(report["issues"]) <= 100
-        assert report["warnings"] == []
-        for response in (analysis[direction] for analysis in report["analysis"] for direction in "XY"):
-            assert 0.02 < response["period"] < 6
-            assert all(abs(floor["drift"]) < 0.5 for floor in response["floors"])
-        return report
-
-    return check
+def test_every_file_is_reviewed_but_the_analysis_model(batched):
+    statuses = {Path(name).stem: row["status"] for name, row in index(batched).items()}
+    assert statuses.pop(ANALYSIS_MODEL) == "broken"
+    assert statuses.keys() == {names for names in BUILDINGS if " " not in names}
+    assert set(statuses.values()) <= {"pass", "fail", "incomplete"}
 
 
-@pytest.mark.parametrize("name", EXPECTED)
-def test_floors_lines_and_roles_are_as_labelled(checked, name):
-    report, expected = checked(name), EXPECTED[name]
-    known = expected.get("misread", {})
-    assert max(map(abs, agreement.area_errors(report, expected["floors"]))) <= 0.15
-    assert agreement.unlabelled_floors(report, expected["floors"]) == []
-    assert (agreement.line_counts(report) != expected["lines"]) == known.get("lines", False)
-    misread = agreement.misread_elements(report, expected["roles"])
+@pytest.mark.parametrize("names", BUILDINGS)
+def test_the_report_is_valid_and_its_figures_are_sane(report_of, names):
+    report = report_of(names)
+    jsonschema.validate(report, SCHEMA)
+    assert 1 <= len(report["issues"]) <= 100
+    assert report["warnings"] == []
+    for response in responses(report, "XY"):
+        assert 0.02 < response["period"] < 6
+        assert all(abs(floor["drift"]) < 0.5 for floor in response["floors"])
+
+
+@pytest.mark.parametrize("name", OF_USUAL_WEIGHT)
+def test_each_floor_weighs_what_floors_do(report_of, name):
+    report = report_of(name)
     areas = {floor["id"]: floor["area"] for floor in report["building"]["diaphragms"]}
-    loads = [
-        floor["weight"] / areas[floor["diaphragm"]] for block in report["analysis"] for floor in block["X"]["floors"]
-    ]
+    loads = [floor["weight"] / areas[floor["diaphragm"]] for each in responses(report, "X") for floor in each["floors"]]
     assert 4e3 < min(loads) <= max(loads) < 35e3
-    assert len(misread) <= known.get("elements", 0), misread
-
-
-def test_the_architects_model_adds_no_second_floor_or_wall_to_the_engineers(checked):
-    report = checked("bimcollab_arc bimcollab_str")
-    assert max(map(abs, agreement.area_errors(report, EXPECTED["bimcollab_str"]["floors"]))) <= 0.15
-    assert sum(row["role"] == "column" for row in report["building"]["elements"]) == 15
-
-
-def test_levels_that_are_a_step_apart_are_one_floor(checked):
-    assert [round(floor["elevation"], 1) for floor in checked("mad_scientist")["building"]["diaphragms"]][-2:] == [
-        4.2,
-        8.1,
-    ]
 
 
 @pytest.mark.parametrize("name", WITHOUT_FLOORS)
-def test_a_model_without_slabs_says_so_once(checked, name):
-    report = checked(name)
+def test_a_model_without_slabs_says_so_once(report_of, name):
+    report = report_of(name)
     assert [issue["rule"] for issue in report["issues"]].count("model.structure") == 1
-    assert (report["verdict"], report["building"]["diaphragms"]) == ("incomplete", [])
+    assert (report["verdict"], report["building"]["diaphragms"], responses(report, "XY")) == ("incomplete", [], [])
 
 
-@pytest.mark.parametrize("names", OTHERS)
-def test_the_other_models_are_reviewed(checked, names):
-    assert checked(names)["issues"]
+def test_the_architects_model_adds_no_second_column_to_the_engineers(report_of):
+    elements = report_of("bimcollab_arc bimcollab_str")["building"]["elements"]
+    assert sum(row["role"] == "column" for row in elements) == 15
+
+
+def test_levels_that_are_a_step_apart_are_one_floor(report_of):
+    floors = report_of("mad_scientist")["building"]["diaphragms"]
+    assert [round(floor["elevation"], 1) for floor in floors][-2:] == [4.2, 8.1]
 
 
 def test_an_analysis_model_is_refused(shared):
     with pytest.raises(ifc_checker.InputError, match="analysis model"):
-        ifc_checker.check(shared / "models" / "etabs_analysis20.ifczip")
+        ifc_checker.check(shared / "models" / f"{ANALYSIS_MODEL}.ifczip")
