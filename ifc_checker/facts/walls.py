@@ -50,7 +50,10 @@ def _runs_through(wall: Wall) -> bool:
     panel = wall.panel
     posts = having((end.neighbour for end in panel.ends if end.neighbour), Role.POST)
     ceiling = panel.floor + (panel.storey_height or float("inf"))
-    return any(each.shape.top > ceiling + tol.SHORTEST_MEMBER for each in (*panel.walls, *posts))
+    above = ceiling + tol.SHORTEST_MEMBER
+    return any(post.shape.top > above for post in posts) or any(
+        each.shape.top > above and each.shape.section(above).intersects(panel.plan) for each in panel.walls
+    )
 
 
 def _is_stub(wall: Wall) -> bool:

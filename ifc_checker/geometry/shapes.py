@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.geometry.projection import projection
-from ifc_checker.geometry.strips import Array, Point, Strip, centre_strips, enclosing_strip
-from ifc_checker.geometry.tolerances import CONTACT, DECIMALS, NOISE
+from ifc_checker.geometry.strips import Array, Point, Strip, centre_strips, enclosing_strip, grown
+from ifc_checker.geometry.tolerances import CONTACT, DECIMALS, NOISE, TOUCH
 from ifc_checker.memory import remembered
 
 Measured = TypeVar("Measured")
@@ -226,7 +226,7 @@ class Shape:
         located = np.column_stack([strip.locate_all(self.vertices), self.vertices[:, 2]])[self.faces]
         near = np.abs(located[:, :, 1]).max(axis=1) <= strip.width / 2 + CONTACT
         seen = projection(located[near][:, :, ::2]).intersection(outline)
-        return outline if seen.area <= _NO_AREA else seen
+        return outline if seen.area <= _NO_AREA else _without_hairlines(seen)
 
     def _normals(self) -> Array:
         """Each twice as long as its triangle is large."""
@@ -253,8 +253,18 @@ def weighted_median(values: Array, weights: Array) -> float:
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])
 
 
+def _without_hairlines(face: BaseGeometry) -> BaseGeometry:
+    """An opening as high as its wall can leave a sill of a fraction of a millimetre."""
+    steps = np.diff(np.unique(shapely.get_coordinates(face)[:, 1]))
+    if not ((steps > NOISE / 10) & (steps < TOUCH)).any():
+        return face
+    body = grown(grown(face, -TOUCH / 2), TOUCH / 2)
+    return face if body.is_empty else body
+
+
 def _is_arc(footprint: BaseGeometry) -> bool:
-    return shapely.get_num_coordinates(footprint) > _MOST_CORNERS and footprint.area < 0.85 * footprint.convex_hull.area
+    corners = int(shapely.get_num_coordinates(footprint))
+    return corners > _MOST_CORNERS and footprint.area < 0.85 * footprint.convex_hull.area
 
 
 def _hull(points: Array) -> BaseGeometry:

@@ -30,7 +30,15 @@ _TIES = Phrase("If it is tied to that wall, state 'role: finish'. If not, it nee
 # What says that a wall is masonry, and what only the rest of the building could tell.
 _MASONRY_FACTS = frozenset(("wall.construction", "junction.masonry"))
 _FRAME_FACTS = frozenset(
-    ("panel.length", "neighbour.role", "opening.jamb_posts", "junction.post", "panel.top_gap", "parapet.utilisation")
+    (
+        "panel.length",
+        "wall.moment",
+        "neighbour.role",
+        "opening.jamb_posts",
+        "junction.post",
+        "panel.top_gap",
+        "parapet.utilisation",
+    )
 )
 _FLOOR_FACTS = frozenset(
     ("panel.seating", "panel.free_height", "panel.short", "panel.runs_through", "parapet.utilisation")

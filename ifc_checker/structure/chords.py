@@ -33,6 +33,8 @@ class _Piece:
 
 # A floor's edge can be at any angle, so whatever is nearer to the span's direction than to the load's is a chord.
 _STEEPEST = math.pi / 4 + tol.PARALLEL
+# Unlike masonry, walls of these take tension along their heads: in their bars, or in their top plates.
+_TAKE_TENSION = (Material.CONCRETE, Material.TIMBER, Material.STUD)
 
 
 class ChordFinder:
@@ -46,7 +48,7 @@ class ChordFinder:
             # A rafter only passes through a level floor.
             if member.form is Form.SLOPING and not floor.pitched:
                 continue
-            takes_tension = role in (Role.BEAM, Role.SHEAR_WALL) or member.material == Material.CONCRETE
+            takes_tension = role in (Role.BEAM, Role.SHEAR_WALL) or member.material in _TAKE_TENSION
             is_upright = role in (Role.COLUMN, Role.TIE)
             for strip in [member.shape.strip] if is_upright else member.shape.wall_strips:
                 along_span = not is_upright and turn(strip.angle, frame.angle + math.pi / 2) <= _STEEPEST

@@ -37,12 +37,19 @@ def find_feet(block: Block, supports: Sequence[tuple[Diaphragm, Sequence[Support
         for member in uprights.items
         # A gable, a band or a stub is no storey's wall or column.
         if member in held and not member.grounded and member.shape.height >= tol.HEADROOM
-        if member.shape.bottom > block.levels[0].elevation + tol.HEADROOM / 2
+        if member.shape.bottom > block.levels[0].elevation + tol.HEADROOM / 2 and not _is_mullion(member, block)
     ]
     for floor, own in supports:
         if floor.elevation - floor.storey_height > block.levels[0].elevation + tol.CONTACT:
             found += [bay for support in own for bay in _braced_bays(support, floor, uprights, braces)]
     return found
+
+
+def _is_mullion(member: Member, block: Block) -> bool:
+    """A slender post that starts on a rail, part of the way up a storey."""
+    shape = member.shape
+    starts_aloft = shape.bottom > block.level_at(shape.bottom).elevation + tol.SHORTEST_MEMBER
+    return starts_aloft and shape.strip.length <= tol.STOUTEST_PROP
 
 
 def _beneath(member: Member, index: Neighbours[Member], reach: float) -> list[Member]:

@@ -34,7 +34,7 @@ def find_corners(floor: Diaphragm, members: Sequence[Member]) -> Iterator[Corner
         edges = list(_edges_at_corners(part))
         for pocket in polygons_of(part.convex_hull.difference(part)):
             own = [legs for legs in edges if pocket.dwithin(point_at(legs[0].end), tol.CONTACT)]
-            for legs in _with_reach(own, pocket, floor.block.angle):
+            for legs in _with_reach(own, pocket, part, floor.block.angle):
                 first, second = (leg.length / total([leg.extent(part)[0]]) for leg in legs)
                 if not any(_is_porch(leg, other, part) for leg, other in (legs, legs[::-1])):
                     yield Corner(legs[0].end, legs, (first, second), min(_run_on(leg, members) for leg in legs))
@@ -48,7 +48,9 @@ def _edges_at_corners(part: Polygon) -> Iterator[tuple[Strip, Strip]]:
             yield legs
 
 
-def _with_reach(corners: Sequence[tuple[Strip, Strip]], pocket: Polygon, angle: float) -> list[tuple[Strip, Strip]]:
+def _with_reach(
+    corners: Sequence[tuple[Strip, Strip]], pocket: Polygon, part: Polygon, angle: float
+) -> list[tuple[Strip, Strip]]:
     """The deepest corner that faces each way takes the whole pocket's size; steps beside it keep their own."""
 
     def reaching(legs: tuple[Strip, Strip]) -> tuple[Strip, Strip]:
@@ -62,10 +64,15 @@ def _with_reach(corners: Sequence[tuple[Strip, Strip]], pocket: Polygon, angle: 
         x, y = (sum(function(leg.angle - angle) for leg in legs) for function in (math.cos, math.sin))
         return int(math.atan2(y, x) // (math.pi / 2))
 
-    deepest = {facing(legs): legs for legs in sorted(corners, key=lambda legs: size(reaching(legs)))}
+    # The corner of a slot looks across the slot at more floor, not out along a wing.
+    inside = grown(part, -tol.JOINT)
+    outward = [
+        legs for legs in corners if all(leg.line.intersection(inside).length < leg.length / 2 for leg in reaching(legs))
+    ]
+    deepest = {facing(legs): legs for legs in sorted(outward, key=lambda legs: size(reaching(legs)))}
     # A corner accounts for a pocket that is about as large as the triangle between its legs, or its rectangle.
     found = [
-        whole if deepest[facing(legs)] is legs and size(whole := reaching(legs)) <= 3 * pocket.area else legs
+        whole if deepest.get(facing(legs)) is legs and size(whole := reaching(legs)) <= 3 * pocket.area else legs
         for legs in corners
     ]
     is_explained = any(size(legs) >= pocket.area / 2 for legs in found)

@@ -48,8 +48,15 @@ class Diaphragm:
 
 def find_diaphragms(block: Block) -> list[Diaphragm]:
     framing = Neighbours(having(block.members, Role.BEAM, Role.COLUMN, Role.SHEAR_WALL))
+    decks = Neighbours(having((*block.members, *block.appendages), Role.FLOOR, Role.ROOF_COVERING))
     found = [
-        (plate.elevation, _outline(plate, framing), plate.slabs, tuple(having(plate.beneath, *_FRAME)), plate.at_ground)
+        (
+            plate.elevation,
+            _outline(plate, framing, decks),
+            plate.slabs,
+            tuple(having(plate.beneath, *_FRAME)),
+            plate.at_ground,
+        )
         for plate in block.plates
     ]
     found.sort(key=lambda floor: (round(floor[0], 2), -round(floor[1].area, 2)))
@@ -88,7 +95,7 @@ def _floor_below(elevation: float, outline: BaseGeometry, lower: Sequence[Diaphr
     return block.levels[0].elevation
 
 
-def _outline(floor: Plate, framing: Neighbours[Member]) -> BaseGeometry:
+def _outline(floor: Plate, framing: Neighbours[Member], decks: Neighbours[Member]) -> BaseGeometry:
     """Slabs often stop at the faces of beams and walls, which are then part of the floor."""
     plate = closed((slab.shape.footprint for slab in floor.slabs), tol.CONTACT)
     beside, reach = grown(plate, 2 * tol.CONTACT), grown(plate.convex_hull, tol.WIDEST_JOINT)
@@ -105,14 +112,16 @@ def _outline(floor: Plate, framing: Neighbours[Member]) -> BaseGeometry:
             pieces.append(footprint if reach.contains(footprint) else footprint.intersection(reach))
     outline = closed(pieces, 2 * tol.CONTACT)
     around = framing.near(outline.convex_hull, floor.elevation - tol.JOINT, floor.elevation, tol.LONGEST_OVERHANG)
-    return without_holes(_with_framed_wells(outline, around), tol.SMALLEST_OPENING)
+    heights = floor.elevation - tol.SHORTEST_MEMBER, floor.elevation + tol.SHORTEST_MEMBER
+    others = [each for each in decks.near(outline, *heights, tol.LONGEST_OVERHANG) if each not in floor.slabs]
+    return without_holes(_with_framed_wells(outline, around, others), tol.SMALLEST_OPENING)
 
 
 def _plan_of(member: Member) -> BaseGeometry:
     return member.outline().convex_hull if member.form is Form.UPRIGHT else member.shape.footprint
 
 
-def _with_framed_wells(outline: BaseGeometry, around: Sequence[Member]) -> BaseGeometry:
+def _with_framed_wells(outline: BaseGeometry, around: Sequence[Member], other_slabs: Sequence[Member]) -> BaseGeometry:
     """A bay that keeps its beams and has no slab, as for a stair, is an opening and not a notch."""
     gross = grown(without_holes(outline), tol.CONTACT)
     shapely.prepare(gross)
@@ -122,8 +131,13 @@ def _with_framed_wells(outline: BaseGeometry, around: Sequence[Member]) -> BaseG
     framed = closed([gross, *framing], tol.JOINT)
     holes = polygons_of(without_holes(framed).difference(framed))
     wide = (hole for hole in holes if not grown(hole, -tol.WIDEST_JOINT / 2).is_empty)
-    wells = [hole for hole in wide if hole.dwithin(gross, tol.WIDEST_JOINT)]
+    decked = united([slab.shape.plan for slab in other_slabs])
+    wells = [
+        hole
+        for hole in wide
+        if hole.dwithin(gross, tol.WIDEST_JOINT) and hole.intersection(decked).area < hole.area / 2
+    ]
     if not wells or sum(well.area for well in wells) > _LARGEST_WELL * gross.area:
         return outline
-    around = united([grown(well, tol.WIDEST_JOINT * 0.6) for well in wells])
-    return closed([outline, closed(framing, tol.JOINT).intersection(around)], tol.JOINT)
+    rims = united([grown(well, tol.WIDEST_JOINT * 0.6) for well in wells])
+    return closed([outline, closed(framing, tol.JOINT).intersection(rims)], tol.JOINT)

@@ -54,9 +54,8 @@ def openings_of(panel: Panel) -> list[Opening]:
             has_jambs = first > tol.CONTACT and last < strip.length - tol.CONTACT
             # One that runs up to the beam is closed by the beam, unless it is only a notch for another.
             is_closed = has_jambs and panel.head.gap is not None and panel.head.gap <= tol.WIDEST_GAP
-            is_deep = low < foot + panel.head.height - tol.WIDEST_JOINT and void.area > 0.9 * (last - first) * (
-                high - low
-            )
+            sill = min(panel.head.height - tol.WIDEST_JOINT, tol.HEADROOM)
+            is_deep = low < foot + sill and void.area > 0.9 * (last - first) * (high - low)
             # The air under a wall that steps up with its floor is not one either.
             is_step = not has_jambs and low < foot + tol.CONTACT and high - low < tol.WIDEST_JOINT
             if (high < top - tol.CONTACT and not is_step) or (is_closed and is_deep):
@@ -100,7 +99,15 @@ class Surroundings:
 
     def seating(self, panel: Panel) -> float:
         plan = _plan_of(panel.strips)
-        return round(self.bearing(plan, panel.floor).area / plan.area, 3)
+        seat = self.bearing(plan, panel.floor)
+        if seat.area < plan.area - tol.NOISE:
+            seat = united([seat, _over(plan, self._stacked_under(panel, plan))])
+        return round(seat.area / plan.area, 3)
+
+    def _stacked_under(self, panel: Panel, plan: BaseGeometry) -> tuple[Shape, ...]:
+        """A facade may pass the floor's edge and stand on the wall below, which is then judged in its turn."""
+        near = self._walls.near(plan, panel.floor - tol.CONTACT, panel.floor + tol.CONTACT)
+        return tuple(wall.shape.original for wall in near if wall.shape.bottom < panel.floor - tol.HEADROOM)
 
     def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Member]:
         return self.posts.near(point_at(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)

@@ -6,7 +6,7 @@ rules:
       A floor spans between its lines like a deep beam, and its two edges take the tension. A solid slab can do so
       with its own steel; planks, joists and decks come apart at their joints.
     subject: span
-    when: span.length >= (balcony_ratio * span.depth if span.cantilever else shortest)
+    when: span.length >= (max(balcony_ratio * span.depth, shortest / 2) if span.cantilever else shortest)
     measure: chord.coverage
     at_least: coverage
     unit: "%"

@@ -2,6 +2,9 @@ import pytest
 from shapely import box
 
 from ifc_checker import InputError
+from ifc_checker.building.interpretation.materials import by_drawn_layers
+from ifc_checker.building.members import Makeup
+from ifc_checker.project.terms import Material
 from samples.builder import CONCRETE, DESIGNED, Builder
 from samples.tower import tower
 from tests.buildings import box_of_walls, failed, frame, results, values
@@ -280,3 +283,9 @@ def test_a_square_building_has_one_mode_along_each_axis(review):
     along_x, along_y = review(tower(1, 2))["analysis"][0]["modes"][:2]
     assert along_x["period"] == pytest.approx(along_y["period"])
     assert along_x["mass_shares"] + along_y["mass_shares"] == pytest.approx([1, 0, 0, 0, 1, 0], abs=0.01)
+
+
+def test_a_list_of_materials_takes_its_widths_from_the_stacked_solids():
+    listed = Makeup(Material.CONCRETE, layers=((Material.FINISH, 0), (Material.INSULATION, 0), (Material.CONCRETE, 0)))
+    assert by_drawn_layers(listed, (0.18, 0.25, 0.02)).core == by_drawn_layers(listed, (0.02, 0.25, 0.18)).core == 0.18
+    assert by_drawn_layers(listed, (0.2, 0.25)) == listed

@@ -6,7 +6,7 @@ import pytest
 
 from ifc_checker.building.interpretation.materials import material_named
 from ifc_checker.inputs.shipped import shipped_folder
-from ifc_checker.inputs.spelling import fold
+from ifc_checker.inputs.spelling import fold_word
 from ifc_checker.project.mappings import load_mappings, read_mapping
 from ifc_checker.project.terms import FloorType, MasonryUnit, WallType
 from ifc_checker.project.vocabulary import Vocabulary
@@ -110,11 +110,11 @@ def test_a_denial_is_no_sign_of_a_bearing_wall(mappings, text):
     [("ЖЁСТКИЙ", "жесткий"), ("YALITIM", "yalıtım"), ("KİRİŞ", "kiriş"), ("ﾌﾞﾛｯｸ", "ブロック"), ("カ\u3099", "ガ")],
 )
 def test_spellings_fold_alike(one, other):
-    assert fold(one) == fold(other)
+    assert fold_word(one) == fold_word(other)
 
 
 def test_voiced_kana_stay_apart():
-    assert fold("ボード") != fold("ポート")
+    assert fold_word("ボード") != fold_word("ポート")
 
 
 def test_a_later_entry_replaces_an_earlier_one():

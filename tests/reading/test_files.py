@@ -142,3 +142,9 @@ def test_any_text_in_a_string_becomes_ascii_and_stays_one_string(written):
     cleaned = clean_step_text(step.encode(), "file").text
     assert cleaned.isascii()
     assert re.search(r"IFCMATERIAL\('(?:[^']|'')*',\$,\$\);ENDSEC;END", cleaned)
+
+
+@pytest.mark.parametrize("written", ["\\S\\'", "\\S\\''"])
+def test_an_apostrophe_after_a_shift_escape_ends_no_string(review, saved, text, written):
+    report = review(saved(text.replace(NAME, f"Shear wall {written}A").encode()))
+    assert (element(report, "W")["role"], floors(report)) == ("shear-wall", [(3.2, 126.9)])

@@ -247,3 +247,13 @@ def test_a_skew_wall_keeps_its_angle_and_makes_no_false_overhang(review):
     assert [(kind, round(length, 1)) for kind, length, _ in spans(report, "Y")] == [("interior", 12.5)]
     skew = report["building"]["lines"][-1]
     assert sorted([skew["start"], skew["end"]]) == [pytest.approx([11, 8], abs=0.01), pytest.approx([14, 0], abs=0.01)]
+
+
+def test_a_wall_just_beside_a_line_takes_the_load_that_a_collector_would_drag(review):
+    def missing(offset):
+        model = box_of_walls(width=12, depth=14)
+        model.wall("Near", (0.175, 7), (6, 7), 0, 2.85, 0.35, material="Brick")
+        model.wall("Far", (6, 7 + offset), (11.825, 7 + offset), 0, 2.85, 0.35, material="Brick")
+        return len(results(review(model), "collector.present", status="fail"))
+
+    assert (missing(0.6), missing(2)) == (0, 2)

@@ -168,3 +168,42 @@ def test_a_wall_that_stops_on_a_floor(review):
     model = frame(tops=THREE[:2])
     model.wall("Upper wall", (0, 0.2), (0, 4.8), 3.2, 5.9, 0.25, material=CONCRETE)
     assert values(review(model), "line.discontinuous", status="fail") == [0]
+
+
+def test_a_balcony_hides_no_inside_corner(review):
+    model = frame((0, 6, 12, 18, 24), (0, 5, 10, 15, 20), outline=L_PLAN)
+    plain = values(review(model), "plan.re-entrant", status="fail")
+    corner = next(point for point in L_PLAN.exterior.coords if 0 < point[0] < 24 and 0 < point[1] < 20)
+    model.slab("Balcony", shapely.box(corner[0] + 2, corner[1] + 0.15, corner[0] + 5, corner[1] + 1.6), 3.2)
+    assert max(values(review(model), "plan.re-entrant", status="fail")) == approx(plain[0], abs=0.01)
+
+
+def test_a_framed_stair_well_in_a_corner_bay_is_no_inside_corner(review):
+    model = frame((0, 3, 8), (0, 3, 8), slab=None)
+    model.slab("Slab", shapely.box(-0.15, -0.15, 8.15, 8.15).difference(shapely.box(-1, -1, 2.85, 2.85)), 3.2)
+    assert results(review(model), "plan.re-entrant", status="fail") == []
+
+
+def test_one_slight_bay_askew_among_stiff_walls_is_no_irregularity(review):
+    model = frame()
+    for y in (0, 10):
+        model.wall(f"Wall {y}", (0.2, y), (5.8, y), 0, 2.7, material=CONCRETE)
+    model.wall("Skew fin", (7, 2), (8.5, 2.4), 0, 3.05, material=CONCRETE)
+    assert results(review(model), "plan.non-parallel", status="fail") == []
+
+
+def test_columns_that_pass_a_mezzanine_count_in_its_storey(review):
+    model = frame(
+        (0, 6, 12, 18, 24), tops=(3.2, 6.4, 9.6), slab=None, omit=("BX 1 12", "BX 1 18", "BY 1 18", "BY 1 24")
+    )
+    for top, east in ((3.2, 12.15), (6.4, 24.15), (9.6, 24.15)):
+        model.slab(f"Slab {top}", shapely.box(-0.15, -0.15, east, 10.15), top)
+    report = review(model)
+    assert set(values(report, "storey.weak")) == set(values(report, "storey.setback")) == {1}
+
+
+def test_a_stair_slot_in_a_wing_does_not_take_the_size_of_the_plans_corner(review):
+    model = frame((0, 6, 12, 18, 24), (0, 5, 10, 15, 20), outline=L_PLAN, slab=None)
+    x, y = next(point for point in L_PLAN.exterior.coords if 0 < point[0] < 24 and 0 < point[1] < 20)
+    model.slab("Slab", L_PLAN.buffer(0.15, join_style="mitre") - shapely.box(x + 2, y - 3, x + 4, y + 1), 3.2)
+    assert len(results(review(model), "plan.re-entrant", status="fail")) == 1

@@ -182,3 +182,25 @@ def test_a_failed_strength_check_is_an_error_only_where_the_forces_bind(review, 
 )
 def test_walls_may_touch_a_stiff_frame_only_where_the_project_opts_in(review, project, status):
     assert {each["status"] for each in results(review(wall(0.2, 5.8), project=project), "wall.side-gap")} == {status}
+
+
+def test_a_hairline_sill_under_a_full_height_window_is_no_low_wall(review):
+    model = frame()
+    model.wall("W", (0.2, 0), (11.8, 0), 0, 2.7, openings=[(2, 0.0005, 9.7, 2.8)])
+    assert results(review(model), "wall.short-column", status="fail") == []
+
+
+def test_a_facade_that_stands_on_the_wall_below_is_seated(review):
+    model = frame(tops=(3.2, 6.4))
+    model.wall("Lower", (0, -0.3), (12, -0.3), 0, 3.2)
+    model.wall("Upper", (0, -0.3), (12, -0.3), 3.2, 6.4)
+    model.wall("Hanging", (0, 10.3), (12, 10.3), 3.2, 6.4)
+    report = review(model)
+    assert (values(report, "wall.seating", "Upper"), values(report, "wall.seating", "Hanging")) == ([1], [0])
+
+
+def test_the_air_over_a_low_wall_between_two_tall_ones_is_no_opening(review):
+    model = frame(tops=(4.5,))
+    for name, start, end, top in (("Left", 0.2, 1.2, 4), ("Low", 1.2, 4.8, 2.5), ("Right", 4.8, 5.8, 4)):
+        model.wall(name, (start, 0), (end, 0), 0, top)
+    assert results(review(model), "post.at-opening") == []

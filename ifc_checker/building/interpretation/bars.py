@@ -14,6 +14,7 @@ from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import Hint, Material, Role
 
 _LOWEST_COLUMN = 1.0
+_WIDEST_FLIGHT = 1.8
 
 
 def drop_fittings(drafts: list[Draft]) -> None:
@@ -35,8 +36,9 @@ def assign_bars(graph: BearingGraph) -> None:
     for bar in with_role(with_form(graph.drafts, Form.LEVEL), None):
         bar.decide(*_level(bar, graph))
     frame = Neighbours(with_role(graph.drafts, Role.COLUMN, Role.BEAM))
-    for bar in with_role(with_form(graph.drafts, Form.SLOPING), None):
-        bar.decide(*_sloping(bar, frame, graph))
+    sloping = Neighbours(with_role(with_form(graph.drafts, Form.SLOPING), None))
+    for bar in sloping.items:
+        bar.decide(*_sloping(bar, frame, sloping, graph))
 
 
 def _upright(bar: Draft, has_main_columns: bool, graph: BearingGraph) -> tuple[Role, str]:
@@ -91,11 +93,11 @@ def _level(bar: Draft, graph: BearingGraph) -> tuple[Role, str]:
     return (Role.IGNORED, "a rod or a light angle") if is_light else (Role.BEAM, "a level member")
 
 
-def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple[Role, str]:
+def _sloping(bar: Draft, frame: Neighbours[Draft], sloping: Neighbours[Draft], graph: BearingGraph) -> tuple[Role, str]:
     shape, slope = bar.shape, bar.shape.slope
     angle = format_quantity(slope.angle, "angle", digits=2)
     is_named = bar.evidence.is_named_brace
-    if not is_named and (Hint.RAFTER in bar.hints or _carries_a_roof(bar, graph)):
+    if not is_named and (Hint.RAFTER in bar.hints or _carries_a_roof(bar, graph) or _has_twin(bar, sloping)):
         return Role.BEAM, f"a rafter or a stair beam, sloping at {angle}"
     # Gusset plates, which are seldom drawn as members, hold a brace's ends clear of the frame.
     reach = tol.WIDEST_JOINT * 0.7
@@ -111,6 +113,19 @@ def _sloping(bar: Draft, frame: Neighbours[Draft], graph: BearingGraph) -> tuple
     if shape.height >= tol.BRACE_RISE and (all(ends) or at_column or is_named):
         return Role.BRACE, f"it slopes at {angle} within a frame"
     return Role.IGNORED, f"it slopes at {angle}, but braces no bay"
+
+
+def _has_twin(bar: Draft, sloping: Neighbours[Draft]) -> bool:
+    """Stringers and rafters run side by side. Braces are a bay apart, or back to back."""
+    shape = bar.shape
+    return shape.slope.angle <= math.pi / 4 + tol.PARALLEL and any(
+        tol.SHORTEST_MEMBER <= math.dist(shape.strip.start, other.shape.strip.start) <= _WIDEST_FLIGHT
+        and tol.SHORTEST_MEMBER <= abs(shape.strip.locate(other.shape.strip.end)[1]) <= _WIDEST_FLIGHT
+        and turn(shape.strip.angle, other.shape.strip.angle) <= tol.PARALLEL
+        and abs(shape.slope.start_z - other.shape.slope.start_z) + abs(shape.slope.end_z - other.shape.slope.end_z)
+        <= tol.JOINT
+        for other in sloping.near(shape.strip.line, shape.bottom, shape.top, _WIDEST_FLIGHT)
+    )
 
 
 def _carries_a_roof(bar: Draft, graph: BearingGraph) -> bool:

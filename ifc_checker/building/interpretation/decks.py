@@ -131,12 +131,12 @@ def find_framing(graph: BearingGraph, decks: Sequence[Deck]) -> list[Deck]:
     """Rafters and joists that carry no slab: a roof or a floor whose deck is not drawn."""
     taken = {beam for deck in decks for beam in deck.touching}
     free = {beam: None for beam in with_role(graph.drafts, Role.BEAM) if beam not in taken}
-    walls = {beam: graph.under(beam, Form.WALL) for beam in free}
+    uprights = {beam: graph.under(beam, *STANDING) for beam in free}
     first: dict[tuple[Draft, int], Draft] = {}
 
     def linked(beam: Draft) -> list[Draft]:
-        # Joists need not touch each other: it is enough that they lie on one wall, at about one height.
-        beside = [first.setdefault((wall, round(beam.shape.top / tol.HEADROOM)), beam) for wall in walls[beam]]
+        # Joists need not touch each other: it is enough that they lie on one wall or column, at about one height.
+        beside = [first.setdefault((each, round(beam.shape.top / tol.HEADROOM)), beam) for each in uprights[beam]]
         return [*graph.under(beam, *SPANNING), *beside]
 
     found = (Deck(parts, graph) for parts in groups(list(free), linked) if len(parts) > 2)

@@ -14,7 +14,7 @@ from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import reached
 from ifc_checker.geometry.neighbours import Neighbours
-from ifc_checker.geometry.strips import closed, grown, without_holes
+from ifc_checker.geometry.strips import closed, grown, point_at, without_holes
 from ifc_checker.geometry.unions import united
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import Hint, Material, Role
@@ -195,8 +195,10 @@ class Ground:
         """Walls that carry a floor stand beyond any overhang of the storey below, so the ground is at their feet."""
         standing = [wall for slab in deck.parts for wall in self._graph.over(slab, *STANDING) if self._graph.over(wall)]
         reach = reach_of(self._storey_under(deck)).overhung
-        outside = [wall for wall in standing if not reach.dwithin(wall.shape.plan, tol.WIDEST_JOINT)]
-        plan = shapely.GeometryCollection([wall.shape.hull for wall in outside])
+        if all(reach.dwithin(wall.shape.plan, tol.WIDEST_JOINT) for wall in standing):
+            return False
+        outside = [wall for wall in standing if not reach.dwithin(point_at(wall.shape.centre), tol.WIDEST_JOINT)]
+        plan = shapely.MultiPoint([wall.shape.centre for wall in outside])
         return len(outside) > 2 and not self._plates.near(plan.convex_hull, -math.inf, deck.bottom - tol.HEADROOM)
 
     def _lay(self, slab: Draft, why: str) -> None:
