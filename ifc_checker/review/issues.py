@@ -100,7 +100,11 @@ def _missing_key(result: Result, earlier: Container[Key]) -> Key | None:
 
 
 def new_issue(guid: str, key: Key, members: Sequence[Result], accepted: Container[Result], blocks: int) -> Issue:
-    results = sorted(members, key=lambda each: (each in accepted, URGENCIES.index(urgency_of(each)), -each.excess))
+    def rank(each: Result) -> tuple[bool, int, bool, float]:
+        # A question about the model leads the findings that wait for its answer.
+        return each in accepted, URGENCIES.index(urgency_of(each)), each.subject is not None, -each.excess
+
+    results = sorted(members, key=rank)
     worst = results[0]
     title, subject = worst.title, worst.subject
     if key[0] in ("level", "element") and subject:

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
 from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, merge, overlap
-from ifc_checker.geometry.strips import Point
+from ifc_checker.geometry.strips import Point, Strip, turn
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction
@@ -41,15 +42,15 @@ class Support:
 
 
 def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diaphragm]) -> list[Segment]:
-    """Steel joints are pinned in a braced or walled direction of a storey, and timber joints always."""
+    """Steel joints are pinned in a braced or walled direction of a storey, and timber joints always.
+
+    Where walls and braces alone would let the floor turn, the frames must be meant to work.
+    """
     braced: dict[Member, set[str]] = {}
     for floor in floors:
-        directions = {
-            nearer_direction(floor.block, segment.strip.angle)
-            for segment in _reaching(block_segments, floor)
-            if segment.kind != Kind.FRAME
-        }
-        for member in floor.members:
+        stiff = [segment.strip for segment in _reaching(block_segments, floor) if segment.kind != Kind.FRAME]
+        directions = {nearer_direction(floor.block, strip.angle) for strip in stiff}
+        for member in floor.members if _has_lever(stiff) else ():
             braced.setdefault(member, set()).update(directions)
 
     def is_pinned(bay: Segment) -> bool:
@@ -66,6 +67,13 @@ def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diap
         return nearer_direction(floors[0].block, bay.strip.angle) in braced.get(bay.members[0], ())
 
     return [segment for segment in block_segments if segment.kind != Kind.FRAME or not is_pinned(segment)]
+
+
+def _has_lever(strips: Sequence[Strip]) -> bool:
+    return any(
+        turn(one.angle, other.angle) <= tol.ALONG and abs(one.locate(other.middle)[1]) >= tol.SHORTEST_LEVER
+        for one, other in combinations(strips, 2)
+    )
 
 
 def find_supports(floor: Diaphragm, lines: Sequence[ResistingLine]) -> list[Support]:

@@ -161,7 +161,7 @@ def test_stringers_side_by_side_are_no_braces(review):
         model.bar(f"Stringer {y}", (0.3, y, 0.1), (5.7, y, 2.9), (0.09, 0.24))
     model.bar("Brace", (0.3, 10, 0.1), (5.7, 10, 2.7))
     report = review(model)
-    assert (roles(report, "Stringer 0", "Stringer 1.1"), role(report, "Brace")) == ({"beam"}, "brace")
+    assert [role(report, name) == "brace" for name in ("Stringer 0", "Stringer 1.1", "Brace")] == [False, False, True]
 
 
 def test_timber_walls_are_chords_and_masonry_is_not(review):

@@ -61,3 +61,11 @@ def test_a_solid_wall_is_a_cantilever_in_bending_and_shear():
     solid = wall_stiffness(length, thickness, height, Material.CONCRETE, [length], 0)
     assert math.isclose(solid, 1 / (bending + shear))
     assert 0 < wall_stiffness(length, thickness, height, Material.CONCRETE, [1, 1], 1.5) < solid
+
+
+def test_one_braced_bay_at_an_edge_leaves_the_frames_working_and_twists_the_floor(review):
+    model = steel_frame()
+    model.bar("Brace", (0, 0.3, 0.2), (0, 4.7, 2.7), box_section(0.1, 0.005))
+    report = review(model)
+    assert lines(report, "Y") == ["braced", "frame", "frame", "frame"]
+    assert "plan.torsion" in failed(report)

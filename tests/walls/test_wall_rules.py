@@ -8,7 +8,7 @@ from shapely import box
 
 from samples.builder import CLIPPED, DETAILED
 from samples.solids import box_section
-from tests.buildings import box_of_walls, frame, results
+from tests.buildings import box_of_walls, frame, results, values
 
 G = 9.80665
 # Wind governs an exterior wall: 1.6 x 470 x 0.9 x 2.5 x 0.7 x 0.85.
