@@ -9,8 +9,6 @@ phrases:
     "{at} روی محور {tag}"
   "grid {tag} from {start} to {end}":
     "محور {tag} از {start} تا {end}"
-  "it lies at ground level, beside the basement":
-    "در تراز زمین و کنار زیرزمین قرار دارد"
   "a {size} concrete core":
     "هستهٔ بتنی به ضخامت {size}"
   "unknown material":
@@ -223,10 +221,6 @@ phrases:
     "برخی اعضا خوانده و بررسی نشدند"
   "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file.":
     "آن‌ها را اصلاح یا از نو ترسیم کنید و دوباره خروجی بگیرید. اگر اهمیتی ندارند، در فایل پروژه برایشان 'role: ignored' بنویسید."
-  "Confirm which of these elements are structure":
-    "مشخص کنید کدام‌یک از این اعضا سازه‌ای است"
-  "Give each type a material in the model, or a 'role' in the project file; 'ifc-checker init' lists the types.":
-    "برای هر تیپ در مدل مصالح، یا در فایل پروژه 'role' تعیین کنید؛ فرمان 'ifc-checker init' تیپ‌ها را فهرست می‌کند."
   "Block {block} cannot be analysed in full: {level} is not held {movement}":
     "بلوک {block} به‌طور کامل تحلیل نمی‌شود: {level} {movement} مهار نشده است"
   "Floor {floor} on {level} is not held {movement}, so {forces} were not worked out.":
@@ -723,8 +717,6 @@ phrases:
     "پانلی"
   "block":
     "بلوکی"
-  "How it is built. Assumed to be block, unless its core is of studs, timber or steel.":
-    "نوع ساخت آن. بلوکی فرض می‌شود، مگر هستهٔ آن از استاد، چوب یا فولاد باشد."
   "Give 'bending_capacity' for the wall type in the project file, from its maker's data.":
     "در فایل پروژه برای تیپ دیوار 'bending_capacity' را از داده‌های سازنده بنویسید."
   "wall capacity":
@@ -807,8 +799,6 @@ phrases:
     "پلان گوشهٔ فرورفتهٔ بزرگی دارد"
   "The wings of an L, T or U sway differently, and tear the floor where they meet.":
     "بال‌های پلان L، T یا U جدا از هم نوسان می‌کنند و سقف را در محل تلاقی پاره می‌کنند."
-  "Both edges at this corner are at least {value} of the plan; the limit is {limit}.":
-    "هر دو ضلع این گوشه دست‌کم {value} بُعد پلان‌اند؛ حد مجاز {limit} است."
   "Part the wings by a seismic joint, or have the building designed as irregular.":
     "بال‌ها را با درز انقطاع جدا کنید، یا ساختمان را نامنظم طراحی کنید."
   "Walls or frames are askew to the main axes":
@@ -825,10 +815,6 @@ phrases:
     "دیوارها، ستون‌ها یا مهاربندها تا پی ادامه ندارند"
   "What stops on a floor hands that floor its shear, and the members under it its overturning.":
     "عضوی که روی سقف قطع شود برشش را به آن سقف و لنگر واژگونی‌اش را به اعضای زیرین می‌دهد."
-  "Of this line's walls, columns or bracing under this floor, {value} continue in the next storey down; it needs {limit}.":
-    "از دیوارها، ستون‌ها یا مهاربندهای این خط در زیر این سقف، {value} در طبقهٔ پایین‌تر ادامه دارد؛ دست‌کم {limit} لازم است."
-  "Carry the line down to the foundation, or have the transfer designed with the overstrength factor.":
-    "خط مقاوم را تا پی ادامه دهید، یا اعضای انتقالی را با ضریب اضافه‌مقاومت طراحی کنید."
   "Walls that touch the frame change how the building sways":
     "دیوارهای چسبیده به قاب رفتار ساختمان را تغییر می‌دهند"
   "Infill shortens the period, and so draws more force than the bare frame was designed for.":
@@ -1247,8 +1233,6 @@ phrases:
     "عرض درز {value} است؛ دست‌کم {limit} لازم است."
   "Widen the joint to {limit}.":
     "عرض درز را به {limit} برسانید."
-  "Standard 2800, 4th edition, from public summaries; the angle is ours":
-    "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ زاویه از ماست"
   "Standard 2800, 4th edition, from public summaries; the share is ours":
     "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ نسبت از ماست"
   "Infill is off its frame's axis":
@@ -1611,3 +1595,71 @@ phrases:
     "دال روی زمین"
   "waiting":
     "در انتظار"
+  "the storey above {height} has no floor or roof drawn over it":
+    "روی طبقهٔ بالای تراز {height} هیچ سقف یا بامی ترسیم نشده است"
+  "a slab stands on {count} stilts, too slender to be analysed":
+    "یک دال روی {count} پایهٔ باریک قرار دارد که لاغرتر از آن‌اند که تحلیل شوند"
+  "{count} columns rake, and were analysed as upright":
+    "{count} ستون مایل است و قائم تحلیل شده است"
+  "{area} of beams at {height} have no slab drawn on them":
+    "روی {area} تیرریزی در تراز {height} دالی ترسیم نشده است"
+  "the roof of {area} at {height} is of light sheets":
+    "بام به مساحت {area} در تراز {height} از ورق سبک است"
+  "a low wall round the head of a shaft, whose lid may not be drawn":
+    "دیوار کوتاهی دور سر یک شفت، که شاید سقف آن ترسیم نشده باشد"
+  "{wall}, with no floor drawn to show whether it bears":
+    "{wall}، و سقفی ترسیم نشده که نشان دهد باربر است یا نه"
+  "a leaf or a facing, held by {wall}":
+    "جداره یا نمایی که {wall} آن را نگه می‌دارد"
+  "it is cast with the structural wall {wall}":
+    "با دیوار سازه‌ای {wall} یکپارچه بتن‌ریزی شده است"
+  "it is bonded to the structural wall {wall}, and rises with it":
+    "به دیوار سازه‌ای {wall} پیوسته است و همراه آن بالا می‌رود"
+  "it is a sill, a lintel or a pier of the structural wall {wall}":
+    "زیرپنجره، نعل درگاه یا جرزِ دیوار سازه‌ای {wall} است"
+  "the structural wall {wall} stands on it":
+    "دیوار سازه‌ای {wall} روی آن قرار دارد"
+  "it continues the structural wall {wall} up to the roof":
+    "ادامهٔ دیوار سازه‌ای {wall} تا بام است"
+  "Parts of the structure were not judged":
+    "بخش‌هایی از سازه بررسی نشد"
+  "Have the engineer check how they carry earthquake load. Draw a missing deck as a slab, or give sheets that work as a diaphragm 'role: floor' in the project file.":
+    "مهندس سازه باید بررسی کند که این بخش‌ها بار زلزله را چگونه تحمل می‌کنند. عرشهٔ ترسیم‌نشده را به صورت دال ترسیم کنید، یا برای ورق‌هایی که دیافراگم‌اند در فایل پروژه 'role: floor' بنویسید."
+  "Not judged: {why}.":
+    "بررسی نشد: {why}."
+  "Give the type a material in the model, or a 'role' and a 'construction' in the project file; 'ifc-checker init' lists the types.":
+    "برای این تیپ در مدل مصالح، یا در فایل پروژه 'role' و 'construction' تعیین کنید؛ فرمان 'ifc-checker init' تیپ‌ها را فهرست می‌کند."
+  "If it is of studs, panels or concrete, the rules for masonry do not apply.":
+    "اگر از استاد، پانل یا بتن باشد، ضوابط دیوار بنایی شامل آن نمی‌شود."
+  "If it is tied to that wall, state 'role: finish'. If not, it needs ties, or posts of its own.":
+    "اگر با بست به آن دیوار متصل است، 'role: finish' بنویسید. وگرنه به بست یا وادار جداگانه نیاز دارد."
+  "If it is structural concrete, it needs no gaps or posts, and holds the floors.":
+    "اگر بتن سازه‌ای باشد، به درز و وادار نیاز ندارد و سقف‌ها را مهار می‌کند."
+  "If it bears load, it needs no gaps or posts, and must run down to the ground.":
+    "اگر باربر باشد، به درز و وادار نیاز ندارد و باید تا زمین ادامه یابد."
+  "If it bears no load, it needs gaps and restraint, and something else must hold the floors.":
+    "اگر باربر نباشد، به درز و مهار نیاز دارد و اعضای دیگری باید سقف‌ها را نگه دارند."
+  "{title}. If the model was read rightly: {finding}":
+    "{title}. اگر مدل درست خوانده شده باشد: {finding}"
+  "Confirm what {type} is":
+    "مشخص کنید {type} چیست"
+  "If so, these fail: {rules}.":
+    "در این صورت این ضوابط برآورده نمی‌شوند: {rules}."
+  "If so, nothing fails by it.":
+    "در این صورت ایرادی از آن ناشی نمی‌شود."
+  "its material is not known, so it may be masonry":
+    "مصالح آن معلوم نیست، پس ممکن است بنایی باشد"
+  "For load along {span.direction}, beams or concrete walls run along {value} of this {span.length} span's poorer edge, so the slab's own edge steel must be its chord.":
+    "برای بار در راستای {span.direction}، تیر یا دیوار بتنی در {value} از لبهٔ ضعیف‌ترِ این دهانهٔ {span.length} وجود دارد؛ پس میلگرد لبهٔ خود دال باید نقش تیر لبه را داشته باشد."
+  "How it is built. Assumed to be block where its material is not known; what fails by that is a question.":
+    "نوع ساخت آن. اگر مصالح معلوم نباشد بلوکی فرض می‌شود، و هر ایرادِ ناشی از این فرض به صورت پرسش می‌آید."
+  "The floor projects beyond this corner by at least {value} of the plan, both ways; the limit is {limit}.":
+    "پیش‌آمدگی سقف از این گوشه در هر دو جهت دست‌کم {value} بُعد پلان است؛ حد مجاز {limit} است."
+  "Of this {upright.role}, {value} continues in the next storey down; it needs {limit}.":
+    "از این {upright.role}، {value} در طبقهٔ پایین‌تر ادامه دارد؛ دست‌کم {limit} لازم است."
+  "Carry it down to the foundation, or have the transfer designed with the overstrength factor.":
+    "آن را تا پی ادامه دهید، یا اعضای انتقالی را با ضریب اضافه‌مقاومت طراحی کنید."
+  "brace":
+    "مهاربند"
+  "Standard 2800, 4th edition, from public summaries; the angle and the share are ours":
+    "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ زاویه و سهم از ماست"
