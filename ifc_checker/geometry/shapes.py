@@ -1,7 +1,7 @@
 """Measurements of one mesh, in the building's own coordinates."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.geometry.projection import projection
 from ifc_checker.geometry.strips import Array, Point, Strip, centre_strips, enclosing_strip, grown
 from ifc_checker.geometry.tolerances import CONTACT, DECIMALS, NOISE, TOUCH
+from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 
 Measured = TypeVar("Measured")
@@ -45,7 +46,9 @@ def _in_plan(measure: Callable[["Shape"], Measured]) -> "cached_property[Measure
 
 
 class Shape:
-    def __init__(self, vertices: Array, faces: NDArray[np.int32]) -> None:
+    def __init__(self, vertices: Array, faces: NDArray[np.int32], parts: Sequence["Shape"] = ()) -> None:
+        """`parts` are the shapes that it is made of, where their footprints are likely to be known already."""
+        self._parts = parts
         self.vertices = vertices
         self.faces = faces
         self.bottom = float(vertices[:, 2].min())
@@ -85,6 +88,8 @@ class Shape:
     def footprint(self) -> BaseGeometry:
         if self.is_prism and abs(np.abs(self._normals()[:, 2]).sum() / 4 - self.hull.area) <= NOISE * self.hull.area:
             return self.hull
+        if self._parts:
+            return united([part.footprint for part in self._parts])
         projected = projection(self.triangles[:, :, :2])
         return self.hull if projected.is_empty else projected
 

@@ -115,7 +115,7 @@ def prism(outline: BaseGeometry, bottom: float, top: float) -> Shape:
     return Shape(vertices, np.arange(len(vertices), dtype=np.int32).reshape(-1, 3))
 
 
-def fused(shapes: Sequence[Shape]) -> Shape:
+def fused(shapes: Sequence[Shape], *, are_measured: bool = False) -> Shape:
     """Of shapes that touch. Prisms that make up a prism lose their seams."""
     if len(shapes) == 1:
         return shapes[0]
@@ -128,4 +128,6 @@ def fused(shapes: Sequence[Shape]) -> Shape:
             return prism(outline, bottom, top)
     starts = np.cumsum([0, *(len(shape.vertices) for shape in shapes[:-1])])
     faces = np.vstack([shape.faces + start for shape, start in zip(shapes, starts, strict=True)])
-    return Shape(np.vstack([shape.vertices for shape in shapes]), faces.astype(np.int32))
+    return Shape(
+        np.vstack([shape.vertices for shape in shapes]), faces.astype(np.int32), shapes if are_measured else ()
+    )

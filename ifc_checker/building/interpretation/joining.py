@@ -44,7 +44,8 @@ def _member(group: list[Draft]) -> Draft:
         return group[0]
     group.sort(key=lambda draft: (draft.named_material is None, -round(draft.shape.bulk, 4)))
     main = group[0]
-    main.shape, main.pieces = fused([draft.shape for draft in group]), [draft.pieces[0] for draft in group]
+    main.shape = fused([draft.shape for draft in group], are_measured=True)
+    main.pieces = [draft.pieces[0] for draft in group]
     main.casing = next((draft.casing for draft in group if draft.casing), None)
     return main
 
