@@ -50,9 +50,11 @@ def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice)
     title, remark = printable(voice.say(issue.title))[:_LONGEST_TITLE], voice.say(issue.remark)
     if not issue.results:
         return Topic(issue, title, "", remark)
-    indices = list(dict.fromkeys(index for result in issue.results for index in result.elements))
+    # A question shows what it asks about, and not all that waits for its answer.
+    pictured = [result for result in issue.results if result.elements and not result.subject] or issue.results
+    indices = list(dict.fromkeys(index for result in pictured for index in result.elements))
     at_fault = tuple(position[index] for index in indices if index in position)
-    subjects = [result.subject for result in issue.results if result.subject]
+    subjects = [result.subject for result in pictured if result.subject]
     # One view cannot open several levels, so it shows the one with the worst finding.
     shown = [subject for subject in subjects if subject.level is subjects[0].level]
 

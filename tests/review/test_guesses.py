@@ -1,8 +1,12 @@
 """A guess never accuses, and what was not judged is said."""
 
+import zipfile
+
+from lxml import etree
 from shapely import box
 
 from samples.builder import CONCRETE, STEEL, Builder
+from samples.ifc_file import guid
 from tests.buildings import box_of_walls, frame, results
 
 MASONRY_RULES = ("wall.bed-joint", "post.spacing", "parapet.posts", "wall.bending")
@@ -94,3 +98,12 @@ def test_stilts_under_a_slab_are_said_not_to_be_judged(review):
     for x in (0, 6, 12):
         model.column(f"Stilt {x}", (x, -3.8), -4, -0.15, 0.06, material=STEEL)
     assert "3 stilts" in unjudged(review(model))
+
+
+def test_the_questions_topic_selects_only_the_type_in_doubt(review, tmp_path):
+    (issue,) = (
+        each for each in review(flush_wall(material=None), out=tmp_path)["issues"] if each["rule"] == "model.roles"
+    )
+    with zipfile.ZipFile(tmp_path / "issues.bcf") as archive:
+        viewpoint = etree.fromstring(archive.read(f"{issue['guid']}/viewpoint.bcfv"))
+    assert viewpoint.xpath("//Selection/Component/@IfcGuid") == [guid("W")]
