@@ -180,6 +180,11 @@ END: dict[str, Measure[_End]] = {
         "Whether that is a column or a structural wall.",
         lambda found: found.role in (Role.COLUMN, *STRUCTURAL_WALLS),
     ),
+    "end.returned": Measure(
+        "flag",
+        "Whether a masonry cross wall as tall as it touches this end.",
+        lambda found: not found.end.neighbour and found.wall.site.around.has_return(found.end.point, found.wall.panel),
+    ),
     "neighbour.rise": Measure(
         "length",
         "How far it rises above the wall.",

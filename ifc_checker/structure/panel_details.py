@@ -15,7 +15,7 @@ from ifc_checker.geometry.shapes import Shape
 from ifc_checker.geometry.strips import Point, Strip, grown, point_at, polygons_of, turn
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
-from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.structure import Structure
 
@@ -111,6 +111,18 @@ class Surroundings:
 
     def posts_at(self, point: Point, panel: Panel, reach: float) -> list[Member]:
         return self.posts.near(point_at(point), panel.floor + tol.SHORTEST_MEMBER, panel.top - tol.CONTACT, reach)
+
+    def has_return(self, point: Point, panel: Panel) -> bool:
+        """Whether a cross wall as tall as the panel, and long enough to brace it, touches it there."""
+        near = self._walls.near(point_at(point), panel.top - tol.JOINT, panel.top, panel.thickness / 2 + tol.CONTACT)
+        return any(
+            turn(strip.angle, panel.strips[0].angle) > 3 * tol.ALONG
+            and strip.length >= tol.SHORTEST_MEMBER
+            and strip.polygon.dwithin(point_at(point), panel.thickness / 2 + tol.CONTACT)
+            for wall in near
+            if wall.shape.bottom <= panel.floor + tol.SHORTEST_MEMBER and wall.material == Material.MASONRY
+            for strip in wall.shape.wall_strips
+        )
 
     def has_lintel(self, opening: Opening) -> bool:
         middle = point_at(opening.strip.at(sum(opening.stations) / 2))

@@ -55,7 +55,8 @@ rules:
     why: A wall that is separated from the frame and has a free end is held by nothing there.
     subject: wall_end
     when: wall.separated and wall.construction == 'block' and panel.height > height
-    require: neighbour.role != 'none' or wall.end_posts
+    # Only beside a frame that sways must crossing walls be parted.
+    require: neighbour.role != 'none' or wall.end_posts or (block.walls_only and end.returned)
     parameters: {height: 1.8 m}
     severity: warning
     source: &screening
@@ -66,7 +67,9 @@ rules:
       Add an end post; outside a frame, a fixed one with the side gap. If your details already show them, state
       'end_posts: true' for the wall type in the project file.
     examples:
-      pass: &held {wall.separated: true, wall.construction: block, panel.height: 2.7 m, neighbour.role: post, wall.end_posts: false}
+      pass:
+        - &held {wall.separated: true, wall.construction: block, panel.height: 2.7 m, neighbour.role: post, wall.end_posts: false, block.walls_only: false, end.returned: true}
+        - {<<: *held, neighbour.role: none, block.walls_only: true}
       fail: {<<: *held, neighbour.role: none}
       not_applicable: {<<: *held, panel.height: 1.8 m}
 

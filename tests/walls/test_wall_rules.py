@@ -204,3 +204,11 @@ def test_the_air_over_a_low_wall_between_two_tall_ones_is_no_opening(review):
     for name, start, end, top in (("Left", 0.2, 1.2, 4), ("Low", 1.2, 4.8, 2.5), ("Right", 4.8, 5.8, 4)):
         model.wall(name, (start, 0), (end, 0), 0, top)
     assert results(review(model), "post.at-opening") == []
+
+
+@pytest.mark.parametrize(("building", "free_ends"), [(box_of_walls, 2), (frame, 4)])
+def test_a_bonded_corner_holds_a_partition_only_where_no_frame_sways(review, building, free_ends):
+    model = building()
+    model.wall("Along", (2, 2), (5, 2), 0, 2.5, 0.1)
+    model.wall("Across", (4.95, 2.05), (4.95, 4), 0, 2.5, 0.1)
+    assert len(results(review(model), "wall.free-end", status="fail")) == free_ends
