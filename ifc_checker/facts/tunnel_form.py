@@ -33,7 +33,7 @@ class _Tunnel:
         ]
 
     def area(self, direction: str) -> float:
-        return sum(wall.thickness * total(wall.piers) for wall in self.walls(direction))
+        return sum(wall.thickness * (total(wall.piers) - wall.borrowed) for wall in self.walls(direction))
 
     def greatest(self, name: str) -> float:
         return max(response.code.number(name) for response in self.analysis.responses.values())

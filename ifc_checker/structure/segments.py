@@ -1,5 +1,6 @@
 """What can resist sideways load in one storey of one plane: a wall, a frame bay or a brace."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -11,7 +12,7 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.intervals import overlap
 from ifc_checker.geometry.neighbours import Neighbours
-from ifc_checker.geometry.strips import Strip
+from ifc_checker.geometry.strips import Strip, point_at, turn
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 
 
@@ -27,13 +28,15 @@ class Segment:
     strip: Strip
     members: tuple[Member, ...]  # the wall, the brace, or the bay's beams
     columns: tuple[Member, ...] = ()  # at the two ends of a bay
+    corners: tuple[Strip, ...] = ()  # of a wall: its ends that were drawn as part of the wall round the corner
 
 
 def find_segments(block: Block) -> list[Segment]:
     columns = Neighbours(having(block.members, Role.COLUMN))
+    structural = Neighbours(having(block.members, *STRUCTURAL_WALLS))
     walls = [
-        Segment(Kind.WALL, strip, (wall,))
-        for wall in having(block.members, *STRUCTURAL_WALLS)
+        Segment(Kind.WALL, strip, (wall,), corners=tuple(_corners(wall, strip, structural)))
+        for wall in structural.items
         for strip in wall.shape.wall_strips
         if strip.length >= tol.SHORTEST_MEMBER
     ]
@@ -41,6 +44,22 @@ def find_segments(block: Block) -> list[Segment]:
     bays = [bay for chain in _chains(beams) for bay in _bays(chain, columns)]
     braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in having(block.members, Role.BRACE)]
     return [*walls, *bays, *braces]
+
+
+def _corners(wall: Member, strip: Strip, walls: Neighbours[Member]) -> Iterator[Strip]:
+    """A bonded corner works with both of its walls, whichever of them it was drawn with."""
+    middle = (wall.shape.bottom + wall.shape.top) / 2
+    for end, station, sense in ((strip.start, 0.0, -1), (strip.end, strip.length, 1)):
+        reaches = [
+            max(sense * (each - station) for each in strip.extent(crossing.polygon)[0])
+            for other in walls.near(point_at(end), middle, middle, tol.TOUCH)
+            if other is not wall and other.structural_material == wall.structural_material
+            for crossing in other.shape.wall_strips
+            if turn(crossing.angle, strip.angle) >= math.pi / 2 - tol.PARALLEL
+            and min(math.dist(end, each) for each in (crossing.start, crossing.end)) <= crossing.width + strip.width
+        ]
+        if tol.CONTACT < (reach := max(reaches, default=0.0)) <= tol.THICKEST_PLATE:
+            yield strip.part((min(station, station + sense * reach), max(station, station + sense * reach)))
 
 
 def _chains(beams: Sequence[Member]) -> list[list[Member]]:

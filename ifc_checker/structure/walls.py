@@ -26,6 +26,7 @@ class Wall:
     piers: tuple[Interval, ...]  # where it is most pierced
     opening_height: float  # of openings that would take as much away
     has_sills: bool  # its openings are mostly windows
+    borrowed: float  # the length of its corners that were drawn with the walls round them
 
     @property
     def length(self) -> float:
@@ -45,7 +46,8 @@ def find_walls(reaching: Sequence[Segment], line: ResistingLine, floor: Diaphrag
         and overlap((segment.members[0].shape.bottom, segment.members[0].shape.top), storey) > tol.JOINT
     ]
     walls = []
-    for stations in merge(map(line.stations, reaching), tol.CONTACT):
+    strips = (strip for segment in reaching for strip in (segment.strip, *segment.corners))
+    for stations in merge(map(line.axis.stations, strips), tol.CONTACT):
         own = [segment for segment in pieces if overlap(line.stations(segment), stations) > tol.CONTACT]
         own.sort(key=lambda segment: -round(overlap(line.stations(segment), stations), 3))
         if own:
@@ -59,6 +61,7 @@ def find_walls(reaching: Sequence[Segment], line: ResistingLine, floor: Diaphrag
                     main.core_within(own[0].strip.width),
                     material,
                     *_openings(own, line, stations, storey),
+                    total(subtract([stations], merge(map(line.stations, own), tol.CONTACT))),
                 )
             )
     return walls
@@ -76,6 +79,7 @@ def _openings(
     # Between two of these heights nothing changes, but for sloping edges.
     corners = merge(((z, z) for face in faces for z in face[:, 0, 1].tolist() if low < z < high), tol.CONTACT)
     heights = [low, *(z for z, _ in corners), high]
+    bonded = [line.axis.stations(corner) for each in pieces for corner in each.corners]
     cuts = []
     for bottom, top in pairwise(heights):
         solid = [
@@ -83,7 +87,7 @@ def _openings(
             for face, each in zip(faces, pieces, strict=True)
             for stretch in crossings(face[:, :, ::-1], (bottom + top) / 2)
         ]
-        cuts.append((subtract([stations], merge(solid, tol.CONTACT), tol.CONTACT), top - bottom))
+        cuts.append((subtract([stations], merge([*solid, *bonded], tol.CONTACT), tol.CONTACT), top - bottom))
     # A joint, a recess for a slab or the tip of a gable is too low to make piers of what is beside it.
     ranked = sorted(cuts, key=lambda cut: -round(total(cut[0]), 3))
     reached = accumulate(height for _, height in ranked)
