@@ -5,10 +5,16 @@ from typing import Any
 import ifcopenshell
 
 Entity = Any  # ifcopenshell.entity_instance, which has no static attributes
+# What following a broken or circular definition raises.
+MALFORMED = (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError)
+_STORED = (1, 2)  # the categories of forward and inverse attributes
 
 
 def attribute(entity: Entity, name: str) -> Any:
     try:
+        # Asked for an attribute that it lacks, an entity would load and search all of its schema's rules.
+        if isinstance(entity, ifcopenshell.entity_instance) and entity.get_attribute_category(name) not in _STORED:
+            return None
         return getattr(entity, name, None)
     except (RuntimeError, IndexError):
         return None
@@ -37,3 +43,7 @@ def follow(entity: Entity, *names: str) -> list[Entity]:
     for name in names:
         reached = [following for current in reached for following in entities(current, name)]
     return reached
+
+
+class Unreadable(Exception):
+    """Geometry that cannot be built, with the reason as its argument."""

@@ -1,15 +1,18 @@
 """The walls, slabs, frames and foundations of one file, as records."""
 
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from ifc_checker.reading.attributes import Entity, entities, follow, text
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.reading.attributes import Entity, entities, text
 from ifc_checker.reading.descriptions import Descriptions
-from ifc_checker.reading.meshing import Meshed
-from ifc_checker.reading.records import Layer, Mesh, Parent, Record
+from ifc_checker.reading.layers import layers_of_constituents, layers_of_parts
+from ifc_checker.reading.meshing.bodies import body_representations
+from ifc_checker.reading.meshing.products import Solids, Wanted
+from ifc_checker.reading.records import Layer, Mesh, Parent, Record, merged
 from ifc_checker.wording.phrases import Phrase
 
 _FAMILIES = {
@@ -27,54 +30,63 @@ _FAMILIES = {
     "IfcPile": "pile",
     "IfcBuildingElementProxy": "proxy",
 }
+_PLATES = ("wall", "slab", "roof")
 # Studs and boards are merged into their wall, but a wall or a plank within another element stands for itself.
 _MERGED_INTO_WHOLE = ("IfcBuildingElementPart", "IfcMember", "IfcPlate", "IfcCovering", "IfcBuildingElementProxy")
-_NOT_A_BODY = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "lighting")
-_THINNEST = 2e-4
+_THINNEST = 2 * tol.NOISE
 _NO_BODY = Phrase("the file gives it no shape")
+
+Meshed = Mapping[int, Solids | str]
+_Related = defaultdict[int, list[Entity]]
 
 
 class Elements:
     def __init__(self, file: Any) -> None:
         found = [(element, family) for name, family in _FAMILIES.items() for element in file.by_type(name)]
         self._found = sorted(found, key=lambda pair: pair[0].id())
-        self._children: defaultdict[int, list[Entity]] = defaultdict(list)
-        self._whole: dict[int, Entity] = {}
-        for relation in file.by_type("IfcRelAggregates"):
-            for whole in entities(relation, "RelatingObject"):
-                for child in entities(relation, "RelatedObjects"):
-                    self._children[whole.id()].append(child)
-                    self._whole[child.id()] = whole
-        self._container = {
-            element.id(): place
-            for relation in file.by_type("IfcRelContainedInSpatialStructure")
-            for place in entities(relation, "RelatingStructure")
-            for element in entities(relation, "RelatedElements")
-        }
-        self._bodies = {element.id(): self._bodies_of(element) for element, _ in self._found}
+        self._recorded = {element.id() for element, _ in found}
+        self._children = _related(file, "IfcRelAggregates", "RelatingObject", "RelatedObjects")
+        self._openings = _related(file, "IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement")
+        self._projections = _related(file, "IfcRelProjectsElement", "RelatingElement", "RelatedFeatureElement")
+        self._whole = _related(file, "IfcRelAggregates", "RelatedObjects", "RelatingObject")
+        self._container = _related(file, "IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure")
+        self._shapes: dict[int, list[Entity]] = {}
+        self._parts = {element.id(): self._parts_of(element, family) for element, family in self._found}
 
     def __len__(self) -> int:
         return len(self._found)
 
-    def ids_to_mesh(self) -> list[int]:
-        return sorted({body.id() for bodies in self._bodies.values() for body in bodies})
+    def to_mesh(self) -> dict[int, Wanted]:
+        wanted = {}
+        for element, _ in self._found:
+            for product in (*self._own(element), *self._parts[element.id()]):
+                # An opening in a whole passes through its parts.
+                owners = (element, product, *self._wholes(product))
+                openings = {each.id(): each for owner in owners for each in self._openings[owner.id()]}
+                wanted[product.id()] = Wanted(product, self._shapes_of(product), list(openings.values()))
+        return wanted
 
     def records(self, index: int, descriptions: Descriptions, meshed: Meshed) -> list[Record]:
         return [self._record(index, element, family, descriptions, meshed) for element, family in self._found]
 
     def _record(self, index: int, element: Entity, family: str, descriptions: Descriptions, meshed: Meshed) -> Record:
-        bodies = self._bodies[element.id()]
-        shapes = [meshed[body.id()] for body in bodies]
-        meshes = [shape for shape in shapes if isinstance(shape, Mesh)]
-        problem = next((shape for shape in shapes if isinstance(shape, str)), "" if shapes else _NO_BODY)
-        mesh = None if problem else _merged(meshes)
-        if mesh and _is_flat(mesh):
-            mesh, problem = None, Phrase("its shape is a surface, with no thickness")
-        ancestors = self._ancestors(element)
-        wholes = [ancestor for ancestor in ancestors if ancestor.is_a("IfcElement")]
-        layers = descriptions.layers(element)
-        if not problem and bodies[0] != element and not any(layer.thickness for layer in layers):
-            layers = _layers_of_parts(bodies, meshes, descriptions) or layers
+        own, parts = self._own(element), self._parts[element.id()]
+        products = [*own, *parts]
+        problems = [found for product in products if isinstance(found := meshed[product.id()], str)]
+        problem = problems[0] if problems else "" if products else _NO_BODY
+        mesh, layers, left_out = None, descriptions.layers(element), ""
+        if not problem:
+            meshes = _meshes(own, meshed)
+            meshes += _beyond(_meshes(parts, meshed), meshes)
+            if not meshes:
+                left_out = Phrase("its cuts and openings leave nothing of it")
+            elif _is_flat(mesh := merged(meshes)):
+                mesh, problem = None, Phrase("its shape is a surface, with no thickness")
+            elif not any(layer.thickness for layer in layers):
+                layers = self._measured_layers(element, family, descriptions, meshed) or layers
+        elif not products and self._has_recorded_parts(element):
+            left_out = Phrase("its parts are read in its place")
+        wholes = self._wholes(element)
         return Record(
             file=index,
             guid=text(element, "GlobalId"),
@@ -86,64 +98,111 @@ class Elements:
             object_type=text(element, "ObjectType"),
             layers=layers or next((found for whole in wholes if (found := descriptions.layers(whole))), ()),
             properties=descriptions.properties(element),
-            storey=next((text(place, "Name") for place in ancestors if place.is_a("IfcBuildingStorey")), ""),
+            storey=next((text(each, "Name") for each in self._ancestors(element) if each.is_a("IfcBuildingStorey")), ""),
             parent=Parent(wholes[0].is_a(), text(wholes[0], "Name")) if wholes else None,
             mesh=mesh,
             problem=problem,
-            drawn=bool(bodies),
-            container=not bodies and any(_is_recorded(child) for child in self._children[element.id()]),
+            drawn=bool(products),
+            left_out=left_out,
         )
 
-    def _bodies_of(self, element: Entity) -> list[Entity]:
-        if _has_body(element):
-            return [element]
-        children = [child for child in self._children[element.id()] if _has_body(child)]
+    def _measured_layers(
+        self, element: Entity, family: str, descriptions: Descriptions, meshed: Meshed
+    ) -> tuple[Layer, ...]:
+        parts = [(part, meshes) for part in self._parts[element.id()] if (meshes := _meshes([part], meshed))]
+        solids = meshed.get(element.id())
+        if parts:
+            layers = [
+                (next(iter(descriptions.layers(part)), Layer(text(part, "Name"), None)), merged(meshes))
+                for part, meshes in parts
+            ]
+            # Where the parts lie outside the body, the body is one more layer.
+            if (body := _meshes(self._own(element), meshed)) and _beyond([mesh for _, mesh in layers], body):
+                own = descriptions.layers(element)
+                layers.append((own[0] if len(own) == 1 else Layer("", None), merged(body)))
+            return layers_of_parts(layers)
+        if family in _PLATES and isinstance(solids, dict):
+            return layers_of_constituents(element, family == "wall", solids, descriptions)
+        return ()
+
+    def _own(self, element: Entity) -> list[Entity]:
+        """Itself and its pilasters or corbels, where it has a body."""
+        found = [element, *self._projections[element.id()]] if self._shapes_of(element) else []
+        return [product for product in found if self._shapes_of(product)]
+
+    def _parts_of(self, element: Entity, family: str) -> list[Entity]:
+        children = [child for child in self._descendants(element) if self._shapes_of(child)]
+        if self._shapes_of(element):
+            return [child for child in children if child.is_a("IfcBuildingElementPart")]
         parts = [child for child in children if any(child.is_a(name) for name in _MERGED_INTO_WHOLE)]
-        return [] if any(_is_recorded(child) and child not in parts for child in children) else parts
+        if all(child in parts for child in children if child.id() in self._recorded):
+            return parts
+        # Beside joists that stand for themselves, the topping is what is left of the slab.
+        return [part for part in parts if part.id() not in self._recorded and family in _PLATES]
+
+    def _descendants(self, element: Entity) -> list[Entity]:
+        """Its children, and theirs where a child only groups them."""
+        found = {child.id(): child for child in self._children[element.id()]}
+        waiting = list(found.values())
+        while waiting:
+            child = waiting.pop()
+            if child.id() not in self._recorded and not self._shapes_of(child):
+                more = [each for each in self._children[child.id()] if each.id() not in found]
+                found |= {each.id(): each for each in more}
+                waiting += more
+        return list(found.values())
+
+    def _has_recorded_parts(self, element: Entity) -> bool:
+        return any(child.id() in self._recorded for child in self._descendants(element))
+
+    def _shapes_of(self, product: Entity) -> list[Entity]:
+        if product.id() not in self._shapes:
+            self._shapes[product.id()] = body_representations(product)
+        return self._shapes[product.id()]
+
+    def _wholes(self, element: Entity) -> list[Entity]:
+        if not self._whole[element.id()]:
+            return []
+        return [ancestor for ancestor in self._ancestors(element) if ancestor.is_a("IfcElement")]
 
     def _ancestors(self, element: Entity) -> list[Entity]:
-        ancestors: list[Entity] = []
-        while (element := self._whole.get(element.id()) or self._container.get(element.id())) is not None:
-            if element in ancestors:
-                break
-            ancestors.append(element)
-        return ancestors
+        ancestors: dict[int, Entity] = {}
+        while (above := self._whole[element.id()] or self._container[element.id()]) and above[-1].id() not in ancestors:
+            element = ancestors[above[-1].id()] = above[-1]
+        return list(ancestors.values())
 
 
-def _is_recorded(element: Entity) -> bool:
-    return any(element.is_a(name) for name in _FAMILIES)
+def _related(file: Any, relation_class: str, key: str, value: str) -> _Related:
+    related: _Related = defaultdict(list)
+    for relation in file.by_type(relation_class):
+        targets = entities(relation, value)
+        for owner in entities(relation, key):
+            related[owner.id()] += targets
+    return related
 
 
-def _has_body(element: Entity) -> bool:
-    shapes = follow(element, "Representation", "Representations")
-    return any(text(shape, "RepresentationIdentifier").lower() not in _NOT_A_BODY for shape in shapes)
+def _meshes(products: Sequence[Entity], meshed: Meshed) -> list[Mesh]:
+    found = [solids for product in products if isinstance(solids := meshed[product.id()], dict)]
+    return [mesh for solids in found for meshes in solids.values() for mesh in meshes]
+
+
+def _beyond(parts: Sequence[Mesh], body: Sequence[Mesh]) -> list[Mesh]:
+    """The parts that add to a body. Those within it only draw it again."""
+    if not parts or not body:
+        return list(parts)
+    whole = merged(body)
+    corners = whole.vertices[whole.faces] - whole.vertices[0]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    sizes = np.linalg.norm(normals, axis=1, keepdims=True)
+    largest = np.argsort(-sizes[:, 0])[:48]
+    directions = (normals[largest] / sizes[largest].clip(min=tol.NOISE**2)).T
+    own = (whole.vertices - whole.vertices[0]) @ directions
+    low, high = own.min(axis=0) - tol.TOUCH, own.max(axis=0) + tol.TOUCH
+    reaches = [(part.vertices - whole.vertices[0]) @ directions for part in parts]
+    return [part for part, reach in zip(parts, reaches, strict=True) if ((reach < low) | (reach > high)).any()]
 
 
 def _is_flat(mesh: Mesh) -> bool:
     points = mesh.vertices[mesh.faces.ravel()] - mesh.vertices[0]
     points -= points.mean(axis=0)
     return bool(np.ptp(points @ np.linalg.eigh(points.T @ points)[1][:, 0]) < _THINNEST)
-
-
-def _merged(meshes: list[Mesh]) -> Mesh:
-    if len(meshes) == 1:
-        return meshes[0]
-    starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes[:-1])])
-    faces = np.vstack([mesh.faces + start for mesh, start in zip(meshes, starts, strict=True)])
-    return Mesh(np.vstack([mesh.vertices for mesh in meshes]), faces.astype(np.int32))
-
-
-def _layers_of_parts(parts: list[Entity], meshes: list[Mesh], descriptions: Descriptions) -> tuple[Layer, ...]:
-    """Each part's material and thickness, in order through the whole. Parts side by side are one layer."""
-    whole = _merged(meshes)
-    corners = whole.vertices[whole.faces]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    through = np.linalg.eigh(normals.T @ normals)[1][:, -1]
-    layers = {}
-    for part, mesh in zip(parts, meshes, strict=True):
-        depths = (mesh.vertices - whole.vertices[0]) @ through
-        own = next(iter(descriptions.layers(part)), Layer(text(part, "Name"), None))
-        layers[round(float(depths.min()), 3), round(float(depths.max()), 3)] = own
-    if not any(layer.material for layer in layers.values()):
-        return ()
-    return tuple(replace(layers[near, far], thickness=far - near) for near, far in sorted(layers))

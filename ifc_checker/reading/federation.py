@@ -1,96 +1,168 @@
 """Several files as one building, in the first file's coordinates."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ifc_checker.reading.records import GridAxis, Mesh, Model, Storey
-from ifc_checker.reading.site import Matrix
-from ifc_checker.wording.phrases import Amount, Phrase
+from ifc_checker.reading.fit import WIDEST_GAP, Outline, outline_of
+from ifc_checker.reading.frames import IDENTITY, Matrix, frame, transformed
+from ifc_checker.reading.map_readings import readings
+from ifc_checker.reading.records import Mesh, Model, Storey
+from ifc_checker.wording.phrases import Amount, Phrase, joined
 
-# Files of one building overlap or adjoin; a gap wider than this is reported.
-_WIDEST_GAP = 1.0
+# Buildings of one site lie within this of each other.
+_WIDEST_SITE = 1000.0
+_ASTRAY = Phrase("its file does not line up with the others")
 
 
-@dataclass(frozen=True)
-class Part:
+@dataclass(frozen=True, eq=False)
+class _Part:
     model: Model
-    to_map: Matrix
+    outline: Outline | None
+
+    @property
+    def name(self) -> str:
+        return self.model.files[0].name
 
 
-def federate(parts: Sequence[Part]) -> Model:
-    models = [parts[0].model]
-    for part in parts[1:]:
-        models.append(_aligned(part, parts[0]))
+@dataclass(frozen=True, eq=False)
+class _Placing:
+    matrix: Matrix  # into the first file's coordinates
+    outline: Outline  # once it is there
+    slips: tuple[str, ...]
+
+
+def federate(models: Sequence[Model]) -> Model:
+    parts = [_Part(model, outline_of(model) if len(models) > 1 else None) for model in models]
+    drawn = [part for part in parts if part.outline]
+    placed = {part: _Placing(IDENTITY, part.outline, ()) for part in drawn[:1] if part.outline}
+    # Files that fit as stated go first, since one of them may be what another adjoins.
+    while found := _next_fit(drawn, placed, as_stated=True) or _next_fit(drawn, placed, as_stated=False):
+        placed[found[0]] = found[1]
+    models = [_settled(part, placed) for part in parts]
     return Model(
         files=tuple(file for model in models for file in model.files),
         records=tuple(record for model in models for record in model.records),
         storeys=tuple(storey for model in models for storey in model.storeys),
         grid=tuple(axis for model in models for axis in model.grid),
-        warnings=(*(warning for model in models for warning in model.warnings), *_strays(models)),
+        warnings=tuple(warning for model in models for warning in model.warnings),
+        notes=tuple(note for model in models for note in model.notes),
     )
 
 
-def _aligned(part: Part, first: Part) -> Model:
-    if np.array_equal(part.to_map, first.to_map):
+def _next_fit(parts: Sequence[_Part], placed: dict[_Part, _Placing], as_stated: bool) -> tuple[_Part, _Placing] | None:
+    others = [placing.outline for placing in placed.values()]
+    for part in (part for part in parts if part not in placed):
+        placings = _placings(part, placed)
+        stated = placings[0].outline
+        fitting = [placing for placing in placings if placing.outline.gap(others) <= WIDEST_GAP]
+        if not fitting or (as_stated and fitting[0].slips):
+            continue
+        # A file that stands beside or upon the others may well be another block, which a slip would lay over them.
+        if stated.may_be_own_block(others, _WIDEST_SITE) and _both_on_the_map(part, placed):
+            fitting = [placing for placing in fitting if not placing.slips]
+        if fitting:
+            return part, _best(fitting, others)
+    return None
+
+
+def _best(fitting: Sequence[_Placing], others: Sequence[Outline]) -> _Placing:
+    best = fitting[0]
+    for placing in fitting[1:]:
+        if placing.outline.fits_clearly_better(best.outline, others):
+            best = placing
+    return best
+
+
+def _both_on_the_map(part: _Part, placed: dict[_Part, _Placing]) -> bool:
+    return _is_on_the_map(part) and any(map(_is_on_the_map, placed))
+
+
+def _is_on_the_map(part: _Part) -> bool:
+    return bool(part.model.files[0].georeference.operation)
+
+
+def _placings(part: _Part, placed: dict[_Part, _Placing]) -> list[_Placing]:
+    """Every different one, the likeliest first."""
+    anchors = [anchor for anchor in placed if _is_on_the_map(anchor) == _is_on_the_map(part)] or list(placed)
+    found = [each for anchor in anchors for each in _beside(part, anchor, placed[anchor].matrix)]
+    distinct: dict[bytes, _Placing] = {}
+    for matrix, slips in sorted(found, key=lambda each: len(each[1])):
+        centre = part.outline.centre if part.outline else np.zeros(3)
+        rigid = _rigid(matrix, centre)
+        key = (rigid.round(5) + 0.0).tobytes()
+        if key not in distinct:
+            distinct[key] = _Placing(rigid, (part.outline or Outline.of_nothing()).moved(rigid), slips)
+    return list(distinct.values())
+
+
+def _beside(part: _Part, anchor: _Part, anchored: Matrix) -> Iterator[tuple[Matrix, tuple[str, ...]]]:
+    own, other = (readings(each.model.files[0].georeference) for each in (part, anchor))
+    as_drawn = Phrase("{file} is taken as drawn, in the coordinates of {other}", file=part.name, other=anchor.name)
+    # A file with no conversion is drawn either in the other file's coordinates or on the map.
+    if not (_is_on_the_map(part) and _is_on_the_map(anchor)):
+        yield anchored, ()
+    for ours, theirs in product(own, other):
+        slips = [(part.name, slip) for slip in ours.slips] + [(anchor.name, slip) for slip in theirs.slips]
+        said = tuple(Phrase("for {file}, {slip}", file=name, slip=slip) for name, slip in slips)
+        yield anchored @ np.linalg.solve(theirs.to_map, ours.to_map), said
+    yield anchored, (as_drawn,)
+
+
+def _rigid(matrix: Matrix, centre: Matrix) -> Matrix:
+    """A map's scale moves a building, but never stretches or tilts it."""
+    if np.allclose(matrix, IDENTITY, rtol=0, atol=1e-8):
+        return IDENTITY
+    angle = math.atan2(matrix[1, 0], matrix[0, 0])
+    turned = frame((0, 0, 0), (math.cos(angle), math.sin(angle), 0.0))
+    turned[:3, 3] = transformed(centre, matrix) - transformed(centre, turned)
+    return turned
+
+
+def _settled(part: _Part, placed: dict[_Part, _Placing]) -> Model:
+    if part in placed:
+        model, slips = _moved(part.model, placed[part].matrix), placed[part].slips
+        note = Phrase(
+            "As it is stated, the place of {file} does not fit the other files. It fits when {slips}.",
+            file=part.name,
+            slips=joined("; ", slips),
+        )
+        return replace(model, notes=(note,)) if slips else model
+    if not placed:
         return part.model
-    moved = _moved(part.model, np.linalg.solve(first.to_map, part.to_map).astype(np.float64))
-    both_georeferenced = not any(np.array_equal(matrix, np.eye(4)) for matrix in (part.to_map, first.to_map))
-    # A file without a conversion is drawn either on the map or in the other file's coordinates.
-    if both_georeferenced or _gap(_bounds(moved), _bounds(first.model)) < _gap(
-        _bounds(part.model), _bounds(first.model)
-    ):
-        return moved
-    return part.model
+    stated, others = _placings(part, placed)[0], [placing.outline for placing in placed.values()]
+    if not part.outline:
+        return _moved(part.model, stated.matrix)
+    apart = Phrase(
+        "{file} does not line up with {first}: they lie {gap} apart. "
+        "Export both with the same origin, or check them separately.",
+        file=part.name,
+        first=next(iter(placed)).name,
+        gap=Amount(stated.outline.gap(others), "length", "m"),
+    )
+    model = replace(part.model, warnings=(*part.model.warnings, apart))
+    if stated.outline.may_be_own_block(others, _WIDEST_SITE):
+        return _moved(model, stated.matrix)
+    records = tuple(replace(record, mesh=None, left_out=_ASTRAY) for record in model.records)
+    return replace(model, files=(replace(model.files[0], is_astray=True),), records=records, storeys=(), grid=())
 
 
 def _moved(model: Model, matrix: Matrix) -> Model:
-    turn, shift = matrix[:3, :3], matrix[:3, 3]
+    if matrix is IDENTITY:
+        return model
     records = [
-        replace(record, mesh=Mesh(record.mesh.vertices @ turn.T + shift, record.mesh.faces)) if record.mesh else record
+        replace(record, mesh=Mesh(transformed(mesh.vertices, matrix), mesh.faces)) if (mesh := record.mesh) else record
         for record in model.records
     ]
     storeys = [
-        Storey(storey.name, None if storey.elevation is None else storey.elevation + float(shift[2]))
+        Storey(storey.name, None if storey.elevation is None else storey.elevation + float(matrix[2, 3]))
         for storey in model.storeys
     ]
     grid = [
-        GridAxis(axis.tag, tuple((x, y) for x, y in (np.array(axis.points) @ turn[:2, :2].T + shift[:2]).tolist()))
+        replace(axis, points=tuple((x, y) for x, y in (np.array(axis.points) @ matrix[:2, :2].T + matrix[:2, 3]).tolist()))
         for axis in model.grid
     ]
     return replace(model, records=tuple(records), storeys=tuple(storeys), grid=tuple(grid))
-
-
-def _strays(models: Sequence[Model]) -> list[str]:
-    """A warning for each file that no chain of touching files joins to the first."""
-    placed = [(model.files[0].name, box) for model in models if (box := _bounds(model)) is not None]
-    joined, apart = placed[:1], placed[1:]
-    while near := [entry for entry in apart if min(_gap(entry[1], box) for _, box in joined) <= _WIDEST_GAP]:
-        joined += near
-        apart = [entry for entry in apart if not any(entry is other for other in near)]
-    return [
-        Phrase(
-            "{file} does not line up with {first}: they lie {gap} apart. "
-            "Export both with the same origin, or check them separately.",
-            file=name,
-            first=joined[0][0],
-            gap=Amount(min(_gap(box, other) for _, other in joined), "length", "m"),
-        )
-        for name, box in apart
-    ]
-
-
-def _bounds(model: Model) -> NDArray[np.float64] | None:
-    meshes = [record.mesh for record in model.records if record.mesh and record.family != "proxy"]
-    if not meshes:
-        return None
-    vertices = np.vstack([mesh.vertices for mesh in meshes])
-    return np.array([vertices.min(axis=0), vertices.max(axis=0)])
-
-
-def _gap(one: NDArray[np.float64] | None, other: NDArray[np.float64] | None) -> float:
-    if one is None or other is None:
-        return 0.0
-    return float(np.linalg.norm(np.maximum(0, np.maximum(one[0] - other[1], other[0] - one[1]))))

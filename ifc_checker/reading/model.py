@@ -15,12 +15,15 @@ from ifc_checker.progress import Progress, silent
 from ifc_checker.reading.attributes import attribute, text
 from ifc_checker.reading.descriptions import Descriptions
 from ifc_checker.reading.elements import Elements
-from ifc_checker.reading.federation import Part, federate
-from ifc_checker.reading.meshing import mesh_elements
+from ifc_checker.reading.federation import federate
+from ifc_checker.reading.georeference import read_georeference
+from ifc_checker.reading.meshing.products import mesh_products
+from ifc_checker.reading.placements import Placements
 from ifc_checker.reading.records import Model, SourceFile
-from ifc_checker.reading.site import map_conversion, metres_per_unit, read_grid, read_storeys
+from ifc_checker.reading.site import read_grid, read_storeys
 from ifc_checker.reading.sources import Source, sources_in
 from ifc_checker.reading.step_text import clean_step_text
+from ifc_checker.reading.units import Units
 from ifc_checker.wording.phrases import Phrase
 
 _PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?$", re.MULTILINE)
@@ -29,7 +32,7 @@ _PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?
 def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
     if not paths:
         raise InputError("no model was given")
-    parts: dict[str, Part] = {}
+    parts: dict[str, Model] = {}
     for path in paths:
         for source in sources_in(path):
             digest = hashlib.sha256(source.content).hexdigest()
@@ -40,9 +43,7 @@ def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
 
 def with_overlay(model: Model, name: str, content: bytes) -> Model:
     """With a file that we made ourselves, in the model's own coordinates."""
-    overlay = _read_part(
-        Source(name, name, content), hashlib.sha256(content).hexdigest(), len(model.files), silent
-    ).model
+    overlay = _read_part(Source(name, name, content), hashlib.sha256(content).hexdigest(), len(model.files), silent)
     return replace(
         model,
         files=model.files + overlay.files,
@@ -51,7 +52,7 @@ def with_overlay(model: Model, name: str, content: bytes) -> Model:
     )
 
 
-def _read_part(source: Source, digest: str, index: int, progress: Progress) -> Part:
+def _read_part(source: Source, digest: str, index: int, progress: Progress) -> Model:
     progress(f"Reading {source.name}")
     step = clean_step_text(source.content, source.label)
     file, warnings = _open(step.text, source)
@@ -61,28 +62,26 @@ def _read_part(source: Source, digest: str, index: int, progress: Progress) -> P
             f"{source.label}: this is an analysis model: it has analytical members, but no walls, slabs, columns or "
             "beams. Export the physical model (Coordination View or Reference View)"
         )
-    scale = metres_per_unit(file)
-    if scale is None:
-        scale = 1.0
+    units = Units(file)
+    if not units.has_length:
         warnings.append(
             Phrase("{file} states no length unit, so metres are assumed. Export it again with units.", file=source.name)
         )
     progress(f"Building the shapes of {len(elements)} elements in {source.name}")
-    meshed = mesh_elements(step.text.encode(), elements.ids_to_mesh())
+    placements = Placements(units)
+    meshed = mesh_products(elements.to_mesh(), file, step, units, placements)
     progress(f"Reading materials and properties in {source.name}")
-    descriptions = Descriptions(file, scale)
+    descriptions = Descriptions(file, units)
     project = next(iter(file.by_type("IfcProject")), None)
     timestamp = text(attribute(attribute(file, "header"), "file_name"), "time_stamp")
-    model = Model(
-        files=(
-            SourceFile(source.name, digest, step.schema, text(project, "GlobalId"), text(project, "Name"), timestamp),
-        ),
+    identity = text(project, "GlobalId"), text(project, "Name"), timestamp
+    return Model(
+        files=(SourceFile(source.name, digest, step.schema, *identity, read_georeference(file, units)),),
         records=tuple(elements.records(index, descriptions, meshed)),
-        storeys=tuple(read_storeys(file, scale)),
-        grid=tuple(read_grid(file, scale)),
+        storeys=tuple(read_storeys(file, placements)),
+        grid=tuple(read_grid(file, units, placements)),
         warnings=tuple(warnings),
     )
-    return Part(model, map_conversion(file, scale, descriptions))
 
 
 def _open(step: str, source: Source) -> tuple[Any, list[str]]:

@@ -1,7 +1,7 @@
 """What is read from IFC, free of any IFC library. Lengths are metres in the first file's world coordinates."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,14 @@ PropertyValue = str | float | bool
 class Mesh:
     vertices: NDArray[np.float64]  # (n, 3)
     faces: NDArray[np.int32]  # (m, 3), with no promise of winding or of being closed
+
+
+def merged(meshes: Sequence[Mesh]) -> Mesh:
+    if len(meshes) == 1:
+        return meshes[0]
+    starts = np.cumsum([0, *(len(mesh.vertices) for mesh in meshes[:-1])])
+    faces = np.vstack([mesh.faces + start for mesh, start in zip(meshes, starts, strict=True)])
+    return Mesh(np.vstack([mesh.vertices for mesh in meshes]), faces.astype(np.int32))
 
 
 @dataclass(frozen=True)
@@ -41,13 +49,13 @@ class Record:
     type_name: str  # its type's name, else its ObjectType, else empty
     object_type: str
     layers: tuple[Layer, ...]
-    properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's; a length is text with its unit
+    properties: Mapping[str, PropertyValue]  # "Set.Name", its own over its type's; a measure is text with its unit
     storey: str
     parent: Parent | None
     mesh: Mesh | None
     problem: str  # why there is no mesh; empty where there is one
     drawn: bool  # False where the file gives it no body at all
-    container: bool  # it has no body of its own, and its parts have their own records
+    left_out: str  # why it needs no judging, such as that its parts have records of their own
 
 
 @dataclass(frozen=True)
@@ -60,6 +68,20 @@ class Storey:
 class GridAxis:
     tag: str
     points: tuple[tuple[float, float], ...]
+    is_endless: bool = False  # its points give only its direction
+
+
+@dataclass(frozen=True, eq=False)
+class Georeference:
+    """As the file states it, right or wrong."""
+
+    origin: NDArray[np.float64]  # its world coordinate system, as a 4 by 4 matrix in metres
+    file_unit: float  # in metres, as is the map's
+    operation: str  # the class or the property set that puts it on the map; empty where none does
+    figures: Mapping[str, float]  # by the names of that operation's attributes
+    map_unit: float | None
+    crs: Mapping[str, str]
+    is_geographic: bool = False  # its coordinates are longitude and latitude, in radians
 
 
 @dataclass(frozen=True)
@@ -70,6 +92,8 @@ class SourceFile:
     project_guid: str
     project_name: str
     timestamp: str  # the header's, as written
+    georeference: Georeference = field(compare=False)
+    is_astray: bool = False  # no reading fits it to the others, so its elements are left out
 
 
 @dataclass(frozen=True)
@@ -79,3 +103,4 @@ class Model:
     storeys: tuple[Storey, ...]
     grid: tuple[GridAxis, ...]
     warnings: tuple[str, ...]  # doubts about the files themselves; a review with any does not pass
+    notes: tuple[str, ...] = ()  # how the files were made to fit

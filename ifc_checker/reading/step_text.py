@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.text_file import decode
+from ifc_checker.reading.step_strings import ESCAPE, plainly_escaped
 
 # Candidate releases and addenda are read with the final schema of their family.
 _FAMILIES = (("IFC2X3", "IFC2X3"), ("IFC4X3", "IFC4X3_ADD2"), ("IFC4", "IFC4"))
@@ -14,14 +15,8 @@ _COMMENT = r"/\*[^*]*+(?:\*(?!/)[^*]*+)*+(?:\*/|\Z)"
 _START = re.compile(rf"(?:\s|{_COMMENT})*+ISO-10303-21\s*;", re.IGNORECASE)
 _END = re.compile(r"END-ISO-10303-21\s*;?", re.IGNORECASE)
 _SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
-_ESCAPE = (
-    r"\\\\|\\X2\\(?:[0-9A-Fa-f]{4})++\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})++\\X0\\|\\X\\[0-9A-Fa-f]{2}|\\P[A-I]\\"
-    r"|\\S\\(?:''?(?![,)])|[ -&(-~])"
-)
-# The character after \S\ may be an apostrophe, which some programs double and some do not.
-_STRING_OR_COMMENT = re.compile(rf"'(?:[^'\\]++|''|{_ESCAPE}|\\)*+'|{_COMMENT}")
+_STRING_OR_COMMENT = re.compile(rf"'(?:[^'\\]++|''|{ESCAPE}|\\)*+'|{_COMMENT}")
 _NEEDS_REPAIR = re.compile(r"[^ -\[\]-~]")
-_REPAIRABLE = re.compile(rf"({_ESCAPE})|(\\)|([\r\n]+)|[^ -~]+")
 
 
 @dataclass(frozen=True)
@@ -68,19 +63,4 @@ def _with_known_schema(text: str, label: str) -> StepText:
 def _repair(token: re.Match[str]) -> str:
     if token[0].startswith("/"):
         return " "
-    return f"'{_REPAIRABLE.sub(_escaped, token[0][1:-1])}'" if _NEEDS_REPAIR.search(token[0]) else token[0]
-
-
-def _escaped(piece: re.Match[str]) -> str:
-    escape, backslash, line_break = piece.groups()
-    if escape and escape.endswith("'"):
-        return "\\X\\A7"
-    if escape:
-        return escape.upper() if escape.startswith("\\X") else escape
-    if backslash:
-        return "\\\\"
-    if line_break:
-        return ""
-    if max(map(ord, piece[0])) > 0xFFFF:
-        return f"\\X4\\{piece[0].encode('utf-32-be').hex().upper()}\\X0\\"
-    return f"\\X2\\{piece[0].encode('utf-16-be').hex().upper()}\\X0\\"
+    return f"'{plainly_escaped(token[0][1:-1])}'" if _NEEDS_REPAIR.search(token[0]) else token[0]

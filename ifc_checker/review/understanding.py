@@ -64,5 +64,5 @@ def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings
         mappings,
         building,
         structures,
-        (*pack_warnings(packs()), *model.warnings, *declarations.problems),
+        (*pack_warnings(packs()), *model.warnings, *model.notes, *declarations.problems),
     )

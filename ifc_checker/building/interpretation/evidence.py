@@ -65,8 +65,8 @@ def read_evidence(index: int, record: Record, stated: Statements, mappings: Mapp
 
 
 def _given(record: Record, stated: Statements, phase: Mapping[Hint, str]) -> Decision | None:
-    if record.container:
-        return Decision(Role.IGNORED, "its parts are read in its place")
+    if record.left_out:
+        return Decision(Role.IGNORED, record.left_out)
     if (role := stated.get("role")) and (record.mesh or role.value in _NEED_NO_SHAPE):
         return Decision(role.value, f"stated in {role.origin}")
     if "demolished" in stated and fold(str(stated["demolished"].value)) not in _NO_PHASE:

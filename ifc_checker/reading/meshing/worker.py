@@ -18,7 +18,9 @@ IFCOPENSHELL = "ifcopenshell"
 def _with_ifclite(content: bytes, ids: list[int]) -> Iterator[list[Answer]]:
     import ifclite_geom
 
-    shapes = ifclite_geom.geometry_data_buffers(content, ids=set(ids))["elements"]
+    built = ifclite_geom.geometry_data_buffers(content, ids=set(ids))
+    # Once it has moved its origin to far-off solids, it rounds the near ones.
+    shapes = {} if any(built["rtc_offset"]) else built["elements"]
     yield [(id, shapes[id]["vertices"], shapes[id]["faces"]) if id in shapes else (id,) for id in ids]
 
 
@@ -28,13 +30,16 @@ def _with_ifcopenshell(content: bytes, ids: list[int]) -> Iterator[list[Answer]]
 
     file = ifcopenshell.file.from_string(content.decode())
     settings = ifcopenshell.geom.settings()
-    settings.set("use-world-coords", True)
-    yield []  # the file is open: from here on a silence is one element's fault
+    settings.set("reorient-shells", True)
+    settings.set("no-normals", True)
+    yield []  # the file is open: from here on a silence is one solid's fault
     for id in ids:
         try:
             shape = ifcopenshell.geom.create_shape(settings, file.by_id(id))
             yield [(id, bytes(shape.geometry.verts_buffer), bytes(shape.geometry.faces_buffer))]
-        except RuntimeError:
+        except RuntimeError as error:
+            if "bad_alloc" in str(error):
+                raise
             yield [(id,)]
 
 

@@ -1,0 +1,98 @@
+"""The meshes of a file's products, in its world coordinates and with their openings cut."""
+
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ifc_checker.inputs.limits import MESHING_TIME
+from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable
+from ifc_checker.reading.frames import IDENTITY, Matrix
+from ifc_checker.reading.meshing.bodies import body_representations
+from ifc_checker.reading.meshing.cutting import Cutter, moved, pierced
+from ifc_checker.reading.meshing.excerpt import Excerpts
+from ifc_checker.reading.meshing.kernels import build_blanks, out_of_time
+from ifc_checker.reading.meshing.recipes import Recipe, Recipes, blanks_in
+from ifc_checker.reading.placements import Placements
+from ifc_checker.reading.records import Mesh
+from ifc_checker.reading.step_text import StepText
+from ifc_checker.reading.units import Units
+from ifc_checker.wording.phrases import Phrase
+
+# No place on Earth is this far from any map's origin, even with millimetres mistaken for metres.
+_FARTHEST = 1e11
+_BROKEN = Phrase("its shape or placement is not validly defined")
+
+Solids = dict[int, list[Mesh]]  # by the id of the body's item; none where all is cut away
+
+
+class Wanted(NamedTuple):
+    product: Entity
+    shapes: Sequence[Entity]  # the representations of its body
+    openings: Sequence[Entity]
+
+
+class _Plan(NamedTuple):
+    matrix: Matrix
+    items: dict[int, list[Recipe]]
+    holes: list[Recipe]
+
+
+def mesh_products(
+    wanted: Mapping[int, Wanted], file: Any, step: StepText, units: Units, placements: Placements
+) -> dict[int, Solids | str]:
+    """Each one's solids, or why it has none."""
+    deadline = time.monotonic() + MESHING_TIME.value
+    recipes = Recipes(units)
+    plans: dict[int, _Plan] = {}
+    meshed: dict[int, Solids | str] = {}
+    for id, each in wanted.items():
+        try:
+            _keep_to(deadline)
+            plans[id] = _plan(each, recipes, placements)
+        except (Unreadable, *MALFORMED) as error:
+            meshed[id] = _reason(error)
+    blanks = (blank for plan in plans.values() for own in (*plan.items.values(), plan.holes) for blank in blanks_in(own))
+    cutter = Cutter(build_blanks(dict.fromkeys(blanks), file, Excerpts(step, units), deadline))
+    for id, plan in plans.items():
+        try:
+            _keep_to(deadline)
+            meshed[id] = _built(plan, cutter)
+        except (Unreadable, *MALFORMED) as error:
+            meshed[id] = _reason(error)
+    return meshed
+
+
+def _plan(wanted: Wanted, recipes: Recipes, placements: Placements) -> _Plan:
+    matrix = placements.of(wanted.product)
+    items = {item.id(): recipes.of(item, IDENTITY) for shape in wanted.shapes for item in shape.Items}
+    if not any(items.values()):
+        raise Unreadable(Phrase("its shape is empty"))
+    return _Plan(matrix, items, list(_holes(wanted.openings, matrix, recipes, placements)))
+
+
+def _holes(openings: Sequence[Entity], host: Matrix, recipes: Recipes, placements: Placements) -> Iterator[Recipe]:
+    for opening in openings:
+        matrix = np.linalg.solve(host, placements.of(opening)).astype(np.float64)
+        for shape in body_representations(opening):
+            for item in shape.Items:
+                yield from recipes.of(item, matrix)
+
+
+def _built(plan: _Plan, cutter: Cutter) -> Solids:
+    whole = {id: cutter.meshes(recipes) for id, recipes in plan.items.items()}
+    holes = cutter.meshes(plan.holes, [mesh for meshes in whole.values() for mesh in meshes])
+    solids = {id: [moved(mesh, plan.matrix) for mesh in pierced(meshes, holes)] for id, meshes in whole.items()}
+    if not all(np.abs(mesh.vertices).max() < _FARTHEST for meshes in solids.values() for mesh in meshes):
+        raise Unreadable(Phrase("its coordinates are out of range"))
+    return solids
+
+
+def _keep_to(deadline: float) -> None:
+    if time.monotonic() >= deadline:
+        raise Unreadable(out_of_time())
+
+
+def _reason(error: Exception) -> str:
+    return error.args[0] if isinstance(error, Unreadable) else _BROKEN  # type: ignore[no-any-return]
