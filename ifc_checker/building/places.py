@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
 
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.axes import Axes
@@ -13,16 +14,21 @@ from ifc_checker.wording.phrases import Phrase
 
 
 class Places:
-    def __init__(self, grid: Sequence[GridAxis], axes: Axes) -> None:
+    def __init__(self, grid: Sequence[GridAxis], axes: Axes, plan: Sequence[Point]) -> None:
+        """`plan` holds the building's corners, beyond which an endless axis is not drawn."""
         self._axes = axes
         lines: dict[tuple[str, float, float], tuple[str, Strip]] = {}
+        curves: dict[tuple[str, float], tuple[str, shapely.LineString]] = {}
+        # Exporters repeat the grid on every storey.
         for axis in grid:
-            (x0, y0), *_, (x1, y1) = axes.from_world(np.array(axis.points)).tolist()
-            start, end = sorted([(x0, y0), (x1, y1)], key=sum)
-            strip = Strip.between(start, end)
-            # Exporters repeat the grid on every storey.
+            line = shapely.LineString(axes.from_world(np.array(axis.points))).simplify(tol.TOUCH)
+            if len(line.coords) > 2:
+                curves.setdefault((axis.tag, round(line.length, 1)), (axis.tag, line))
+                continue
+            strip = Strip.between(*sorted(_ends(line, axis.is_endless, plan), key=sum))
             lines.setdefault((axis.tag, round(strip.angle, 2), round(strip.locate((0, 0))[1], 1)), (axis.tag, strip))
         self.grid = [line for line in lines.values() if line[1].length > tol.SHORTEST_MEMBER]
+        self.curved_grid = list(curves.values())
 
     def grid_line(self, point: Point, angle: float) -> str:
         """The tag of the grid line through a point in a direction, if there is one."""
@@ -31,6 +37,11 @@ class Places:
             for tag, strip in self.grid
             if turn(strip.angle, angle) <= tol.PARALLEL
             and -tol.LONGEST_BAY <= strip.locate(point)[0] <= strip.length + tol.LONGEST_BAY
+        ]
+        distances += [
+            (round(curve.distance(shapely.Point(point)), 2), tag)
+            for tag, curve in self.curved_grid
+            if turn(_direction_near(curve, point), angle) <= tol.ALONG
         ]
         return next((tag for distance, tag in sorted(distances) if distance <= tol.NEAR_GRID), "")
 
@@ -53,3 +64,18 @@ class Places:
         if along:
             return Phrase("grid {tag} from {start} to {end}", tag=along, start=start, end=end)
         return Phrase("{start} to {end}", start=start, end=end)
+
+
+def _ends(line: shapely.LineString, is_endless: bool, plan: Sequence[Point]) -> list[Point]:
+    (x0, y0), (x1, y1) = line.coords
+    if not (is_endless and plan):
+        return [(x0, y0), (x1, y1)]
+    strip = Strip.between((x0, y0), (x1, y1))
+    along = [strip.locate(corner)[0] for corner in plan]
+    return [strip.at(min(along) - tol.LONGEST_OVERHANG), strip.at(max(along) + tol.LONGEST_OVERHANG)]
+
+
+def _direction_near(curve: shapely.LineString, point: Point) -> float:
+    along = curve.project(shapely.Point(point))
+    behind, ahead = (curve.interpolate(max(0, along + step)) for step in (-tol.JOINT, tol.JOINT))
+    return float(np.arctan2(ahead.y - behind.y, ahead.x - behind.x))

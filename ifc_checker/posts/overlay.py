@@ -1,9 +1,10 @@
-"""The proposed posts and rails as an IFC file of their own, in the model's schema and world coordinates."""
+"""The proposed posts and rails as an IFC file of their own, in the model's schema, world coordinates and place on the map."""
 
 import math
 import uuid
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import ifcopenshell.guid
@@ -12,6 +13,7 @@ from ifcopenshell.api import aggregate, context, geometry, material, owner, proj
 
 from ifc_checker.building.building import Building
 from ifc_checker.inputs.spelling import printable
+from ifc_checker.posts.map_place import add_map_place, length_unit, map_property_sets
 from ifc_checker.posts.restraints import Restraint
 from ifc_checker.posts.stock import Profile
 from ifc_checker.version import __version__
@@ -39,8 +41,14 @@ class _Overlay:
             )
             owner.add_application(file, maker, __version__, "ifc-checker", "ifc-checker")
         whole = self._entity("IfcProject", self._source.project_name or "Wall posts")
-        unit.assign_unit(file, [unit.add_si_unit(file, "LENGTHUNIT")])
-        self._body = context.add_context(file, "Model", "Body", "MODEL_VIEW", parent=context.add_context(file, "Model"))
+        place = self._source.georeference
+        self._unit = place.file_unit if place.operation else 1.0
+        unit.assign_unit(file, [length_unit(file, self._unit)])
+        world = context.add_context(file, "Model")
+        self._body = context.add_context(file, "Model", "Body", "MODEL_VIEW", parent=world)
+        add_map_place(file, world, replace(place, file_unit=self._unit))
+        for name, values in map_property_sets(file, place).items():
+            pset.edit_pset(file, pset.add_pset(file, whole, name), properties=values)
         self._site = self._entity("IfcBuilding", "Proposed wall posts")
         aggregate.assign_object(file, [self._site], whole)
         self._profiles: dict[str, Any] = {}
@@ -58,7 +66,7 @@ class _Overlay:
             )
         for (name, elevation), elements in by_level.items():
             storey = self._entity("IfcBuildingStorey", name, elevation)
-            storey.Elevation = elevation
+            storey.Elevation = elevation / self._unit
             aggregate.assign_object(file, [storey], self._site)
             geometry.edit_object_placement(file, storey, _matrix((0, 0, elevation), (1, 0, 0), (0, 0, 1)))
             self._relate("IfcRelContainedInSpatialStructure", RelatingStructure=storey, RelatedElements=elements)
@@ -95,7 +103,7 @@ class _Overlay:
             self._profile(profile),
             file.createIfcAxis2Placement3D(file.createIfcCartesianPoint((0.0, 0.0, 0.0))),
             file.createIfcDirection((0.0, 0.0, 1.0)),
-            member.length,
+            member.length / self._unit,
         )
         shape = file.createIfcShapeRepresentation(self._body, "Body", "SweptSolid", [solid])
         element.Representation = file.createIfcProductDefinitionShape(None, None, [shape])
@@ -113,7 +121,8 @@ class _Overlay:
                 "ClipThickness": member.clip.thickness,
                 "ClipLever": member.clip.lever,
             }
-            values |= {"SlidingHead": True, **{name: file.createIfcLengthMeasure(size) for name, size in sizes.items()}}
+            values["SlidingHead"] = True
+            values |= {name: file.createIfcLengthMeasure(size / self._unit) for name, size in sizes.items()}
         pset.edit_pset(file, pset.add_pset(file, element, "Seismic"), properties=values)
         return element
 
@@ -125,14 +134,14 @@ class _Overlay:
                 printable(profile.name)[:250],
                 file.createIfcAxis2Placement2D(file.createIfcCartesianPoint((0.0, 0.0))),
             )
+            sizes = (profile.width, profile.depth, profile.thickness, profile.flange or profile.thickness)
+            width, depth, thickness, flange = (size / self._unit for size in sizes)
             if profile.shape == "box":
-                made = file.createIfcRectangleHollowProfileDef(*common, profile.width, profile.depth, profile.thickness)
+                made = file.createIfcRectangleHollowProfileDef(*common, width, depth, thickness)
             elif profile.shape == "angle":
-                made = file.createIfcLShapeProfileDef(*common, profile.depth, profile.width, profile.thickness)
+                made = file.createIfcLShapeProfileDef(*common, depth, width, thickness)
             else:
-                made = file.createIfcUShapeProfileDef(
-                    *common, profile.depth, profile.width, profile.thickness, profile.flange or profile.thickness
-                )
+                made = file.createIfcUShapeProfileDef(*common, depth, width, thickness, flange)
             self._profiles[profile.name] = made
         return self._profiles[profile.name]
 

@@ -78,7 +78,9 @@ class Curves:
         return np.array(vector(line.Pnt)) * self._scale + np.array([-along, along])
 
     def _conic(self, conic: Entity, start: float = 0.0, sweep: float = math.tau) -> Points:
-        return transformed(self.ellipse(self._radii(conic), start, sweep), placement_matrix(conic.Position, self._scale))
+        return transformed(
+            self.ellipse(self._radii(conic), start, sweep), placement_matrix(conic.Position, self._scale)
+        )
 
     def _radii(self, conic: Entity) -> tuple[float, float]:
         return conic[1] * self._scale, conic[1 if conic.is_a("IfcCircle") else 2] * self._scale

@@ -10,8 +10,8 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.reading.attributes import Entity, entities, text
 from ifc_checker.reading.descriptions import Descriptions
 from ifc_checker.reading.layers import layers_of_constituents, layers_of_parts
-from ifc_checker.reading.meshing.bodies import body_representations
-from ifc_checker.reading.meshing.products import Solids, Wanted
+from ifc_checker.reading.meshing.bodies import beyond, body_representations
+from ifc_checker.reading.meshing.products import Solids, Wanted, meshes_in
 from ifc_checker.reading.records import Layer, Mesh, Parent, Record, merged
 from ifc_checker.wording.phrases import Phrase
 
@@ -77,7 +77,7 @@ class Elements:
         mesh, layers, left_out = None, descriptions.layers(element), ""
         if not problem:
             meshes = _meshes(own, meshed)
-            meshes += _beyond(_meshes(parts, meshed), meshes)
+            meshes += beyond(_meshes(parts, meshed), meshes)
             if not meshes:
                 left_out = Phrase("its cuts and openings leave nothing of it")
             elif _is_flat(mesh := merged(meshes)):
@@ -98,7 +98,9 @@ class Elements:
             object_type=text(element, "ObjectType"),
             layers=layers or next((found for whole in wholes if (found := descriptions.layers(whole))), ()),
             properties=descriptions.properties(element),
-            storey=next((text(each, "Name") for each in self._ancestors(element) if each.is_a("IfcBuildingStorey")), ""),
+            storey=next(
+                (text(each, "Name") for each in self._ancestors(element) if each.is_a("IfcBuildingStorey")), ""
+            ),
             parent=Parent(wholes[0].is_a(), text(wholes[0], "Name")) if wholes else None,
             mesh=mesh,
             problem=problem,
@@ -117,7 +119,7 @@ class Elements:
                 for part, meshes in parts
             ]
             # Where the parts lie outside the body, the body is one more layer.
-            if (body := _meshes(self._own(element), meshed)) and _beyond([mesh for _, mesh in layers], body):
+            if (body := _meshes(self._own(element), meshed)) and beyond([mesh for _, mesh in layers], body):
                 own = descriptions.layers(element)
                 layers.append((own[0] if len(own) == 1 else Layer("", None), merged(body)))
             return layers_of_parts(layers)
@@ -183,23 +185,7 @@ def _related(file: Any, relation_class: str, key: str, value: str) -> _Related:
 
 def _meshes(products: Sequence[Entity], meshed: Meshed) -> list[Mesh]:
     found = [solids for product in products if isinstance(solids := meshed[product.id()], dict)]
-    return [mesh for solids in found for meshes in solids.values() for mesh in meshes]
-
-
-def _beyond(parts: Sequence[Mesh], body: Sequence[Mesh]) -> list[Mesh]:
-    """The parts that add to a body. Those within it only draw it again."""
-    if not parts or not body:
-        return list(parts)
-    whole = merged(body)
-    corners = whole.vertices[whole.faces] - whole.vertices[0]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    sizes = np.linalg.norm(normals, axis=1, keepdims=True)
-    largest = np.argsort(-sizes[:, 0])[:48]
-    directions = (normals[largest] / sizes[largest].clip(min=tol.NOISE**2)).T
-    own = (whole.vertices - whole.vertices[0]) @ directions
-    low, high = own.min(axis=0) - tol.TOUCH, own.max(axis=0) + tol.TOUCH
-    reaches = [(part.vertices - whole.vertices[0]) @ directions for part in parts]
-    return [part for part, reach in zip(parts, reaches, strict=True) if ((reach < low) | (reach > high)).any()]
+    return [mesh for solids in found for mesh in meshes_in(solids)]
 
 
 def _is_flat(mesh: Mesh) -> bool:

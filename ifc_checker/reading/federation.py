@@ -162,7 +162,9 @@ def _moved(model: Model, matrix: Matrix) -> Model:
         for storey in model.storeys
     ]
     grid = [
-        replace(axis, points=tuple((x, y) for x, y in (np.array(axis.points) @ matrix[:2, :2].T + matrix[:2, 3]).tolist()))
+        replace(
+            axis, points=tuple((x, y) for x, y in (np.array(axis.points) @ matrix[:2, :2].T + matrix[:2, 3]).tolist())
+        )
         for axis in model.grid
     ]
     return replace(model, records=tuple(records), storeys=tuple(storeys), grid=tuple(grid))

@@ -44,7 +44,11 @@ def operator_matrix(operator: Entity, scale: float) -> Matrix:
     if second and matrix[:3, 1] @ vector(second) < 0:
         matrix[:3, 1] *= -1
     size = number(operator, "Scale") or 1.0
-    matrix[:3, :3] *= [size, number(operator, "Scale2") or size, (number(operator, "Scale3") or size) if is_solid else 1]
+    matrix[:3, :3] *= [
+        size,
+        number(operator, "Scale2") or size,
+        (number(operator, "Scale3") or size) if is_solid else 1,
+    ]
     return matrix
 
 

@@ -10,13 +10,13 @@ from ifc_checker.reading.frames import IDENTITY, Matrix, placement_matrix
 from ifc_checker.reading.records import Georeference
 from ifc_checker.reading.units import Units, unit_size
 
-PROPERTY_SET = "ePSet_MapConversion"
-CRS_PROPERTY_SET = "ePSet_ProjectedCRS"
+_CONVERSION_SET = "ePSet_MapConversion"
+_CRS_SET = "ePSet_ProjectedCRS"
 _FIGURES = ("Eastings", "Northings", "OrthogonalHeight", "XAxisAbscissa", "XAxisOrdinate", "Scale")
 _FACTORS = ("FactorX", "FactorY", "FactorZ")
 _RIGID_FIGURES = ("FirstCoordinate", "SecondCoordinate", "Height")
 _CRS_NAMES = ("Name", "Description", "GeodeticDatum", "VerticalDatum", "MapProjection", "MapZone")
-_NAMED_UNITS = {"MILLI": 0.001, "CENTI": 0.01, "US": 1200 / 3937, "F": 0.3048, "M": 1.0}
+_NAMED_UNITS = {("MILLI", "MM"): 0.001, ("CENTI", "CM"): 0.01, ("US",): 1200 / 3937, ("F",): 0.3048, ("M",): 1.0}
 
 
 def read_georeference(file: Any, units: Units) -> Georeference:
@@ -72,16 +72,11 @@ def _from_property_sets(file: Any, origin: Matrix, units: Units) -> Georeference
     def value(set_name: str, name: str) -> Any:
         return attribute(held.get(f"{set_name}.{name}".lower()), "NominalValue")
 
-    figures = {name: found for name in _FIGURES if (found := _figure(value(PROPERTY_SET, name))) is not None}
-    crs = {name: found for name in (*_CRS_NAMES, "MapUnit") if (found := text(value(CRS_PROPERTY_SET, name), "wrappedValue"))}
-    sizes = [unit_size(unit) for unit in entities(held.get(f"{PROPERTY_SET}.Eastings".lower()), "Unit")]
-    sizes += [size for start, size in _NAMED_UNITS.items() if _unit_name(crs).startswith(start)]
-    return Georeference(origin, units.length, PROPERTY_SET if figures else "", figures, next(iter(sizes), None), crs)
-
-
-def _unit_name(crs: dict[str, str]) -> str:
-    name = crs.get("MapUnit", "").upper()
-    return {"MM": "MILLI", "CM": "CENTI"}.get(name, name)
+    figures = {name: found for name in _FIGURES if (found := _figure(value(_CONVERSION_SET, name))) is not None}
+    crs = {name: found for name in (*_CRS_NAMES, "MapUnit") if (found := text(value(_CRS_SET, name), "wrappedValue"))}
+    sizes = [unit_size(unit) for unit in entities(held.get(f"{_CONVERSION_SET}.Eastings".lower()), "Unit")]
+    sizes += [size for starts, size in _NAMED_UNITS.items() if crs.get("MapUnit", "").upper().startswith(starts)]
+    return Georeference(origin, units.length, _CONVERSION_SET if figures else "", figures, next(iter(sizes), None), crs)
 
 
 def _figure(held: Any) -> float | None:

@@ -89,7 +89,9 @@ def _projection_scale(scale: float) -> float:
 
 
 def _on_the_globe(longitude: float, latitude: float, height: float) -> Matrix:
-    up = np.array([math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)])
+    up = np.array(
+        [math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)]
+    )
     squashed = (1 - _FLATTENING) ** 2
     radius = _EQUATOR / math.sqrt(1 - (1 - squashed) * up[2] ** 2)
     origin = up * (np.array([radius, radius, radius * squashed]) + height)

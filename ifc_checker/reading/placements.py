@@ -67,7 +67,9 @@ class Placements:
             raise Unreadable(Phrase("it is placed on grid axes that do not cross at one point"))
         at = shapely.get_coordinates(found)[0]
         along = one.project(shapely.Point(at))
-        behind, ahead = shapely.get_coordinates(shapely.line_interpolate_point(one, [max(0, along - 0.05), along + 0.05]))
+        behind, ahead = shapely.get_coordinates(
+            shapely.line_interpolate_point(one, [max(0, along - 0.05), along + 0.05])
+        )
         return np.array([*at, offsets[2]]), _as_vector(np.array([*(ahead - behind), 0.0]))
 
     def _along_curve(self, placement: Entity) -> Matrix:

@@ -37,7 +37,9 @@ _DEEPEST_DEFINITION = 8  # a broken file can define a unit by itself
 
 class Units:
     def __init__(self, file: Any) -> None:
-        assigned = [unit for project in file.by_type("IfcProject") for unit in follow(project, "UnitsInContext", "Units")]
+        assigned = [
+            unit for project in file.by_type("IfcProject") for unit in follow(project, "UnitsInContext", "Units")
+        ]
         self._sizes = {text(unit, "UnitType"): unit_size(unit) for unit in reversed(assigned)}
         self.has_length = "LENGTHUNIT" in self._sizes
 

@@ -123,6 +123,11 @@ class _Plan:
                 self._sheet.shape(shown, _GRID, "Grid")
                 x, y = shapely.get_coordinates(shown)[-1 if abs(math.sin(strip.angle)) > 0.7 else 0].tolist()
                 self._sheet.bubble(tag, (x, y))
+        for tag, curve in self._building.places.curved_grid:
+            if (shown := curve.intersection(window)).length > 0:
+                self._sheet.shape(shown, _GRID, "Grid")
+                x, y = shapely.get_coordinates(shown)[0].tolist()
+                self._sheet.bubble(tag, (x, y))
 
     def _walls(self, members: Sequence[Member], panels: Sequence[Panel]) -> None:
         for panel in panels:

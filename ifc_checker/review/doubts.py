@@ -20,7 +20,7 @@ _NO_UPRIGHTS = Phrase(
 _HOLD = Phrase(
     "Add walls, braces or frame bays under that floor, or give those that are drawn a 'role' in the project file."
 )
-_FILES = Missing("model.files", Phrase("The files cannot be relied on as they are"), Phrase("Export them again."))
+FILES = Missing("model.files", Phrase("The files cannot be relied on as they are"), Phrase("Export them again."))
 _UNREADABLE = Missing(
     "model.unreadable",
     Phrase("Some elements could not be read, and were not checked"),
@@ -42,7 +42,7 @@ def find_doubts(building: Building, analyses: Sequence[Analysis]) -> Iterator[Re
     absent = list(absent_structure([analysis.structure for analysis in analyses]))
     yield from absent or (result for analysis in analyses for result in _mechanisms(analysis))
     for warning in building.model.warnings:
-        yield doubt(_FILES, warning, ())
+        yield doubt(FILES, warning, ())
     unreadable: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
     for index, decision in enumerate(building.decisions):
         if decision.role == Role.UNREADABLE:

@@ -10,7 +10,7 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Material, Role, WallType
-from ifc_checker.review.doubts import doubt
+from ifc_checker.review.doubts import FILES, doubt
 from ifc_checker.review.results import Judgement, Missing, Result
 from ifc_checker.wording.phrases import Phrase, joined
 
@@ -54,6 +54,8 @@ def ask_about_guesses(
     """`absent` is what the file lacks of a whole building, and `rejudge` gives the results of another reading."""
     resting = {result: member for result in results if result.status != "pass" and (member := _guess_under(result))}
     unfounded = {result for result in results if absent and _needs_the_rest(result, lacks_frame)}
+    if any(file.is_astray for file in building.model.files):
+        absent, unfounded = FILES, set(filter(_needs_the_other_files, results))
     for block in building.blocks:
         failed = [
             each
@@ -114,6 +116,13 @@ def _needs_the_rest(result: Result, lacks_frame: bool) -> bool:
     return bool(
         (lacks_frame and reads & _FRAME_FACTS) or "panel.seating" in reads or (not is_covered and reads & _FLOOR_FACTS)
     )
+
+
+def _needs_the_other_files(result: Result) -> bool:
+    """A file that was left out may hold any part of the structure. It cannot widen a gap that is drawn too narrow."""
+    if result.status != "fail" or not result.subject:
+        return False
+    return not result.subject.kind.startswith("wall_") or _needs_the_rest(result, lacks_frame=True)
 
 
 def _vanishing(failed: Sequence[Result], block: Block, rejudge: Rejudge) -> dict[Result, Member]:

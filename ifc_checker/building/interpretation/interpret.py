@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import shapely
+
 from ifc_checker.building.building import Building, Criteria
 from ifc_checker.building.interpretation.appendages import find_appendages, sort_roofs, unjudged_parts
 from ifc_checker.building.interpretation.bars import assign_bars, drop_fittings
@@ -24,6 +26,7 @@ from ifc_checker.building.members import Form
 from ifc_checker.building.places import Places
 from ifc_checker.geometry.axes import Axes, find_axes
 from ifc_checker.geometry.shapes import Shape
+from ifc_checker.geometry.strips import Point
 from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.statements import Statements
 from ifc_checker.project.terms import Role
@@ -48,7 +51,7 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
         model=model,
         criteria=criteria,
         axes=axes,
-        places=Places(model.grid, axes),
+        places=Places(model.grid, axes, _corners(drafts)),
         members=frozen.members,
         decisions=frozen.decisions(evidence),
         blocks=frozen.blocks(structures, model.storeys, criteria.floor_step),
@@ -60,6 +63,13 @@ def _axes(model: Model) -> Axes:
     shapes = [(Shape(each.mesh.vertices, each.mesh.faces), each.family) for each in model.records if each.mesh]
     built = [shape for shape, family in shapes if family not in ("proxy", "stair", "ramp")]
     return find_axes(built or [shape for shape, _ in shapes])
+
+
+def _corners(drafts: Sequence[Draft]) -> list[Point]:
+    if not drafts:
+        return []
+    x0, y0, x1, y1 = shapely.total_bounds([draft.shape.hull for draft in drafts]).tolist()
+    return [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
 
 
 def _members(evidence: Sequence[Evidence], axes: Axes) -> list[Draft]:

@@ -1,6 +1,13 @@
-"""Which of a product's representations is its body."""
+"""Which of a product's representations is its body, and what only draws that again."""
 
+from collections.abc import Sequence
+
+import numpy as np
+
+from ifc_checker.geometry import tolerances as tol
 from ifc_checker.reading.attributes import Entity, attribute, entities, text
+from ifc_checker.reading.frames import Z, frame
+from ifc_checker.reading.records import Mesh, merged
 
 # An opening marked `Reference` has been cut from its wall's body already.
 _NO_BODY = frozenset(
@@ -23,6 +30,21 @@ def body_representations(product: Entity) -> list[Entity]:
         return solid
     best = min(map(_rank, solid))
     return [shape for shape in solid if _rank(shape) == best]
+
+
+def beyond(parts: Sequence[Mesh], body: Sequence[Mesh]) -> list[Mesh]:
+    """The parts that add to a body. Those within the box on its largest face only draw it again."""
+    if not parts or not body:
+        return list(parts)
+    whole = merged(body)
+    corners = whole.vertices[whole.faces] - whole.vertices[0]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    x, y, z = normals[np.abs(normals).sum(axis=1).argmax()].tolist()
+    directions = frame((0, 0, 0), Z, (x, y, z) if x or y or z else Z)[:3, :3]
+    own = (whole.vertices - whole.vertices[0]) @ directions
+    low, high = own.min(axis=0) - tol.TOUCH, own.max(axis=0) + tol.TOUCH
+    reaches = [(part.vertices - whole.vertices[0]) @ directions for part in parts]
+    return [part for part, reach in zip(parts, reaches, strict=True) if ((reach < low) | (reach > high)).any()]
 
 
 def _rank(shape: Entity) -> tuple[bool, int, bool, int]:

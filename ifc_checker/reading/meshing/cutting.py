@@ -50,7 +50,9 @@ class Cutter:
             elif operator == "UNION":
                 meshes = _as_meshes(Manifold.batch_boolean([_solid(each) for each in meshes + others], OpType.Add))
             else:
-                meshes = [found for one in meshes for other in others for found in _as_meshes(_solid(one) ^ _solid(other))]
+                meshes = [
+                    found for one in meshes for other in others for found in _as_meshes(_solid(one) ^ _solid(other))
+                ]
         return meshes
 
     def _half_space(self, half: HalfSpace, within: Sequence[Mesh]) -> list[Mesh]:
@@ -79,7 +81,9 @@ def pierced(meshes: Sequence[Mesh], holes: Sequence[Mesh]) -> list[Mesh]:
     bounds = np.array([(hole.vertices.min(axis=0), hole.vertices.max(axis=0)) for hole in holes])
     left = []
     for mesh in meshes:
-        overlap = np.minimum(bounds[:, 1], mesh.vertices.max(axis=0)) - np.maximum(bounds[:, 0], mesh.vertices.min(axis=0))
+        overlap = np.minimum(bounds[:, 1], mesh.vertices.max(axis=0)) - np.maximum(
+            bounds[:, 0], mesh.vertices.min(axis=0)
+        )
         own = [holes[index] for index in np.flatnonzero(overlap.min(axis=1) > NOISE).tolist()]
         left += _subtracted(mesh, own) if own else [mesh]
     return left

@@ -21,7 +21,7 @@ from ifc_checker.inputs.limits import ELEMENT_MESHING_TIME, MEGABYTE, MESHING_TI
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.reading.meshing.excerpt import Entities, Excerpts
 from ifc_checker.reading.meshing.recipes import Blank
-from ifc_checker.reading.meshing.trust import is_fit_for_ifclite, is_sound, misread_by_ifcopenshell
+from ifc_checker.reading.meshing.trust import is_fit_for_ifclite, is_sound, mended, misread_by_ifcopenshell
 from ifc_checker.reading.meshing.worker import IFCLITE, IFCOPENSHELL, Answer
 from ifc_checker.reading.records import Mesh
 from ifc_checker.wording.phrases import Phrase
@@ -54,7 +54,9 @@ def build_blanks(blanks: Iterable[Blank], file: Any, excerpts: Excerpts, deadlin
     while waiting := {blank: own for blank, own in wanted.items() if blank not in built}:
         content, ids = excerpts.file_of(waiting)
         meshed = _one_by_one(content, ids, _opening_time(content), deadline)
-        built |= {blank: meshed[id] for blank, id in zip(waiting, ids, strict=True) if id in meshed}
+        built |= {
+            blank: mended(meshed[id], made_of[blank][0]) for blank, id in zip(waiting, ids, strict=True) if id in meshed
+        }
     return built
 
 
@@ -119,9 +121,7 @@ class _Stopped(Exception):
 
 class _Worker:
     def __init__(self, kernel: str, content: bytes, ids: Sequence[int]) -> None:
-        self._process = subprocess.Popen(
-            WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE
-        )
+        self._process = subprocess.Popen(WORKER, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         assert self._process.stderr
         self._last_words: deque[bytes] = deque(maxlen=20)
         self._listener = threading.Thread(target=self._last_words.extend, args=(self._process.stderr,), daemon=True)

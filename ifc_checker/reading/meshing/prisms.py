@@ -54,7 +54,9 @@ class Prisms:
 
 
 def _polygon(outer: Points, *inner: Points) -> shapely.Polygon:
-    rings = [each[:-1, :2] if np.abs(each[0] - each[-1]).max() < _SAME_POINT else each[:, :2] for each in (outer, *inner)]
+    rings = [
+        each[:-1, :2] if np.abs(each[0] - each[-1]).max() < _SAME_POINT else each[:, :2] for each in (outer, *inner)
+    ]
     return shapely.Polygon(rings[0], [ring for ring in rings[1:] if len(ring) > 2])
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ifc_checker.inputs.limits import MESHING_TIME
 from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable
-from ifc_checker.reading.frames import IDENTITY, Matrix
-from ifc_checker.reading.meshing.bodies import body_representations
+from ifc_checker.reading.frames import Matrix
+from ifc_checker.reading.meshing.bodies import beyond, body_representations
 from ifc_checker.reading.meshing.cutting import Cutter, moved, pierced
 from ifc_checker.reading.meshing.excerpt import Excerpts
 from ifc_checker.reading.meshing.kernels import build_blanks, out_of_time
@@ -35,8 +35,12 @@ class Wanted(NamedTuple):
 
 class _Plan(NamedTuple):
     matrix: Matrix
-    items: dict[int, list[Recipe]]
+    bodies: list[dict[int, list[Recipe]]]  # for each representation, by the id of its item
     holes: list[Recipe]
+
+    @property
+    def solids(self) -> list[Recipe]:
+        return [recipe for body in self.bodies for recipes in body.values() for recipe in recipes]
 
 
 def mesh_products(
@@ -53,7 +57,7 @@ def mesh_products(
             plans[id] = _plan(each, recipes, placements)
         except (Unreadable, *MALFORMED) as error:
             meshed[id] = _reason(error)
-    blanks = (blank for plan in plans.values() for own in (*plan.items.values(), plan.holes) for blank in blanks_in(own))
+    blanks = blanks_in([recipe for plan in plans.values() for recipe in (*plan.solids, *plan.holes)])
     cutter = Cutter(build_blanks(dict.fromkeys(blanks), file, Excerpts(step, units), deadline))
     for id, plan in plans.items():
         try:
@@ -66,10 +70,11 @@ def mesh_products(
 
 def _plan(wanted: Wanted, recipes: Recipes, placements: Placements) -> _Plan:
     matrix = placements.of(wanted.product)
-    items = {item.id(): recipes.of(item, IDENTITY) for shape in wanted.shapes for item in shape.Items}
-    if not any(items.values()):
+    bodies = [{item.id(): recipes.of(item) for item in shape.Items} for shape in wanted.shapes]
+    plan = _Plan(matrix, bodies, list(_holes(wanted.openings, matrix, recipes, placements)))
+    if not plan.solids:
         raise Unreadable(Phrase("its shape is empty"))
-    return _Plan(matrix, items, list(_holes(wanted.openings, matrix, recipes, placements)))
+    return plan
 
 
 def _holes(openings: Sequence[Entity], host: Matrix, recipes: Recipes, placements: Placements) -> Iterator[Recipe]:
@@ -81,12 +86,21 @@ def _holes(openings: Sequence[Entity], host: Matrix, recipes: Recipes, placement
 
 
 def _built(plan: _Plan, cutter: Cutter) -> Solids:
-    whole = {id: cutter.meshes(recipes) for id, recipes in plan.items.items()}
-    holes = cutter.meshes(plan.holes, [mesh for meshes in whole.values() for mesh in meshes])
+    whole: Solids = {}
+    for body in plan.bodies:
+        own = {id: cutter.meshes(recipes) for id, recipes in body.items()}
+        # A second body is either the rest of the element, or a stale copy of it.
+        if beyond(meshes_in(own), meshes_in(whole)):
+            whole |= own
+    holes = cutter.meshes(plan.holes, meshes_in(whole))
     solids = {id: [moved(mesh, plan.matrix) for mesh in pierced(meshes, holes)] for id, meshes in whole.items()}
-    if not all(np.abs(mesh.vertices).max() < _FARTHEST for meshes in solids.values() for mesh in meshes):
+    if not all(np.abs(mesh.vertices).max() < _FARTHEST for mesh in meshes_in(solids)):
         raise Unreadable(Phrase("its coordinates are out of range"))
     return solids
+
+
+def meshes_in(solids: Solids) -> list[Mesh]:
+    return [mesh for meshes in solids.values() for mesh in meshes]
 
 
 def _keep_to(deadline: float) -> None:

@@ -74,7 +74,7 @@ class Recipes:
             mapped = matrix @ target @ placement_matrix(source.MappingOrigin, self._scale)
             for inner in source.MappedRepresentation.Items:
                 yield from self._solids(inner, mapped)
-        elif kind in ("IfcBlock", "IfcRightCircularCylinder"):
+        elif kind in ("IfcBlock", "IfcRightCircularCylinder", "IfcRightCircularCone"):
             yield self._primitive(item, matrix)
         elif kind in ("IfcFacetedBrepWithVoids", "IfcAdvancedBrepWithVoids"):
             outer, *voids = (Placed(Blank(Kind.SHELL, each.id()), matrix) for each in (item.Outer, *item.Voids))
@@ -123,7 +123,11 @@ class Recipes:
         matrix = matrix @ placement_matrix(item.Position, self._scale)
         if item.is_a("IfcBlock"):
             return Placed(CUBE, matrix * self._sizes(item.XLength, item.YLength, item.ZLength) @ frame((0.5, 0.5, 0)))
-        return Placed(self._prisms.cylinder(item.Radius * self._scale), matrix * (1, 1, item.Height * self._scale, 1))
+        _, height, radius = (item[index] for index in range(3))
+        round_ = self._prisms.cylinder(radius * self._scale)
+        if item.is_a("IfcRightCircularCone"):
+            round_.vertices[:, :2] *= 1 - round_.vertices[:, 2:]
+        return Placed(round_, matrix * (1, 1, height * self._scale, 1))
 
     def _combined(self, result: Entity, matrix: Matrix) -> Combined:
         # A loop, since a wall under a roof can have a chain of a thousand clippings.

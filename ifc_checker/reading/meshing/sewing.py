@@ -12,6 +12,8 @@ from ifc_checker.reading.records import Mesh
 Faces = NDArray[np.int32]
 # With more loose edges than this it is no solid with a few faults, and mending it would take long.
 _MOST_LOOSE_EDGES = 3000
+# In m². A smaller fold changes no gap and no weight.
+_SMALLEST_FOLD = 0.003
 
 
 def sewn(mesh: Mesh) -> Mesh:
@@ -32,7 +34,7 @@ def has_folds(mesh: Mesh) -> bool:
     alike = np.where(mesh.faces.ravel()[one] == mesh.faces.ravel()[other], -1, 1)
     one, other = one // 3, other // 3
     is_folded = alike * (normals[one] * normals[other]).sum(axis=1) < -0.9999 * sizes[one] * sizes[other]
-    return bool((is_folded & (np.minimum(sizes[one], sizes[other]) > NOISE)).any())
+    return bool((is_folded & (np.minimum(sizes[one], sizes[other]) / 2 > _SMALLEST_FOLD)).any())
 
 
 def _edge_uses(faces: Faces) -> tuple[NDArray[np.int64], NDArray[np.int64]]:

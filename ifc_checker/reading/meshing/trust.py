@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ifc_checker.reading.attributes import Entity, attribute
-from ifc_checker.reading.meshing.sewing import has_folds
+from ifc_checker.reading.meshing.sewing import has_folds, sewn
 from ifc_checker.reading.records import Mesh
 
 # The solids and profiles that ifclite builds rightly, each with the attributes that it takes no notice of.
@@ -35,6 +35,7 @@ _FIT_FOR_IFCLITE = frozenset(name.upper() for name in (*IFCLITE_BUILDS, *IFCLITE
 # It rounds to single precision, which within this distance of the origin is good to 0.03 mm.
 _NEAR = 500.0
 _IFCOPENSHELL_MISREADS = ("IfcRevolvedAreaSolidTapered", "IfcCenterLineProfileDef", "IfcCraneRailAShapeProfileDef")
+_LOFTS = ("IfcExtrudedAreaSolidTapered", "IfcSectionedSolidHorizontal")
 _SPLINES = ("IfcBSplineCurveWithKnots", "IfcRationalBSplineCurveWithKnots", "IfcBezierCurve", "IfcRationalBezierCurve")
 
 
@@ -55,6 +56,14 @@ def misread_by_ifcopenshell(entity: Entity, classes: Collection[str]) -> str:
         return "IfcSweptDiskSolid"
     wrong = _IFCOPENSHELL_MISREADS if "IFCEDGECURVE" in classes else (*_IFCOPENSHELL_MISREADS, *_SPLINES)
     return next((name for name in wrong if name.upper() in classes), "")
+
+
+def mended(mesh: Mesh | str, entity: Entity) -> Mesh | str:
+    """Of IfcOpenShell's meshes. It gives the ends of a lofted solid twice."""
+    if isinstance(mesh, str) or entity.is_a() not in _LOFTS:
+        return mesh
+    once = np.unique(np.sort(mesh.faces, axis=1), axis=0, return_index=True)[1]
+    return sewn(Mesh(mesh.vertices, mesh.faces[once]))
 
 
 def _is_partial(sweep: Entity) -> bool:

@@ -30,7 +30,6 @@ def _with_ifcopenshell(content: bytes, ids: list[int]) -> Iterator[list[Answer]]
 
     file = ifcopenshell.file.from_string(content.decode())
     settings = ifcopenshell.geom.settings()
-    settings.set("reorient-shells", True)
     settings.set("no-normals", True)
     yield []  # the file is open: from here on a silence is one solid's fault
     for id in ids:

@@ -66,7 +66,8 @@ class _Plans:
         x0, y0, x1, y1 = window.bounds
         self._view_box = " ".join(f"{100 * value:.0f}" for value in (x0, -y1, x1 - x0, y1 - y0))
         inner = window.buffer(-_PIN * self._size, join_style="mitre")
-        lines = ((tag, strip.line.intersection(inner)) for tag, strip in building.places.grid)
+        whole = [*((tag, strip.line) for tag, strip in building.places.grid), *building.places.curved_grid]
+        lines = ((tag, line.intersection(inner)) for tag, line in whole)
         self._grid = [(tag, line) for tag, line in lines if line.length]
 
     def of(self, level: Level, found: dict[int, list[Subject]], issues: Sequence[Issue]) -> LevelPlan:

@@ -54,7 +54,9 @@ def boxed_half_space(m):
 @case()
 def bounded_half_space(m):
     """Its boundary lies in the wall's own faces."""
-    bounded = m.PolygonalBoundedHalfSpace(level(m, 2), False, m.axes((3, 0, 2)), m.ring((0, 0), (1, 0), (1, 0.2), (0, 0.2)))
+    bounded = m.PolygonalBoundedHalfSpace(
+        level(m, 2), False, m.axes((3, 0, 2)), m.ring((0, 0), (1, 0), (1, 0.2), (0, 0.2))
+    )
     return Drawn([clipped(m, bounded)], Truth(2.2, LOW, HIGH, ((4.8 - 0.7) / 2.2, 0.1, (3.6 - 0.5) / 2.2)))
 
 
@@ -76,12 +78,16 @@ def union(m):
 
 @case()
 def intersection(m):
-    return Drawn([m.BooleanResult("INTERSECTION", wall(m), m.box((1, -1, 1), (9, 1, 2)))], block((1, 0, 1), (4, 0.2, 2)))
+    return Drawn(
+        [m.BooleanResult("INTERSECTION", wall(m), m.box((1, -1, 1), (9, 1, 2)))], block((1, 0, 1), (4, 0.2, 2))
+    )
 
 
 @case()
 def intersection_with_a_half_space(m):
-    return Drawn([m.BooleanResult("INTERSECTION", wall(m), m.HalfSpaceSolid(level(m, 1), True))], block(LOW, (4, 0.2, 1)))
+    return Drawn(
+        [m.BooleanResult("INTERSECTION", wall(m), m.HalfSpaceSolid(level(m, 1), True))], block(LOW, (4, 0.2, 1))
+    )
 
 
 @case()
@@ -108,7 +114,10 @@ def round_window(m):
 
 @case()
 def openings_that_overlap_and_adjoin(m):
-    holes = [[m.box((1, 0, 1), (1.6, 0.2, 2))], [m.box((1.4, 0, 1), (1.8, 0.2, 2)), brep(m, cube((1.8, 0, 1), (2, 0.2, 2)))]]
+    holes = [
+        [m.box((1, 0, 1), (1.6, 0.2, 2))],
+        [m.box((1.4, 0, 1), (1.8, 0.2, 2)), brep(m, cube((1.8, 0, 1), (2, 0.2, 2)))],
+    ]
     return Drawn([wall(m)], WITH_WINDOW, openings=holes)
 
 
@@ -135,7 +144,9 @@ def window_in_a_brep_that_is_inside_out(m):
 @case()
 def window_in_faces_that_turn_either_way(m):
     loops = [[loop[:: 1 if number % 2 else -1]] for number, (loop,) in enumerate(cube(LOW, HIGH))]
-    return Drawn([m.FaceBasedSurfaceModel([m.ConnectedFaceSet(faces(m, loops))])], WITH_WINDOW, openings=[[m.box(*WINDOW)]])
+    return Drawn(
+        [m.FaceBasedSurfaceModel([m.ConnectedFaceSet(faces(m, loops))])], WITH_WINDOW, openings=[[m.box(*WINDOW)]]
+    )
 
 
 @case()

@@ -126,7 +126,8 @@ class Maker:
 
     def chain(self, *curves, reversed_=()):
         segments = [
-            self.CompositeCurveSegment("CONTINUOUS", index not in reversed_, curve) for index, curve in enumerate(curves)
+            self.CompositeCurveSegment("CONTINUOUS", index not in reversed_, curve)
+            for index, curve in enumerate(curves)
         ]
         return self.CompositeCurve(segments, False)
 
@@ -172,7 +173,11 @@ def faults(mesh, truth):
         "high": (corners.max(axis=(0, 1)), truth.high, near),
     }
     if truth.centroid and volume:
-        found["centroid"] = (origin + cones @ (corners - origin).sum(axis=1) / 4 / cones.sum(), truth.centroid, 3 * near)
+        found["centroid"] = (
+            origin + cones @ (corners - origin).sum(axis=1) / 4 / cones.sum(),
+            truth.centroid,
+            3 * near,
+        )
     if truth.plan:
         flat = shapely.polygons(corners[:, :, :2] - origin[:2])
         plan = shapely.union_all(shapely.buffer(flat[shapely.area(flat) > 1e-12], 1e-6, join_style="bevel"))

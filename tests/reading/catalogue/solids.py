@@ -5,7 +5,7 @@ import math
 from shapely import Polygon, box
 
 from tests.reading.catalogue.maker import FOUR, Drawn, Truth, block, case, disc, floats, prism
-from tests.reading.catalogue.profiles import ELL, HOLE, MAP, SQUARE
+from tests.reading.catalogue.profiles import ELL, FACETS, HOLE, MAP, SQUARE
 
 CUBE_FACES = ((0, 3, 2, 1), (4, 5, 6, 7), (0, 1, 5, 4), (1, 2, 6, 5), (2, 3, 7, 6), (3, 0, 4, 7))
 LOW, HIGH = (1, 2, 3), (5, 4, 4)
@@ -18,7 +18,10 @@ def corners(low, high):
 
 def rings(outer, *inner):
     """The faces of a prism one metre high, each as its loops of points, all facing outwards."""
-    faces = [[[(*p, 0) for p in ring[::-1]] for ring in (outer, *inner)], [[(*p, 1) for p in ring] for ring in (outer, *inner)]]
+    faces = [
+        [[(*p, 0) for p in ring[::-1]] for ring in (outer, *inner)],
+        [[(*p, 1) for p in ring] for ring in (outer, *inner)],
+    ]
     for ring in (outer, *inner):
         faces += [[[(*a, 0), (*b, 0), (*b, 1), (*a, 1)]] for a, b in zip(ring, [*ring[1:], ring[0]], strict=True)]
     return faces
@@ -55,7 +58,10 @@ def face_set(m, loops_of_faces, by_index=False):
 
 
 def triangles(m, kind="TriangulatedFaceSet", by_index=False, **more):
-    points, indices = corners(LOW, HIGH), [[face[0] + 1, face[i] + 1, face[i + 1] + 1] for face in CUBE_FACES for i in (1, 2)]
+    points, indices = (
+        corners(LOW, HIGH),
+        [[face[0] + 1, face[i] + 1, face[i + 1] + 1] for face in CUBE_FACES for i in (1, 2)],
+    )
     if by_index:
         points, more["PnIndex"] = [(9, 9, 9), *points], list(range(2, 10))
     return getattr(m, kind)(Coordinates=m.CartesianPointList3D(floats(points)), CoordIndex=indices, **more)
@@ -71,12 +77,15 @@ def advanced_shell(m, loops_of_faces):
         edges[a, b] = m.EdgeCurve(*ends, m.line(a, [q - p for p, q in zip(a, b, strict=True)]), True)
         return m.OrientedEdge(EdgeElement=edges[a, b], Orientation=True)
 
-    for (loop,) in loops_of_faces:
+    def edge_loop(loop):
+        return m.EdgeLoop([oriented(*pair) for pair in zip(loop, [*loop[1:], loop[0]], strict=True)])
+
+    for loop, *holes in loops_of_faces:
         u, v = ([q - p for p, q in zip(loop[0], other, strict=True)] for other in (loop[1], loop[-1]))
         normal = [u[i - 2] * v[i - 1] - u[i - 1] * v[i - 2] for i in range(3)]
-        bound = m.FaceOuterBound(m.EdgeLoop([oriented(*pair) for pair in zip(loop, [*loop[1:], loop[0]], strict=True)]), True)
+        bounds = [m.FaceOuterBound(edge_loop(loop), True), *(m.FaceBound(edge_loop(hole), True) for hole in holes)]
         kind = m.FaceSurface if m.schema == "IFC2X3" else m.AdvancedFace
-        made.append(kind([bound], m.Plane(m.axes(loop[0], normal, u)), True))
+        made.append(kind(bounds, m.Plane(m.axes(loop[0], normal, u)), True))
     return m.ClosedShell(made)
 
 
@@ -96,7 +105,10 @@ def downward_extrusion(m):
 
 @case()
 def extrusion_on_its_side(m):
-    return Drawn([m.extruded(m.rectangle(2, 1, (1, 0.5)), 5, m.axes((1, 1, 1), (1, 0, 0), (0, 1, 0)))], block((1, 1, 1), (6, 3, 2)))
+    return Drawn(
+        [m.extruded(m.rectangle(2, 1, (1, 0.5)), 5, m.axes((1, 1, 1), (1, 0, 0), (0, 1, 0)))],
+        block((1, 1, 1), (6, 3, 2)),
+    )
 
 
 @case()
@@ -107,13 +119,30 @@ def extrusion_on_the_map(m):
 
 @case(*FOUR)
 def extrusion_with_no_position(m):
-    return Drawn([m.ExtrudedAreaSolid(m.rectangle(2, 2), None, m.direction((0, 0, 1)), 3.0)], block((-1, -1, 0), (1, 1, 3)))
+    return Drawn(
+        [m.ExtrudedAreaSolid(m.rectangle(2, 2), None, m.direction((0, 0, 1)), 3.0)], block((-1, -1, 0), (1, 1, 3))
+    )
 
 
 @case(*FOUR)
 def tapered_extrusion(m):
     solid = m.ExtrudedAreaSolidTapered(m.rectangle(2, 2), m.axes(), m.direction((0, 0, 1)), 3.0, m.rectangle(1, 1))
     return Drawn([solid], Truth(7, (-1, -1, 0), (1, 1, 3), (0, 0, 33 / 28)))
+
+
+@case(*FOUR)
+def tapered_outline(m):
+    """A haunch: one side slopes, from 2 m deep to 1 m."""
+    start, end = (m.area(m.ring((0, 0), (1, 0), (1, depth), (0, depth))) for depth in (2, 1))
+    solid = m.ExtrudedAreaSolidTapered(start, m.axes((1, 0, 0)), m.direction((0, 0, 1)), 3.0, end)
+    return Drawn([solid], Truth(4.5, (1, 0, 0), (2, 2, 3), (1.5, 7 / 9, 4 / 3)))
+
+
+@case(*FOUR)
+def tapered_i_section(m):
+    start, end = (m.IShapeProfileDef("AREA", None, m.axes2(), 0.2, depth, 0.01, 0.02) for depth in (0.8, 0.4))
+    solid = m.ExtrudedAreaSolidTapered(start, m.axes(), m.direction((0, 0, 1)), 3.0, end)
+    return Drawn([solid], Truth(3 * (0.008 + 0.0056), (-0.1, -0.4, 0), (0.1, 0.4, 3)))
 
 
 def axis(m):
@@ -128,7 +157,9 @@ def revolution(m):
 
 @case(*FOUR)
 def tapered_revolution(m):
-    solid = m.RevolvedAreaSolidTapered(m.rectangle(0.2, 1, (3, 0)), m.axes(), axis(m), m.angle(90), m.rectangle(0.2, 0.5, (3, 0)))
+    solid = m.RevolvedAreaSolidTapered(
+        m.rectangle(0.2, 1, (3, 0)), m.axes(), axis(m), m.angle(90), m.rectangle(0.2, 0.5, (3, 0))
+    )
     return Drawn([solid], Truth(0.2 * 0.75 * 3 * math.pi / 2, (0, -0.5, -3.1), (3.1, 0.5, 0), curved=True))
 
 
@@ -162,26 +193,37 @@ def curved_beam():
 @case()
 def sweep_on_a_surface(m):
     ends = (0.0, m.angle(90)) if m.schema == "IFC2X3" else (None, None)
-    return Drawn([m.SurfaceCurveSweptAreaSolid(m.rectangle(0.5, 0.2), m.axes(), quarter(m), *ends, m.Plane(m.axes()))], curved_beam())
+    return Drawn(
+        [m.SurfaceCurveSweptAreaSolid(m.rectangle(0.5, 0.2), m.axes(), quarter(m), *ends, m.Plane(m.axes()))],
+        curved_beam(),
+    )
 
 
 @case(*FOUR)
 def sweep_with_a_fixed_reference(m):
-    solid = m.FixedReferenceSweptAreaSolid(m.rectangle(0.5, 0.2), m.axes(), quarter(m), None, None, m.direction((0, 0, 1)))
+    solid = m.FixedReferenceSweptAreaSolid(
+        m.rectangle(0.5, 0.2), m.axes(), quarter(m), None, None, m.direction((0, 0, 1))
+    )
     return Drawn([solid], curved_beam())
 
 
 @case("IFC4X3")
 def sweep_with_a_derived_reference(m):
-    solid = m.DirectrixDerivedReferenceSweptAreaSolid(m.rectangle(0.5, 0.2), m.axes(), quarter(m), None, None, m.direction((0, 0, 1)))
+    solid = m.DirectrixDerivedReferenceSweptAreaSolid(
+        m.rectangle(0.5, 0.2), m.axes(), quarter(m), None, None, m.direction((0, 0, 1))
+    )
     return Drawn([solid], curved_beam())
 
 
 @case("IFC4X3")
 def sectioned_solid(m):
     path = m.polyline((0, 0, 0), (10, 0, 0))
-    places = [m.Axis2PlacementLinear(m.PointByDistanceExpression(m.LengthMeasure(at), BasisCurve=path)) for at in (0.0, 10.0)]
-    return Drawn([m.SectionedSolidHorizontal(path, [m.rectangle(2, 1)] * 2, places)], block((0, -1, -0.5), (10, 1, 0.5)))
+    places = [
+        m.Axis2PlacementLinear(m.PointByDistanceExpression(m.LengthMeasure(at), BasisCurve=path)) for at in (0.0, 10.0)
+    ]
+    return Drawn(
+        [m.SectionedSolidHorizontal(path, [m.rectangle(2, 1)] * 2, places)], block((0, -1, -0.5), (10, 1, 0.5))
+    )
 
 
 @case()
@@ -203,7 +245,9 @@ def pyramid(m):
 
 @case()
 def cone(m):
-    return Drawn([m.RightCircularCone(m.axes(), 3.0, 1.0)], Truth(math.pi, (-1, -1, 0), (1, 1, 3), (0, 0, 0.75), curved=True))
+    return Drawn(
+        [m.RightCircularCone(m.axes(), 3.0, 1.0)], Truth(math.pi, (-1, -1, 0), (1, 1, 3), (0, 0, 0.75), curved=True)
+    )
 
 
 @case()
@@ -234,6 +278,27 @@ def faceted_brep_with_a_dent(m):
 
 
 @case()
+def faceted_brep_of_many_facets(m):
+    return Drawn([brep(m, rings(FACETS, HOLE))], prism(Polygon(FACETS, [HOLE])))
+
+
+@case(*FOUR)
+def advanced_brep_with_a_round_face(m):
+    ends = [m.VertexPoint(m.point(3, 0, z)) for z in (0, 1)]
+    rims = [m.EdgeCurve(end, end, m.Circle(m.axes((0, 0, z)), 3.0), True) for z, end in enumerate(ends)]
+    seam = m.EdgeCurve(*ends, m.line((3, 0, 0), (0, 0, 1)), True)
+
+    def face(surface, *edges):
+        loop = m.EdgeLoop([m.OrientedEdge(EdgeElement=edge, Orientation=way) for edge, way in edges])
+        return m.AdvancedFace([m.FaceOuterBound(loop, True)], surface, True)
+
+    side = face(m.CylindricalSurface(m.axes(), 3.0), (rims[0], True), (seam, True), (rims[1], False), (seam, False))
+    bottom = face(m.Plane(m.axes(z=(0, 0, -1), x=(1, 0, 0))), (rims[0], False))
+    top = face(m.Plane(m.axes((0, 0, 1))), (rims[1], True))
+    return Drawn([m.AdvancedBrep(m.ClosedShell([side, bottom, top]))], prism(disc(3), curved=True))
+
+
+@case()
 def faceted_brep_on_the_map(m):
     low, high = (*MAP, 0), (MAP[0] + 4, MAP[1] + 0.15, 3)
     return Drawn([brep(m, cube(low, high))], block(low, high))
@@ -248,7 +313,7 @@ def faceted_brep_with_a_cavity(m):
 
 @case(*FOUR)
 def advanced_brep(m):
-    return Drawn([m.AdvancedBrep(advanced_shell(m, cube()))], block(LOW, HIGH))
+    return Drawn([m.AdvancedBrep(advanced_shell(m, rings(SQUARE, HOLE)))], prism(Polygon(SQUARE, [HOLE])))
 
 
 @case(*FOUR)
@@ -278,7 +343,9 @@ def connected_faces(m):
 
 @case()
 def connected_faces_that_are_not_convex(m):
-    return Drawn([m.FaceBasedSurfaceModel([m.ConnectedFaceSet(faces(m, rings([*ELL[1:], ELL[0]])))])], prism(Polygon(ELL)))
+    return Drawn(
+        [m.FaceBasedSurfaceModel([m.ConnectedFaceSet(faces(m, rings([*ELL[1:], ELL[0]])))])], prism(Polygon(ELL))
+    )
 
 
 @case(*FOUR)
