@@ -1,3 +1,4 @@
+from collections import defaultdict
 from pathlib import Path
 
 import ifcopenshell
@@ -31,10 +32,30 @@ def test_ifctester_accepts_it_and_passes_the_corrected_school(cli):
         ({"properties": {"Seismic.ChordSteel": "12"}}, "Floors"),
         ({"properties": {"Seismic.Construction": "papier-mache"}}, "Floors"),
         ({"properties": {"Seismic.Chords": "perhaps"}}, "Floors"),
+        ({"properties": {"Seismic.Role": "unreadable"}}, "Floors"),
+        ({"properties": {"Seismic.Topping": 50.0}}, "Floors"),
     ],
 )
 def test_it_fails_what_the_checker_could_not_use(cli, saved, slab, specification):
     assert failing(cli, saved(frame(**slab))) == [specification]
+
+
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4", "IFC4X3_ADD2"])
+def test_it_names_each_subclass_that_a_schema_has_and_no_other(cli, schema):
+    declared, named = ifcopenshell.schema_by_name(schema), defaultdict(set)
+    for each in ids.from_string(cli("ids")[1]).specifications:
+        if schema in each.ifcVersion:
+            named[each.name.partition(" (")[0]].update(each.applicability[0].name.options["enumeration"])
+    assert len(named) == 5
+    for classes in named.values():
+        subclasses = {sub.name().upper() for name in classes for sub in declared.declaration_by_name(name).subtypes()}
+        assert subclasses <= classes
+
+
+def test_it_judges_the_subclasses_of_ifc4(cli, saved):
+    building = frame()
+    building.element("IfcSlabStandardCase", "Bare", None, properties={"Seismic.ChordSteel": "12 kN"})
+    assert failing(cli, saved(building)) == ["Materials (IFC4 subclasses)", "Floors (IFC4 subclasses)"]
 
 
 def test_it_has_only_what_the_chosen_rules_use(cli):
