@@ -17,12 +17,13 @@ from ifc_checker.review.understanding import read_building
 from ifc_checker.wording.voice import Voice
 
 _MOST_LISTED = 8
+_OUTPUTS = (OVERLAY_NAME, "posts.csv", "posts.html")
 
 
 def posts(
     models: Sequence[Path], project: Path | None, rules: Sequence[str], sections: Path | None, out: Path, voice: Voice
 ) -> None:
-    check_writable(out)
+    check_writable(out, _OUTPUTS)
     overlay = out / OVERLAY_NAME
     if overlay.exists() and any(model.exists() and model.samefile(overlay) for model in models):
         raise InputError(f"{overlay}: this is one of the models, and would be replaced; choose another --out")
@@ -32,14 +33,8 @@ def posts(
         proposal = propose(understanding, stock, progress)
         rows = schedule(proposal.members, understanding.design["steel_density"])
         progress("Drawing plans and elevations")
-        write_files(
-            out,
-            {
-                OVERLAY_NAME: proposal.overlay,
-                "posts.csv": schedule_csv(rows),
-                "posts.html": posts_page(proposal, rows, voice),
-            },
-        )
+        contents = (proposal.overlay, schedule_csv(rows), posts_page(proposal, rows, voice))
+        write_files(out, dict(zip(_OUTPUTS, contents, strict=True)))
     console = Console(highlight=False, soft_wrap=True)
     terminal.print_building(console, understanding)
     console.print(terminal.plain(summary(proposal, rows), "bold"))
