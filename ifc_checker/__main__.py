@@ -1,3 +1,3 @@
-from ifc_checker.cli.main import main
+from ifc_checker.cli.supervisor import main
 
 main()

@@ -1,23 +1,17 @@
 """The commands and their options. What they do is in `commands`, which is imported only when one runs."""
 
 import io
-import os
 import sys
-import traceback
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ifc_checker.cli.process import leave_garbage_to_exit, tune_for_arrays
-from ifc_checker.errors import InputError
-from ifc_checker.inputs.spelling import printable
+from ifc_checker.cli.failures import report_failure
+from ifc_checker.cli.process import load_linear_algebra
+from ifc_checker.cli.supervisor import main as main  # where scripts that are installed already look for it
 from ifc_checker.version import __version__
-
-UNUSABLE_INPUT = 2
-OUR_FAULT = 3
-_DEBUG_VARIABLE = "IFC_CHECKER_DEBUG"
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -85,6 +79,8 @@ def _about(
     ] = False,
 ) -> None:
     """Review the seismic load path of a building from its IFC model."""
+    if "--help" not in sys.argv:
+        load_linear_algebra()
 
 
 @app.command(short_help="Review a building, and write its report and issues.")
@@ -107,7 +103,8 @@ def check(
 ) -> None:
     """Check a building, and write report.html, report.json and issues.bcf.
 
-    Exit status: 0 nothing found at the --fail-on level, 1 something found, 2 unusable input, 3 a fault of ours.
+    Exit status: 0 nothing found at the --fail-on level, 1 something found, 2 unusable input, 3 out of memory
+    or a fault of ours.
     """
     from ifc_checker.api import Request
     from ifc_checker.cli import commands
@@ -221,12 +218,6 @@ def extension(
     commands.extension(out)
 
 
-def main() -> None:
-    tune_for_arrays()
-    leave_garbage_to_exit()
-    run()
-
-
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         # On Windows a redirected stream would otherwise refuse Persian.
@@ -234,15 +225,5 @@ def run() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         app(prog_name="ifc-checker")
-    except InputError as error:
-        typer.echo(f"Error: {printable(str(error))}", err=True)
-        sys.exit(UNUSABLE_INPUT)
     except Exception as error:
-        if os.environ.get(_DEBUG_VARIABLE):
-            traceback.print_exc()
-        typer.echo(
-            f"ifc-checker failed through a fault of its own: {printable(repr(error))}. Nothing was judged. "
-            f"Please report it, with what it prints when {_DEBUG_VARIABLE}=1 is set.",
-            err=True,
-        )
-        sys.exit(OUR_FAULT)
+        sys.exit(report_failure(error))
