@@ -1,6 +1,7 @@
 """The submissions in a folder, and whether each has changed."""
 
 import hashlib
+import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from pathlib import Path
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.packs import installed_packs
 from ifc_checker.project.project_file import load_project
+from ifc_checker.reading.sources import ZIP_DAMAGE
 from ifc_checker.review.understanding import rules_for
 from ifc_checker.version import __version__
 
@@ -24,7 +26,8 @@ class Submission:
     fault: str = ""  # why it cannot be reviewed at all
 
 
-def find_submissions(folder: Path, out: Path) -> list[Submission]:
+def find_submissions(folder: Path, out: Path) -> tuple[list[Submission], list[str]]:
+    """Also the names of the files that belong to none."""
     try:
         entries = sorted(each for each in folder.absolute().iterdir() if not each.name.startswith((".", "__MACOSX")))
     except OSError as error:
@@ -34,11 +37,23 @@ def find_submissions(folder: Path, out: Path) -> list[Submission]:
     found = [
         _from_folder(entry) if entry.is_dir() else _from_file(entry, entries)
         for entry in entries
-        if not out.resolve().is_relative_to(entry.resolve()) and (entry.is_dir() or entry.suffix.lower() in _MODELS)
+        if not out.resolve().is_relative_to(entry.resolve())
+        and (entry.is_dir() or entry.suffix.lower() in _MODELS or _is_zipped_model(entry))
     ]
     if not found:
         raise InputError(f"{folder}: it holds no .ifc or .ifczip file, and no folder")
-    return found
+    used = {path for each in found for path in (*each.models, each.project)}
+    return found, [entry.name for entry in entries if entry not in used and not entry.is_dir()]
+
+
+def _is_zipped_model(path: Path) -> bool:
+    if path.suffix.lower() != ".zip" or not path.is_file():
+        return False
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return any(name.lower().endswith(".ifc") for name in archive.namelist())
+    except ZIP_DAMAGE:
+        return True  # its review will say what is wrong with it
 
 
 def _from_file(model: Path, beside: Sequence[Path]) -> Submission:
@@ -49,6 +64,8 @@ def _from_file(model: Path, beside: Sequence[Path]) -> Submission:
 def _from_folder(folder: Path) -> Submission:
     files = sorted(each for each in folder.rglob("*") if not each.name.startswith("."))
     models = tuple(each for each in files if each.suffix.lower() in _MODELS and not each.is_dir())
+    # Beside other models, a zip is likely to be a copy or an earlier version of them.
+    models = models or tuple(filter(_is_zipped_model, files))
     yaml = [each for each in files if each.suffix.lower() in _YAML and each.parent == folder]
     projects = [each for each in yaml if each.stem.lower() == "project"] or yaml
     if not models:

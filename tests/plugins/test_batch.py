@@ -1,11 +1,13 @@
 import shutil
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
 from lxml import html
 
 from ifc_checker.batch import job
+from tests import windows
 from tests.batches import index
 from tests.buildings import frame
 
@@ -14,6 +16,9 @@ MISBEHAVING = """
 import os, sys, time
 if "hangs" in sys.argv[2]: time.sleep(600)
 if "crashes" in sys.argv[2]: os._exit(139)
+if "starves" in sys.argv[2]:
+    from ifc_checker.cli import commands
+    commands.run_check = lambda *arguments: bytearray(2**60)
 from ifc_checker.cli.main import run
 run()
 """
@@ -67,3 +72,43 @@ def test_bad_arguments(cli, queue):
     ):
         status, _, errors = cli("batch", *arguments)
         assert (status, cause in errors) == (2, True)
+
+
+def test_a_submission_that_runs_out_of_memory_is_no_finding(cli, saved, monkeypatch):
+    monkeypatch.setattr(job, "CHECKER", (sys.executable, "-c", MISBEHAVING))
+    for name in ("starves", "small"):
+        saved(frame(), f"queue/{name}.ifc")
+    status, _, errors = cli("batch", "queue", "--out", "out")
+    assert (status, "ran out of memory on starves.ifc." in errors) == (3, True)
+    assert [row["status"] for row in index().values()] == ["pass", "crashed"]
+
+    monkeypatch.setattr(job.subprocess, "Popen", lambda *arguments, **options: bytearray(2**60))
+    status, out, _ = cli("batch", "queue", "--out", "out", "--fail-on", "never")
+    assert (status, "1 unchanged" in out, index()["starves.ifc"]["cause"]) == (3, True, "it ran out of memory")
+
+
+def test_files_held_open_stop_no_other_review(cli, saved, monkeypatch):
+    for name in ("first", "second", "third"):
+        saved(frame(), f"queue/{name}.ifc")
+    opened = ("out/index.csv", "out/first.ifc/issues.bcf", "out/second.ifc/submission.json")
+    earlier = [saved("earlier", name) for name in opened]
+    held = windows.hold_open(monkeypatch, *earlier)
+    status, out, _ = cli("batch", "queue", "--out", "out")
+    assert (status, "third.ifc: pass" in out, "Wrote index" in out) == (2, True, False)
+    assert [(out.count(f"{path}: cannot be replaced"), path.read_text()) for path in earlier] == [(1, "earlier")] * 3
+
+    held.remove(earlier[0])
+    status, out, _ = cli("batch", "queue", "--out", "out")
+    assert (status, "1 unchanged" in out) == (2, True)
+    assert [row["status"] for row in index().values()] == ["waiting", "waiting", "pass"]
+
+
+def test_zips_of_models_are_reviewed_and_other_files_are_named(cli, saved):
+    model, letter = saved(frame()), saved("Dear office", "letter.txt")
+    for name, member in (("sent.zip", model), ("folder/sent.zip", model), ("letters.zip", letter)):
+        with zipfile.ZipFile(saved("", f"queue/{name}"), "w") as archive:
+            archive.write(member, member.name)
+    saved(b"PK", "queue/cut.zip"), saved(b"Rar!", "queue/packed.rar"), saved("format: 1", "queue/sent.yaml")
+    assert "Left out, as no model: letters.zip, packed.rar\n" in cli("batch", "queue", "--out", "out")[1]
+    statuses = {name: row["status"] for name, row in index().items()}
+    assert statuses == {"cut.zip": "broken", "folder": "pass", "sent.zip": "pass"}
