@@ -2,6 +2,7 @@
 
 import webbrowser
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,16 @@ from .process import Run
 from .state import take_report
 
 _POLL_SECONDS = 0.25
-_running: list[tuple[Run, Callable[[], None]]] = []  # at most one, with what to do when it has finished
+
+
+@dataclass(frozen=True)
+class _Task:
+    run: Run
+    finish: Callable[[], None]  # if it succeeds
+    released_bcf: Path | None  # to load again, however it ends
+
+
+_running: list[_Task] = []  # at most one
 
 
 def is_running() -> bool:
@@ -22,15 +32,15 @@ def is_running() -> bool:
 
 def cancel() -> None:
     while _running:
-        _running.pop()[0].close()
+        _running.pop().run.close()
 
 
 def watch() -> float | None:
     """A timer: it gives the time until it should be called again."""
     if not _running:
         return None
-    (run, finish), review = _running[0], bpy.context.window_manager.ifc_checker
-    status, message = run.status, run.last_message
+    task, review = _running[0], bpy.context.window_manager.ifc_checker
+    status, message = task.run.status, task.run.last_message
     if status is None:
         review.status = message or review.status
     else:
@@ -38,12 +48,21 @@ def watch() -> float | None:
         try:
             if status:
                 raise Unavailable(message or f"ifc-checker ended with status {status}.")
-            finish()
-        except (Unavailable, OSError, RuntimeError) as error:
+            task.finish()
+        except (Unavailable, OSError, ValueError) as error:
             review.status = str(error)
+        _load_again(task.released_bcf, review)
     for area in (area for window in bpy.context.window_manager.windows for area in window.screen.areas):
         area.tag_redraw()
     return _POLL_SECONDS if _running else None
+
+
+def _load_again(bcf: Path | None, review: Any) -> None:
+    try:
+        if bcf:
+            bonsai_calls.load_bcf(bcf)
+    except Unavailable as error:
+        review.status += f" {error}"
 
 
 def _out_folder() -> Path:
@@ -51,18 +70,21 @@ def _out_folder() -> Path:
     return saved.with_name(f"{saved.stem}-review") if saved else Path(bpy.app.tempdir, "ifc-review")
 
 
-def _start(context: Any, arguments: list[str], finish: Callable[[], None]) -> None:
-    review, model, saved = context.window_manager.ifc_checker, bonsai_calls.model(), bonsai_calls.saved_path()
+def _start(context: Any, arguments: list[str], finish: Callable[[], None], replaced_bcf: Path | None = None) -> None:
+    review, saved = context.window_manager.ifc_checker, bonsai_calls.saved_path()
     run = Run(bpy.path.abspath(context.preferences.addons[__package__].preferences.program))
     copy = run.scratch / f"{saved.stem if saved else 'model'}.ifc"
     stated = {"project": bpy.path.abspath(review.project), "rules": review.rules, "lang": review.language}
+    released = None
     try:
-        model.write(str(copy))
+        bonsai_calls.write_model(copy)
+        released = replaced_bcf if replaced_bcf and bonsai_calls.release_bcf(replaced_bcf) else None
         run.start([*arguments, str(copy), f"--out={_out_folder()}", *(f"--{k}={v}" for k, v in stated.items() if v)])
     except BaseException:
         run.close()
+        _load_again(released, review)
         raise
-    _running.append((run, finish))
+    _running.append(_Task(run, finish, released))
     review.status = "Working"
     if not bpy.app.timers.is_registered(watch):
         bpy.app.timers.register(watch, first_interval=_POLL_SECONDS, persistent=True)
@@ -102,12 +124,14 @@ class Check(_WhenIdle, bpy.types.Operator):
 
     def act(self, context: Any, review: Any) -> None:
         folder = _out_folder()
+        bcf = folder / "issues.bcf"
         # So that comments saved into the last round's file are kept.
-        previous = [f"--previous={folder / 'issues.bcf'}"] if (folder / "issues.bcf").exists() else []
+        previous = [f"--previous={bcf}"] if bcf.exists() else []
         _start(
             context,
             ["check", "--fail-on=never", *previous],
             lambda: take_report(bpy.context.window_manager.ifc_checker, folder),
+            bcf,
         )
         review.issues.clear()
         review.folder = ""
@@ -122,8 +146,8 @@ class ProposePosts(_WhenIdle, bpy.types.Operator):
         folder = _out_folder()
 
         def finish() -> None:
-            bonsai_calls.link_model(folder / "posts.ifc")
-            bpy.context.window_manager.ifc_checker.status = f"Linked the posts. Their drawings are in {folder}"
+            noted = ", and Bonsai noted the link in the model" if bonsai_calls.link_model(folder / "posts.ifc") else ""
+            bpy.context.window_manager.ifc_checker.status = f"Linked the posts{noted}. Their drawings are in {folder}"
 
         _start(context, ["posts"], finish)
 
@@ -134,8 +158,10 @@ class Cancel(_Action, bpy.types.Operator):
     bl_idname, bl_label = "ifc_checker.cancel", "Cancel"
 
     def act(self, context: Any, review: Any) -> None:
+        released = _running[0].released_bcf if _running else None
         cancel()
         review.status = "Cancelled."
+        _load_again(released, review)
 
 
 class ShowIssue(_WithReview, bpy.types.Operator):

@@ -1,53 +1,43 @@
 """Runs under bpy. It presses the extension's buttons, with a stand-in for Bonsai, and writes what it saw."""
 
 import json
-import shutil
 import sys
 import time
 import webbrowser
+from contextlib import suppress
 from pathlib import Path
 from types import SimpleNamespace
-from unittest.mock import MagicMock
+from unittest.mock import MagicMock, patch
 
 import bpy
+from bonsai_stand_in import COMMENT, Bonsai
 
-archive, saved_model, edited_model, program, output = sys.argv[1:]
+archive, saved_model, edited_model, program, output, year = sys.argv[1:]
 MODULE = "bl_ext.user_default.ifc_checker_review"
-seen = {"calls": [], "opened": []}
+FOLDER = Path(saved_model).with_name(f"{Path(saved_model).stem}-review")
+seen = {"opened": []}
 
 
-def add_stand_in():
-    def object_of(guid):
-        found = bpy.data.objects.new(guid, bpy.data.meshes.new(guid))
-        bpy.context.scene.collection.objects.link(found)
-        bpy.context.view_layer.update()
-        return found
-
-    live = SimpleNamespace(write=lambda path: shutil.copy(edited_model, path), by_guid=str)
-    tool = SimpleNamespace(Ifc=SimpleNamespace(get=lambda: live, get_path=lambda: saved_model, get_object=object_of))
-    sys.modules.update({"bonsai": SimpleNamespace(tool=tool), "bonsai.tool": tool})
-    for name, call in (("load_bcf_project", "bcf"), ("link_ifc", "link"), ("unlink_ifc", None)):
-        bpy.utils.register_class(recording_operator(name, call))
+def refusal(button):
+    """What the panel shows."""
+    review.status = ""
+    with suppress(RuntimeError):
+        button()
+    return review.status
 
 
-def recording_operator(name, call):
-    class Recording(bpy.types.Operator):
-        bl_idname, bl_label = f"bim.{name}", name
-        filepath: bpy.props.StringProperty()
-        use_cache: bpy.props.BoolProperty()
-
-        def execute(self, context):
-            seen["calls"] += [[call, self.filepath]] if call else []
-            return {"FINISHED"}
-
-    return Recording
+def linking():
+    """Only the end of the button's work, with the posts that are there."""
+    with patch.object(operators, "Run", lambda program: MagicMock(status=0, scratch=Path(output).parent)):
+        bpy.ops.ifc_checker.posts()
+    return finish()
 
 
-def refusal():
-    try:
-        bpy.ops.ifc_checker.check()
-    except RuntimeError as error:
-        return str(error)
+def links():
+    return {
+        "links": [Path(each.name).name for each in bonsai.links],
+        "references": [Path(each).name for each in bonsai.references],
+    }
 
 
 def finish():
@@ -76,30 +66,56 @@ operators, review = sys.modules[f"{MODULE}.operators"], bpy.context.window_manag
 preferences = bpy.context.preferences.addons[MODULE].preferences
 webbrowser.open = seen["opened"].append
 
-seen["without Bonsai"] = refusal()
-add_stand_in()
+seen["without Bonsai"] = refusal(bpy.ops.ifc_checker.check)
+bonsai = Bonsai(year, saved_model, edited_model)
 preferences.program = program + "-absent"
-seen["without the checker"] = refusal()
+seen["without the checker"] = refusal(bpy.ops.ifc_checker.check)
 preferences.program = program
-
-bpy.ops.ifc_checker.check()
-was_running = operators.is_running()
-bpy.ops.ifc_checker.cancel()
-seen["cancelled"] = [was_running, operators.is_running(), review.status]
-
-review.project = "missing.yaml"
-bpy.ops.ifc_checker.check()
-seen["bad project"] = finish()
-review.project = ""
 
 bpy.ops.ifc_checker.check()
 seen["status"], seen["severities"], seen["buttons"] = finish(), [each.severity for each in review.issues], buttons()
 bpy.ops.ifc_checker.show_issue()
 seen["selected"] = [each.name for each in bpy.context.view_layer.objects.selected]
-bpy.ops.ifc_checker.load_bcf()
 bpy.ops.ifc_checker.open_report()
+
+for fault in ("raises", "reports", "cancels"):
+    bonsai.faults = {"load_bcf_project": fault}
+    seen[f"loading {fault}"] = refusal(bpy.ops.ifc_checker.load_bcf)
+bonsai.faults = {}
+bpy.ops.ifc_checker.load_bcf()
+
+before, bonsai.faults = (FOLDER / "issues.bcf").read_bytes(), {"save_bcf_project": "stops half way"}
+seen["saving fails"] = [refusal(bpy.ops.ifc_checker.check), (FOLDER / "issues.bcf").read_bytes() == before]
+bonsai.faults, bonsai.unsaved_comment = {}, COMMENT
+bpy.ops.ifc_checker.check()
+seen["BCF"] = [bonsai.bcf is None, finish(), bonsai.bcf.filename]
+
+bpy.ops.ifc_checker.check()
+was_running = operators.is_running()
+bpy.ops.ifc_checker.cancel()
+seen["cancelled"] = [was_running, operators.is_running(), review.status, bool(bonsai.bcf)]
+
+review.project = "missing.yaml"
+bpy.ops.ifc_checker.check()
+seen["bad project"] = [finish(), bool(bonsai.bcf)]
+review.project = ""
+
+bpy.ops.bim.link_ifc(filepath=edited_model)
 bpy.ops.ifc_checker.posts()
-finish()
+seen["linked"] = [finish(), bonsai.shown.get("posts.ifc") == (FOLDER / "posts.ifc").read_bytes()]
+(FOLDER / "posts.ifc").write_text("The second round")
+linking()
+seen["linked again"] = links() | {"shown": bonsai.shown["posts.ifc"].decode()}
+bonsai.faults = {"unlink_ifc": "cancels"}
+seen["unlinking cancels"] = linking()
+for fault in ("raises", "reports", "cancels", "loads nothing"):
+    bonsai.faults = {"link_ifc": fault}
+    seen[f"linking {fault}"] = linking()
+seen["after failures"] = links()
+bpy.utils.unregister_class(bonsai.operators["link_ifc"])
+seen["linking is absent"] = linking()
+bonsai.live.write = lambda path: 1 / 0
+seen["writing raises"] = refusal(bpy.ops.ifc_checker.check)
 
 bpy.ops.preferences.addon_disable(module=MODULE)
 seen["unregistered"] = not hasattr(bpy.context.window_manager, "ifc_checker")

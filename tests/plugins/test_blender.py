@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sysconfig
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -12,7 +13,8 @@ from samples.ifc_file import guid
 from tests.buildings import frame
 
 
-def test_the_extension(cli, saved, tmp_path):
+@pytest.mark.parametrize("year", ["2024", "2026"])
+def test_the_extension(cli, saved, tmp_path, year):
     if not (python := os.environ.get("BLENDER_PYTHON")):
         pytest.skip("needs BLENDER_PYTHON: a Python with bpy, in an environment of its own")
     assert cli("extension", "--out", "extension.zip")[0] == 0
@@ -22,9 +24,10 @@ def test_the_extension(cli, saved, tmp_path):
     arguments = [
         tmp_path / "extension.zip",
         saved(frame(), "مدرسه.ifc"),
-        saved(edited),
+        saved(edited, "other.ifc"),
         program,
         tmp_path / "seen.json",
+        year,
     ]
     script = Path(__file__).with_name("in_blender.py")
     subprocess.run(
@@ -34,16 +37,43 @@ def test_the_extension(cli, saved, tmp_path):
 
     assert "Bonsai is not installed" in seen["without Bonsai"]
     assert "ifc-checker was not found" in seen["without the checker"]
-    assert seen["cancelled"] == [True, False, "Cancelled."]
-    assert "missing.yaml" in seen["bad project"]
+    assert seen["cancelled"] == [True, False, "Cancelled.", True]
+    assert "missing.yaml" in seen["bad project"][0] and seen["bad project"][1]
     # The wall is only in the unsaved model.
     assert seen["status"].startswith("Verdict: fail")
     assert seen["severities"] == sorted(seen["severities"], key=["error", "warning", "needs-info", "info"].index)
     assert seen["selected"] == [guid("Wall")]
-    assert seen["calls"] == [["bcf", str(folder / "issues.bcf")], ["link", str(folder / "posts.ifc")]]
     assert seen["opened"] == [(folder / "report.html").as_uri()]
     assert all((folder / name).is_file() for name in ("issues.bcf", "posts.ifc", "report.html"))
     assert set(seen["buttons"]) == {
         f"ifc_checker.{name}" for name in ("check", "show_issue", "load_bcf", "open_report", "posts")
     }
     assert seen["unregistered"]
+
+    # Bonsai lets go of the BCF while it is replaced, and what was typed there goes into the next round.
+    assert seen["BCF"] == [True, seen["status"], str(folder / "issues.bcf")]
+    with zipfile.ZipFile(folder / "issues.bcf") as archive:
+        assert any(b"Typed in Bonsai" in archive.read(name) for name in archive.namelist())
+    assert seen["saving fails"] == ["Bonsai could not save and unload issues.bcf: OSError: the disk is full", True]
+
+    status, shows_the_posts = seen["linked"]
+    assert (status.startswith("Linked the posts"), "in the model" in status) == (True, year == "2026")
+    assert shows_the_posts
+    both = ["other.ifc", "posts.ifc"]
+    references = both if year == "2026" else []
+    assert seen["linked again"] == {"links": both, "references": references, "shown": "The second round"}
+    assert seen["after failures"] == {"links": both[:1], "references": references[:1]}
+
+    for failure, cause in {
+        "loading raises": "a fault within",
+        "loading reports": "An error reported",
+        "loading cancels": "bim.load_bcf_project was cancelled",
+        "unlinking cancels": "bim.unlink_ifc was cancelled",
+        "linking raises": "a fault within",
+        "linking reports": "An error reported",
+        "linking cancels": "bim.link_ifc was cancelled",
+        "linking loads nothing": "it was not loaded",
+        "linking is absent": "has no bim.link_ifc",
+        "writing raises": "division by zero",
+    }.items():
+        assert seen[failure].startswith("Bonsai could not") and cause in seen[failure], failure
