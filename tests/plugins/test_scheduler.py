@@ -12,10 +12,15 @@ from ifc_checker.cli import batch_command
 from tests.batches import index
 from tests.buildings import frame
 
-# A scheduler and one worker of one thread, in one process.
+# A scheduler and its worker in one process. The worker finishes one review, and stays in the next.
 CLUSTER = """
-import sys
-if sys.argv[1] == "bare": sys.modules["ifc_checker"] = None
+import sys, time
+if sys.argv[1] == "bare":
+    sys.modules["ifc_checker"] = None
+else:
+    from ifc_checker.batch import ledger
+    turns = iter([ledger.run_job, lambda *arguments: time.sleep(600)])
+    ledger.run_job = lambda *arguments: next(turns)(*arguments)
 from distributed import LocalCluster
 options = dict(processes=False, protocol="tcp", host="127.0.0.1", dashboard_address=None, scheduler_port=0)
 with LocalCluster(n_workers=int(sys.argv[2]), threads_per_worker=1, **options) as cluster:
@@ -60,7 +65,7 @@ def test_a_scheduler_lost_in_mid_run_keeps_what_was_finished(cli, batch, saved, 
         assert batch(address).startswith("the connection to the Dask scheduler was lost")
     assert sorted(row["status"] for row in index().values()) == ["pass", "waiting"]
     status, out, _ = cli("batch", "queue", "--out", "out")
-    assert (status, "0 unchanged" in out, [row["status"] for row in index().values()]) == (0, False, ["pass", "pass"])
+    assert (status, "1 unchanged" in out, [row["status"] for row in index().values()]) == (0, True, ["pass", "pass"])
 
 
 def test_a_scheduler_without_the_package(batch):

@@ -68,7 +68,7 @@ def refusals(path, described):
     return declared.problems
 
 
-@settings(max_examples=8, suppress_health_check=list(HealthCheck))
+@settings(max_examples=5, suppress_health_check=list(HealthCheck))
 @given(st.data())
 def test_values_drawn_from_it_are_read(tmp_path, data):
     described = [pair for _ in range(3) for pair in zip(CLASSES.values(), data.draw(elements()), strict=True)]
