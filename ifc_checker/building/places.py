@@ -21,11 +21,14 @@ class Places:
         curves: dict[tuple[str, float], tuple[str, shapely.LineString]] = {}
         # Exporters repeat the grid on every storey.
         for axis in grid:
-            line = shapely.LineString(axes.from_world(np.array(axis.points))).simplify(tol.TOUCH)
+            line = shapely.LineString(
+                shapely.LineString(axes.from_world(np.array(axis.points))).simplify(tol.TOUCH).coords
+            )
             if len(line.coords) > 2:
                 curves.setdefault((axis.tag, round(line.length, 1)), (axis.tag, line))
                 continue
-            strip = Strip.between(*sorted(_ends(line, axis.is_endless, plan), key=sum))
+            start, end = sorted(_ends(line, axis.is_endless, plan), key=sum)
+            strip = Strip.between(start, end)
             lines.setdefault((axis.tag, round(strip.angle, 2), round(strip.locate((0, 0))[1], 1)), (axis.tag, strip))
         self.grid = [line for line in lines.values() if line[1].length > tol.SHORTEST_MEMBER]
         self.curved_grid = list(curves.values())

@@ -1,4 +1,4 @@
-"""The proposed posts and rails as an IFC file of their own, in the model's schema, world coordinates and place on the map."""
+"""The proposed posts and rails as an IFC file of their own, with the model's schema, coordinates and map place."""
 
 import math
 import uuid

@@ -4,6 +4,8 @@ from typing import Any
 
 import ifcopenshell
 
+from ifc_checker.errors import lack_of_memory
+
 Entity = Any  # ifcopenshell.entity_instance, which has no static attributes
 # What following a broken or circular definition raises.
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError)
@@ -16,7 +18,9 @@ def attribute(entity: Entity, name: str) -> Any:
         if isinstance(entity, ifcopenshell.entity_instance) and entity.get_attribute_category(name) not in _STORED:
             return None
         return getattr(entity, name, None)
-    except (RuntimeError, IndexError):
+    except (RuntimeError, IndexError) as error:
+        if lack_of_memory(error):
+            raise
         return None
 
 

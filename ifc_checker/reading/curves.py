@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ifc_checker.reading.attributes import Entity, Unreadable, attribute
 from ifc_checker.reading.frames import normalised, placement_matrix, transformed, vector
@@ -25,7 +25,8 @@ _SAME_POINT = 1e-7
 class Curves:
     def __init__(self, units: Units, sag: float) -> None:
         """No chord strays from its curve by more than `sag`."""
-        self._scale, self._radians, self._sag = units.length, units.angle, sag
+        self._scale: float = units.length
+        self._radians, self._sag = units.angle, sag
 
     def points(self, curve: Entity) -> Points:
         for name, read in (
@@ -48,6 +49,9 @@ class Curves:
         angles = self._angles(max(radii), start, sweep)
         return np.column_stack([radii[0] * np.cos(angles), radii[1] * np.sin(angles), 0 * angles])
 
+    def _in_metres(self, coordinates: ArrayLike) -> Points:
+        return np.array(coordinates, dtype=np.float64) * self._scale
+
     def _angles(self, radius: float, start: float, sweep: float) -> NDArray[np.float64]:
         step = min(_WIDEST_STEP, math.sqrt(8 * self._sag / radius))
         # In fours, so that a circle reaches its full width both ways.
@@ -55,10 +59,10 @@ class Curves:
         return np.linspace(start, start + sweep, min(chords, _MOST_POINTS) + 1)
 
     def _polyline(self, curve: Entity) -> Points:
-        return np.array([vector(point) for point in curve[0]]) * self._scale
+        return self._in_metres([vector(point) for point in curve[0]])
 
     def _indexed(self, curve: Entity) -> Points:
-        points = np.array([(*point, 0.0)[:3] for point in curve.Points.CoordList]) * self._scale
+        points = self._in_metres([(*point, 0.0)[:3] for point in curve.Points.CoordList])
         segments = [(each.is_a(), points[np.array(each[0]) - 1]) for each in curve.Segments or ()]
         return np.vstack([self._arc(own) if kind == "IfcArcIndex" else own for kind, own in segments] or [points])
 
@@ -75,7 +79,7 @@ class Curves:
 
     def _line(self, line: Entity) -> Points:
         along = np.array(normalised(vector(line.Dir.Orientation))) * _ENDLESS
-        return np.array(vector(line.Pnt)) * self._scale + np.array([-along, along])
+        return self._in_metres(vector(line.Pnt)) + np.array([-along, along])
 
     def _conic(self, conic: Entity, start: float = 0.0, sweep: float = math.tau) -> Points:
         return transformed(
@@ -91,7 +95,7 @@ class Curves:
         if basis.is_a("IfcLine"):
             step = np.array(normalised(vector(basis.Dir.Orientation))) * basis.Dir.Magnitude
             ends = [vector(each) if _is_point(each) else vector(basis.Pnt) + each[0] * step for each in trims]
-            return np.array(ends) * self._scale
+            return self._in_metres(ends)
         if not basis.is_a("IfcConic"):
             raise _unknown(curve)
         start, end = (self._angle_on(basis, trim) for trim in trims)
@@ -103,7 +107,7 @@ class Curves:
         if not _is_point(trim):
             return float(trim[0] * self._radians)
         to_local = np.linalg.inv(placement_matrix(conic.Position, self._scale)).astype(np.float64)
-        x, y = transformed(np.array(vector(trim)) * self._scale, to_local)[:2] / self._radii(conic)
+        x, y = transformed(self._in_metres(vector(trim)), to_local)[:2] / self._radii(conic)
         return math.atan2(y, x)
 
     def _composite(self, curve: Entity) -> Points:
@@ -147,7 +151,7 @@ def offset(points: Points, distance: float) -> Points:
     ends = (lefts[-1:], lefts[:1]) if math.dist(points[0], points[-1]) < _WIDEST_BREAK else (lefts[:1], lefts[-1:])
     before, after = np.vstack([ends[0], lefts]), np.vstack([lefts, ends[1]])
     mitres = (before + after) / (1 + (before * after).sum(axis=1, keepdims=True))
-    return points + distance * np.pad(mitres, ((0, 0), (0, 1)))
+    return np.array(points + distance * np.pad(mitres, ((0, 0), (0, 1))))
 
 
 def _apart(point: Points, piece: Points) -> float:

@@ -72,7 +72,7 @@ class Elements:
     def _record(self, index: int, element: Entity, family: str, descriptions: Descriptions, meshed: Meshed) -> Record:
         own, parts = self._own(element), self._parts[element.id()]
         products = [*own, *parts]
-        problems = [found for product in products if isinstance(found := meshed[product.id()], str)]
+        problems = [why for product in products if isinstance(why := meshed[product.id()], str)]
         problem = problems[0] if problems else "" if products else _NO_BODY
         mesh, layers, left_out = None, descriptions.layers(element), ""
         if not problem:
@@ -118,11 +118,10 @@ class Elements:
                 (next(iter(descriptions.layers(part)), Layer(text(part, "Name"), None)), merged(meshes))
                 for part, meshes in parts
             ]
-            # Where the parts lie outside the body, the body is one more layer.
-            if (body := _meshes(self._own(element), meshed)) and beyond([mesh for _, mesh in layers], body):
-                own = descriptions.layers(element)
-                layers.append((own[0] if len(own) == 1 else Layer("", None), merged(body)))
-            return layers_of_parts(layers)
+            body, own = _meshes(self._own(element), meshed), descriptions.layers(element)
+            return layers_of_parts(
+                layers, (own[0] if len(own) == 1 else Layer("", None), merged(body)) if body else None
+            )
         if family in _PLATES and isinstance(solids, dict):
             return layers_of_constituents(element, family == "wall", solids, descriptions)
         return ()

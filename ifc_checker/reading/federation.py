@@ -64,15 +64,20 @@ def _next_fit(parts: Sequence[_Part], placed: dict[_Part, _Placing], as_stated: 
         # A file that stands beside or upon the others may well be another block, which a slip would lay over them.
         if stated.may_be_own_block(others, _WIDEST_SITE) and _both_on_the_map(part, placed):
             fitting = [placing for placing in fitting if not placing.slips]
+        # Files that state the same place and meet there are not shifted, however well a few posts might fit columns.
+        if placings[0] in fitting and any(np.allclose(placings[0].matrix, each.matrix) for each in placed.values()):
+            turn = placings[0].matrix[:2, :2]
+            fitting = [each for each in fitting if not each.slips or not np.allclose(each.matrix[:2, :2], turn)]
         if fitting:
             return part, _best(fitting, others)
     return None
 
 
 def _best(fitting: Sequence[_Placing], others: Sequence[Outline]) -> _Placing:
-    best = fitting[0]
+    """Among enough readings one fits by chance, so no more slips are supposed than it takes to fit at all."""
+    best, most = fitting[0], max(1, len(fitting[0].slips))
     for placing in fitting[1:]:
-        if placing.outline.fits_clearly_better(best.outline, others):
+        if len(placing.slips) <= most and placing.outline.fits_clearly_better(best.outline, others):
             best = placing
     return best
 

@@ -15,10 +15,11 @@ from ifc_checker.reading.records import Model
 # Files of one building overlap or adjoin.
 WIDEST_GAP = 1.0
 _MOST_CORNERS = 100_000
+_CORNERS_TRIED = 2000
 # Blocks of one building may interlock, but share less than this of the box round the smaller.
 _INTERLOCKING = 0.25
-# A place is clearly better where this share of the corners meets others, and twice as many as elsewhere.
-_CLEAR_SHARE = 0.15
+# A place is clearly better where this share of the corners meets others, and this many times what does elsewhere.
+_CLEAR_SHARE, _CLEAR_LEAD = 0.3, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,13 +58,13 @@ class Outline:
         return self.gap(others) <= within and not is_hovering
 
     def fits_clearly_better(self, elsewhere: "Outline", others: Sequence["Outline"]) -> bool:
-        return self._met(others) > max(_CLEAR_SHARE, 2 * elsewhere._met(others))
+        here, there = (max(max(own._met(other), other._met(own)) for other in others) for own in (self, elsewhere))
+        return here > max(_CLEAR_SHARE, _CLEAR_LEAD * there)
 
-    def _met(self, others: Sequence["Outline"]) -> float:
-        """The share of its corners that lie at another's: where a wall ends, a column or a beam usually does too."""
-        sample = self.corners[:: len(self.corners) // 2000 + 1]
-        distances = [other._tree.query(sample, distance_upper_bound=tol.OFF_LINE)[0] for other in others]
-        return float(np.isfinite(distances).any(axis=0).mean())
+    def _met(self, other: "Outline") -> float:
+        """The share of its corners that lie at the other's: where a wall ends, a column or a beam usually does too."""
+        sample = self.corners[:: len(self.corners) // _CORNERS_TRIED + 1]
+        return float(np.isfinite(other._tree.query(sample, distance_upper_bound=tol.OFF_LINE)[0]).mean())
 
     @cached_property
     def _tree(self) -> Any:

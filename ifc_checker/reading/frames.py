@@ -60,7 +60,7 @@ def vector(point_or_direction: Entity, default: Vector = (0.0, 0.0, 0.0)) -> Vec
     if point_or_direction is None:
         return default
     values = point_or_direction[0]
-    return values if len(values) == 3 else (values[0], values[1], 0.0)  # type: ignore[no-any-return]
+    return values if len(values) == 3 else (values[0], values[1], 0.0)
 
 
 def normalised(direction: Vector) -> Vector:

@@ -1,5 +1,6 @@
 """The widths of an element's layers, where no layer set gives them."""
 
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -7,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import subtract
 from ifc_checker.geometry.shapes import Shape
 from ifc_checker.reading.attributes import Entity, entities, follow, number, text
 from ifc_checker.reading.descriptions import Descriptions, layer_of
@@ -32,16 +34,29 @@ def layers_of_constituents(
     return tuple(layer_of(each, width) for each, width in zip(constituents, widths, strict=False))
 
 
-def layers_of_parts(parts: Sequence[tuple[Layer, Mesh]]) -> tuple[Layer, ...]:
-    """Each part's material and thickness, in order through the whole. Parts side by side are one layer."""
-    whole = merged([mesh for _, mesh in parts])
-    through = _through(whole)
-    layers = {}
-    for layer, mesh in parts:
+def layers_of_parts(parts: Sequence[tuple[Layer, Mesh]], body: tuple[Layer, Mesh] | None) -> tuple[Layer, ...]:
+    """Each part's material and thickness, in order through the whole. The body is what the parts leave of it."""
+    whole = merged([mesh for _, mesh in (*parts, *([body] if body else []))])
+    normals = _normals(whole)
+    through = np.linalg.eigh(normals.T @ normals)[1][:, -1]
+
+    def span(mesh: Mesh) -> tuple[float, float]:
         depths = (mesh.vertices - whole.vertices[0]) @ through
-        layers[round(float(depths.min()), 3), round(float(depths.max()), 3)] = layer
+        return round(float(depths.min()), 3), round(float(depths.max()), 3)
+
+    def face(mesh: Mesh) -> float:
+        return float(np.abs(_normals(mesh) @ through).sum())
+
+    # Parts side by side are one layer, of what most of it is made of. A lintel within a body is none.
+    side_by_side: defaultdict[tuple[float, float], Counter[Layer]] = defaultdict(Counter)
+    for layer, mesh in parts:
+        side_by_side[span(mesh)][layer] += face(mesh)  # type: ignore[assignment]
+    least = face(body[1]) / 2 if body else 0
+    layers = {place: own.most_common(1)[0][0] for place, own in side_by_side.items() if own.total() >= least}
     if not any(layer.material for layer in layers.values()):
         return ()
+    if body:
+        layers |= {rest: body[0] for rest in subtract([span(body[1])], list(layers)) if rest[1] - rest[0] > tol.TOUCH}
     return tuple(replace(layers[near, far], thickness=far - near) for near, far in sorted(layers))
 
 
@@ -73,7 +88,6 @@ def _thickness(meshes: Sequence[Mesh], is_wall: bool) -> float:
     return round(shape.wall_thickness if is_wall else shape.slab_thickness, tol.DECIMALS)
 
 
-def _through(mesh: Mesh) -> NDArray[np.float64]:
+def _normals(mesh: Mesh) -> NDArray[np.float64]:
     corners = mesh.vertices[mesh.faces]
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    return np.array(np.linalg.eigh(normals.T @ normals)[1][:, -1])
+    return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])

@@ -9,7 +9,7 @@ from typing import Any
 
 import ifcopenshell
 
-from ifc_checker.errors import InputError
+from ifc_checker.errors import InputError, lack_of_memory
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reading.attributes import attribute, text
@@ -89,7 +89,9 @@ def _open(step: str, source: Source) -> tuple[Any, list[str]]:
     try:
         file = ifcopenshell.file.from_string(step)
         parsed = bool(file.good())
-    except (RuntimeError, ifcopenshell.Error):
+    except (RuntimeError, ifcopenshell.Error) as error:
+        if lack_of_memory(error):
+            raise
         parsed = False
     errors = _PARSER_ERROR.findall(ifcopenshell.get_log())
     first = printable(errors[0])[:160] if errors else "its header or syntax is broken"

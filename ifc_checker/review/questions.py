@@ -43,6 +43,7 @@ _FRAME_FACTS = frozenset(
 _FLOOR_FACTS = frozenset(
     ("panel.seating", "panel.free_height", "panel.short", "panel.runs_through", "parapet.utilisation")
 )
+_GAP_FACTS = frozenset(("gap", "panel.top_gap"))
 _RULES_NAMED = 6
 
 Rejudge = Callable[[Block], Sequence[Result]]
@@ -120,9 +121,7 @@ def _needs_the_rest(result: Result, lacks_frame: bool) -> bool:
 
 def _needs_the_other_files(result: Result) -> bool:
     """A file that was left out may hold any part of the structure. It cannot widen a gap that is drawn too narrow."""
-    if result.status != "fail" or not result.subject:
-        return False
-    return not result.subject.kind.startswith("wall_") or _needs_the_rest(result, lacks_frame=True)
+    return result.status == "fail" and not (result.outcome and _GAP_FACTS.intersection(result.outcome.rule.reads))
 
 
 def _vanishing(failed: Sequence[Result], block: Block, rejudge: Rejudge) -> dict[Result, Member]:

@@ -42,7 +42,9 @@ def find_segments(block: Block) -> list[Segment]:
     ]
     beams = [beam for beam in having(block.members, Role.BEAM) if beam.shape.slope.angle <= tol.BRACE_SLOPES[0] * 2]
     bays = [bay for chain in _chains(beams) for bay in _bays(chain, columns)]
-    braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in having(block.members, Role.BRACE)]
+    # Anything can be stated to be a brace, but what does not rise braces no storey.
+    rising = (each for each in having(block.members, Role.BRACE) if each.shape.slope.angle > tol.PLUMB)
+    braces = [Segment(Kind.BRACED, brace.shape.strip, (brace,)) for brace in rising]
     return [*walls, *bays, *braces]
 
 

@@ -13,8 +13,9 @@ pytestmark = pytest.mark.xdist_group("catalogue")
 
 # Each schema in other units of length and angle.
 EXPORTS = {"IFC2X3": ("MILLIMETER", True), "IFC4": ("METER", False), "IFC4X3": ("FOOT", True)}
-# These are valid, but neither kernel can be trusted with them.
+# These are valid, but no kernel is trusted with them.
 REFUSED = ("part_of_a_swept_disk", "swept_disk_with_a_bend", "tapered_revolution", "sectioned_spine", "bounding_box")
+REFUSED += ("sectioned_solid",)
 # An open cross section only makes surfaces.
 NO_SOLID = {"IfcArbitraryOpenProfileDef", "IfcOpenCrossProfileDef"}
 

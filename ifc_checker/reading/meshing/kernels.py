@@ -147,20 +147,27 @@ class _Worker:
         except queue.Empty:
             raise _Stopped(_over(ELEMENT_MESHING_TIME, Phrase("the geometry kernel's time"))) from None
         if batch is None:
-            self._listener.join(seconds)
-            if self._process.poll() == _KILLED or _OUT_OF_MEMORY.search(b"".join(list(self._last_words))):
+            self._listener.join(1)
+            with suppress(subprocess.TimeoutExpired):
+                self._process.wait(1)
+            if self._process.returncode == _KILLED or _OUT_OF_MEMORY.search(b"".join(list(self._last_words))):
                 raise MemoryError("in the geometry kernel")
             raise _Stopped(Phrase("the geometry kernel crashed on it"))
         return {answer[0]: _NO_SHAPE if len(answer) == 1 else _mesh(answer[1], answer[2]) for answer in batch}
 
     def _converse(self, request: object) -> None:
         assert self._process.stdin and self._process.stdout
-        with suppress(OSError, EOFError, pickle.UnpicklingError), self._process.stdout as replies:
-            with self._process.stdin as requests:
-                pickle.dump(request, requests, pickle.HIGHEST_PROTOCOL)
-            while True:
-                self._batches.put(pickle.load(replies))
-        self._batches.put(None)
+        try:
+            with suppress(OSError, EOFError, pickle.UnpicklingError), self._process.stdout as replies:
+                with self._process.stdin as requests:
+                    pickle.dump(request, requests, pickle.HIGHEST_PROTOCOL)
+                while True:
+                    self._batches.put(pickle.load(replies))
+        except MemoryError:
+            self._last_words.append(b"MemoryError")
+            self._process.kill()
+        finally:
+            self._batches.put(None)
 
 
 def _mesh(vertex_bytes: bytes, face_bytes: bytes) -> Mesh | str:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ifc_checker.errors import lack_of_memory
 from ifc_checker.inputs.limits import MESHING_TIME
 from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable
 from ifc_checker.reading.frames import Matrix
@@ -109,4 +110,6 @@ def _keep_to(deadline: float) -> None:
 
 
 def _reason(error: Exception) -> str:
-    return error.args[0] if isinstance(error, Unreadable) else _BROKEN  # type: ignore[no-any-return]
+    if lack_of_memory(error):
+        raise error
+    return error.args[0] if isinstance(error, Unreadable) else _BROKEN

@@ -14,7 +14,7 @@ from ifc_checker.reading.units import Units
 from ifc_checker.wording.phrases import Phrase
 
 # Maps within maps can multiply a small file into any number of solids.
-_MOST_STEPS = 200_000
+_MOST_STEPS = 30_000
 _NO_SOLIDS = ("IfcGeometricSet", "IfcCurve", "IfcPoint", "IfcAnnotationFillArea", "IfcTextLiteral", "IfcStyledItem")
 _MIRROR = np.diag([-1.0, 1, 1, 1])
 

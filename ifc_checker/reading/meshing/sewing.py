@@ -1,4 +1,4 @@
-"""Faces made into a closed surface that can be cut: exporters leave them unsewn, turned either way, or with a lid off."""
+"""Faces made into a solid that can be cut: exporters leave them unsewn, turned either way, or with a lid off."""
 
 import numpy as np
 from manifold3d import triangulate

@@ -34,8 +34,12 @@ IFCLITE_READS = (
 _FIT_FOR_IFCLITE = frozenset(name.upper() for name in (*IFCLITE_BUILDS, *IFCLITE_READS))
 # It rounds to single precision, which within this distance of the origin is good to 0.03 mm.
 _NEAR = 500.0
-_IFCOPENSHELL_MISREADS = ("IfcRevolvedAreaSolidTapered", "IfcCenterLineProfileDef", "IfcCraneRailAShapeProfileDef")
-_LOFTS = ("IfcExtrudedAreaSolidTapered", "IfcSectionedSolidHorizontal")
+_IFCOPENSHELL_MISREADS = (
+    "IfcRevolvedAreaSolidTapered",
+    "IfcCenterLineProfileDef",
+    "IfcCraneRailAShapeProfileDef",
+    "IfcSectionedSolidHorizontal",
+)
 _SPLINES = ("IfcBSplineCurveWithKnots", "IfcRationalBSplineCurveWithKnots", "IfcBezierCurve", "IfcRationalBezierCurve")
 
 
@@ -59,8 +63,8 @@ def misread_by_ifcopenshell(entity: Entity, classes: Collection[str]) -> str:
 
 
 def mended(mesh: Mesh | str, entity: Entity) -> Mesh | str:
-    """Of IfcOpenShell's meshes. It gives the ends of a lofted solid twice."""
-    if isinstance(mesh, str) or entity.is_a() not in _LOFTS:
+    """Of IfcOpenShell's meshes. It gives the ends of a tapered solid twice."""
+    if isinstance(mesh, str) or not entity.is_a("IfcExtrudedAreaSolidTapered"):
         return mesh
     once = np.unique(np.sort(mesh.faces, axis=1), axis=0, return_index=True)[1]
     return sewn(Mesh(mesh.vertices, mesh.faces[once]))
