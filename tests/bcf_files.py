@@ -1,11 +1,20 @@
 """Reading a BCF file, and editing one as a person does in a viewer."""
 
+import posixpath
 import uuid
 import zipfile
+from functools import cache
 
 from lxml import etree
 
-SCHEMAS = {".bcf": "markup", ".bcfv": "visinfo", ".version": "version", "extensions.xml": "extensions"}
+SCHEMAS = {
+    "markup.bcf": "markup",
+    ".bcfv": "visinfo",
+    ".version": "version",
+    ".bcfp": "project",
+    "extensions.xml": "extensions",
+    "documents.xml": "documents",
+}
 
 
 def members(path):
@@ -51,12 +60,33 @@ def edit(path, guid, status=None, comment=None, **fields):
     save(path, files | {f"{guid}/markup.bcf": etree.tostring(root)})
 
 
+def faults(path, version, schemas):
+    """Of each XML member, against the schemas in a folder."""
+    files = members(path)
+    kinds = {name: kind for name in files for ending, kind in SCHEMAS.items() if name.endswith(ending)}
+    for name in [name for name, kind in kinds.items() if kind == "markup"]:
+        views = etree.fromstring(files[name]).xpath("//Viewpoints//Viewpoint/text()")
+        kinds |= {linked(files, name, view): "visinfo" for view in views}
+    found = []
+    for name, kind in kinds.items():
+        schema = _schema(schemas / ("3.0" if kind == "documents" else version) / f"{kind}.xsd")
+        if not schema.validate(etree.fromstring(files[name])):
+            found.append(f"{name}: {schema.error_log[0].message}")
+    assert kinds
+    return found
+
+
+@cache
+def _schema(path):
+    return etree.XMLSchema(file=str(path))
+
+
+def linked(files, markup, written):
+    """The member that a markup names, from its own folder as the standard has it."""
+    path = posixpath.normpath(posixpath.join(posixpath.dirname(markup), written))
+    assert path in files
+    return path
+
+
 def assert_valid(path, version, shared):
-    checked = 0
-    for name, content in members(path).items():
-        for schema in (schema for ending, schema in SCHEMAS.items() if name.endswith(ending)):
-            etree.XMLSchema(file=str(shared / "bcf-schemas" / version / f"{schema}.xsd")).assertValid(
-                etree.fromstring(content)
-            )
-            checked += 1
-    assert checked >= 3
+    assert faults(path, version, shared / "bcf-schemas") == []

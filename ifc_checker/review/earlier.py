@@ -13,6 +13,8 @@ from ifc_checker.review.issues import Key, Urgency, key_of, project_name, topic_
 from ifc_checker.review.results import Result
 from ifc_checker.review.understanding import Understanding
 
+Standing = Literal["open", "closed", "accepted", "waived"]  # waived is accepted by the project file alone
+
 
 @dataclass(frozen=True)
 class Comment:
@@ -26,7 +28,7 @@ class EarlierTopic:
     guid: str  # in lower case
     title: str
     urgency: Urgency
-    standing: Literal["open", "closed", "accepted", "waived"]  # waived is accepted by the project file alone
+    standing: Standing
     by_us: bool
     labels: tuple[str, ...]
     selected: tuple[str, ...]  # GlobalIds

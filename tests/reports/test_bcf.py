@@ -61,13 +61,16 @@ def test_the_archive_is_laid_out_as_viewers_need(written):
 
 
 def test_camera_section_and_snapshot_show_the_wall_where_it_is_in_the_world(written):
-    _, report, path = written
+    version, report, path = written
     topic = next(issue["guid"] for issue in report["issues"] if issue["rule"] == "post.spacing")
     with zipfile.ZipFile(path) as archive:
         view = etree.fromstring(archive.read(f"{topic}/viewpoint.bcfv"))
         picture = Image.open(io.BytesIO(archive.read(f"{topic}/snapshot.png"))).convert("RGB")
     position, ahead, up = (vector(view, name) for name in ("CameraViewPoint", "CameraDirection", "CameraUpVector"))
-    focal = picture.height / 2 / math.tan(math.radians(float(view.findtext(".//FieldOfView"))) / 2)
+    # The angle is horizontal in 2.1, and vertical in 3.0.
+    assert float(view.findtext(".//AspectRatio", picture.width / picture.height)) == picture.width / picture.height
+    side = picture.width if version == "2.1" else picture.height
+    focal = side / 2 / math.tan(math.radians(float(view.findtext(".//FieldOfView"))) / 2)
     # The wall runs from y = 0.285 to 6.715 on x = 0, and is 3.37 m high; the quarter turn lays it along -x.
     for along, height in ((0.6, 0.3), (6.4, 0.3), (0.6, 3.1), (6.4, 3.1)):
         ray = np.add(ORIGIN, (-along, 0, height)) - position

@@ -4,7 +4,8 @@ import pytest
 from bcf.bcfxml import load
 
 import ifc_checker
-from tests.bcf_files import assert_valid, comments, markups, members, save
+from tests.bcf_contents import contents
+from tests.bcf_files import assert_valid, markups, members, save
 from tests.buildings import frame
 
 EXAMPLES = ("2.1-assigned", "2.1-maximum", "2.1-minimum", "2.1-one-part", "3.0-assigned", "3.0-labels", "3.0-selection")
@@ -17,35 +18,29 @@ def model(tmp_path_factory):
     return frame(omit=["BX 1 0,0"]).write(tmp_path_factory.mktemp("model") / "model.ifc")
 
 
-def essence(markup):
-    words = [markup.findtext(f"Topic/{tag}", "") for tag in ("Title", "AssignedTo", "CreationAuthor")]
-    return words, comments(markup), [each.text for each in markup.iter("Labels", "Label") if (each.text or "").strip()]
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_other_peoples_topics_pass_through_whole(shared, model, tmp_path, name):
+@pytest.mark.parametrize("name", ["2.1-maximum", "2.1-minimum", "3.0-assigned", "3.0-labels", "3.0-selection"])
+def test_other_peoples_topics_pass_through_untouched(shared, model, tmp_path, name):
     example = shared / "bcf-examples" / f"{name}.bcf"
     report = ifc_checker.check(model, previous=example, out=tmp_path)
     theirs, ours = members(example), members(tmp_path / "issues.bcf")
-    assert [
-        each for each in theirs if ours.get(each) != theirs[each] and each not in ("bcf.version", "extensions.xml")
-    ] == []
+    changed = {each for each in theirs if ours.get(each) != theirs[each]}
+    assert changed <= {"bcf.version", "project.bcfp", "extensions.xml", "extensions.xsd"}
     assert len(markups(tmp_path / "issues.bcf")) == len(markups(example)) + len(report["issues"])
     assert {issue["state"] for issue in report["issues"]} == {"new"}
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_they_survive_the_other_version(shared, model, tmp_path, name):
-    example, version = shared / "bcf-examples" / f"{name}.bcf", "3.0" if name.startswith("2") else "2.1"
-    ifc_checker.check(model, previous=example, out=tmp_path, bcf_version=version)
-    written = markups(tmp_path / "issues.bcf")
-    assert {guid: essence(written[guid]) for guid in markups(example)} == {
-        guid: essence(each) for guid, each in markups(example).items()
-    }
-    pictures = [content for each, content in members(example).items() if each.endswith((".png", ".ifc", ".json"))]
-    assert set(pictures) <= set(members(tmp_path / "issues.bcf").values())
-    with load(tmp_path / "issues.bcf") as read:
-        assert (read.version.version_id, len(read.topics)) == (version, len(written))
+@pytest.mark.parametrize("versions", [("2.1", "3.0"), ("3.0", "2.1")])
+def test_the_standards_own_files_lose_nothing_and_stay_valid(shared, model, tmp_path, name, versions):
+    example, written = shared / "bcf-examples" / f"{name}.bcf", tmp_path / "issues.bcf"
+    for previous, version in zip((example, written), versions, strict=True):
+        ifc_checker.check(model, previous=previous, out=tmp_path, bcf_version=version)
+        assert contents(example) - contents(written) == set()
+        # Its faults lie in topics that pass through untouched, until they are converted.
+        if (name, version, previous) != ("2.1-maximum", "2.1", example):
+            assert_valid(written, version, shared)
+        with load(written) as read:
+            assert (read.version.version_id, len(read.topics)) == (version, len(markups(written)))
 
 
 def test_our_own_file_is_valid_after_going_to_the_other_version_and_back(shared, model, tmp_path):

@@ -7,14 +7,12 @@ from datetime import UTC, datetime
 from lxml import etree
 
 from ifc_checker.reading.records import SourceFile
+from ifc_checker.reports.bcf.container import SNAPSHOT_FILE, VIEWPOINT_FILE
 from ifc_checker.reports.bcf.record import RECORD_FILE, RECORD_SCHEMA
 from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, legal
 from ifc_checker.review.issues import Urgency
 
 AUTHOR = "ifc-checker"
-MARKUP_FILE = "markup.bcf"
-VIEWPOINT_FILE = "viewpoint.bcfv"
-SNAPSHOT_FILE = "snapshot.png"
 # Tells a status that follows from the project file from one that a person chose.
 WAIVED_LABEL = "waived-in-project"
 TYPES: dict[Urgency, str] = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
@@ -67,7 +65,11 @@ class Markup:
         self.set("ModifiedAuthor", AUTHOR)
 
     def refer_to_record(self) -> None:
-        if self.topic.find("BimSnippet") is None:
+        """Unless the topic has someone else's snippet, since it can have only one."""
+        if self.topic.findtext("BimSnippet/ReferenceSchema", "").strip() == RECORD_SCHEMA:
+            for reference in self.topic.findall("BimSnippet/Reference"):
+                reference.text = RECORD_FILE
+        elif self.topic.find("BimSnippet") is None:
             snippet = add(self.topic, "BimSnippet", SnippetType="JSON")
             add(snippet, "Reference", RECORD_FILE)
             add(snippet, "ReferenceSchema", RECORD_SCHEMA)

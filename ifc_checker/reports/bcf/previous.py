@@ -1,35 +1,31 @@
 """The BCF file of an earlier round, read as leniently as viewers write it."""
 
-import io
 import re
-import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path, PurePosixPath
-from typing import Literal
+from pathlib import Path
 
 from ifc_checker.errors import InputError
-from ifc_checker.inputs.limits import BCF_SIZE, MEGABYTE
-from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import quoted
-from ifc_checker.inputs.text_file import read_bytes
-from ifc_checker.reading.sources import ZIP_DAMAGE, unpack
-from ifc_checker.reports.bcf.markup import AUTHOR, MARKUP_FILE, TYPES, WAIVED_LABEL
-from ifc_checker.reports.bcf.record import RECORD_FILE, TopicRecord, read_record
+from ifc_checker.reports.bcf.container import VERSION_FILE, XML_ENDINGS, Files, markup_paths, unzipped
+from ifc_checker.reports.bcf.documents import DOCUMENTS_FILE
+from ifc_checker.reports.bcf.extensions import LIST_FILE, schema_path
+from ifc_checker.reports.bcf.links import record_path, viewpoint_paths
+from ifc_checker.reports.bcf.markup import AUTHOR, TYPES
+from ifc_checker.reports.bcf.record import TopicRecord, read_record
+from ifc_checker.reports.bcf.statuses import standing
+from ifc_checker.reports.bcf.version_2_0 import has_old_form, upgrade_viewpoint, upgraded_markup
 from ifc_checker.reports.bcf.versions import NEW, OLD, flattened
-from ifc_checker.reports.bcf.xml import Node, parsed
+from ifc_checker.reports.bcf.xml import Node, guid_from, parsed, serialised
 from ifc_checker.review.earlier import Comment, EarlierTopic
 
-_CLOSED = ("closed", "resolved", "done", "fixed", "solved", "completed", "بسته", "بسته شده", "حل شده", "رفع شده")
-_ACCEPTED = ("accepted", "waived", "won't fix", "wontfix", "پذیرفته", "پذیرفته شده")
-_XML = (".bcf", ".bcfv", ".bcfp", ".version")
-_XML_AT_TOP = ("extensions.xml", "documents.xml", "extensions.xsd")
 _COUNT = re.compile(r"\(\W*(\d{1,9})\W[^()\d]*\)\W*$")
 
 
 @dataclass(frozen=True, eq=False)
 class Folder:
     name: str
+    markup: Node  # in the flat form
     topic: EarlierTopic
     record: TopicRecord | None
 
@@ -46,65 +42,57 @@ class Previous:
 
 
 def read_previous(path: Path) -> Previous:
-    files = _files(path)
+    """One of version 2.0 is read as 2.1."""
+    files = unzipped(path)
+
+    def read(name: str) -> Node:
+        return parsed(files[name], f"{path} ({name})")
+
+    # Whatever may be parsed while writing is parsed now, so that a fault is reported before the work.
     nodes = {
-        name: parsed(content, f"{path} ({name})")
-        for name, content in files.items()
-        if name.lower().endswith(_XML) or name in _XML_AT_TOP
+        name: read(name) for name in files if name.lower().endswith(XML_ENDINGS) or name in (LIST_FILE, DOCUMENTS_FILE)
     }
-    markups = [name for name in files if PurePosixPath(name).name == MARKUP_FILE]
-    if "bcf.version" not in nodes and not markups:
+    if schema := schema_path(files):
+        read(schema)
+    if VERSION_FILE not in nodes and not markup_paths(files):
         raise InputError(f"{path}: this is not a BCF file: it has no bcf.version and no topic")
-    stated = nodes["bcf.version"].get("VersionId", "") if "bcf.version" in nodes else OLD
+    stated = nodes[VERSION_FILE].get("VersionId", "") if VERSION_FILE in nodes else OLD
     if not stated.startswith(("2.", "3.")):
         raise InputError(f"{path}: BCF version {quoted(stated)} is not supported; save it as 2.1 or 3.0")
-    folders = tuple(_folder(name, files, nodes, path) for name in markups)
-    return Previous(NEW if stated.startswith("3") else OLD, files, folders)
+    version = NEW if stated.startswith("3") else OLD
+    views = {name: "" for name in nodes if name.lower().endswith(".bcfv")}
+    markups = {folder: read(name) for folder, name in markup_paths(files).items()}
+    for folder, name in markup_paths(files).items():
+        if markups[folder].find("Topic") is None:
+            raise InputError(f"{path} ({name}): it has no Topic")
+        if stated.startswith("2.0") or (version == OLD and has_old_form(markups[folder])):
+            files[name] = upgraded_markup(markups[folder], files, folder)
+        views |= viewpoint_paths(flattened(markups[folder]), files, folder)
+    nodes |= {name: read(name) for name in views if name not in nodes}
+    for name, guid in views.items():
+        if version == OLD and upgrade_viewpoint(nodes[name], guid or guid_from(name)):
+            files[name] = serialised(nodes[name])
+    folders = [_folder(folder, markup, files, nodes, path) for folder, markup in markups.items()]
+    return Previous(version, files, tuple(folders))
 
 
-def _files(path: Path) -> dict[str, bytes]:
-    content = read_bytes(path, BCF_SIZE)
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > BCF_SIZE.value * MEGABYTE:
-                raise BCF_SIZE.exceeded(f"{path}: the unzipped size")
-            members = {_inside(member.filename, path): member for member in archive.infolist()}
-            files = {
-                name: unpack(archive, member, content)
-                for name, member in members.items()
-                if not member.filename.endswith(("/", "\\")) and not name.startswith("__MACOSX/")
-            }
-    except (*ZIP_DAMAGE, RuntimeError) as error:
-        raise InputError(f"{path}: this is not a BCF file, or it is damaged: {error}") from None
-    # Someone who unzips and zips it again often takes the folder along.
-    top = min((name.removesuffix("bcf.version") for name in files if name.endswith("bcf.version")), key=len, default="")
-    return {name.removeprefix(top): content for name, content in files.items()}
-
-
-def _inside(written: str, path: Path) -> str:
-    name = PurePosixPath(written.replace("\\", "/"))
-    if name.is_absolute() or ".." in name.parts or ":" in written.partition("/")[0]:
-        raise InputError(f"{path}: its member {quoted(written)} has a path outside the file")
-    return str(name.with_name(name.name.lower()) if name.name.lower() in (MARKUP_FILE, "bcf.version") else name)
-
-
-def _folder(name: str, files: Mapping[str, bytes], nodes: Mapping[str, Node], path: Path) -> Folder:
-    folder, markup = str(PurePosixPath(name).parent), nodes[name]
-    if (topic := markup.find("Topic")) is None:
-        raise InputError(f"{path} ({name}): it has no Topic")
-    flattened(markup)
-    stored = f"{folder}/{RECORD_FILE}"
-    record = read_record(files[stored], f"{path} ({stored})") if stored in files else None
+def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], path: Path) -> Folder:
+    topic = markup.find("Topic")
+    assert topic is not None
+    stored = record_path(markup, files, folder)
+    record = read_record(files[stored], f"{path} ({stored})") if stored else None
     labels = tuple((label.text or "").strip() for label in topic.findall("Labels"))
-    view = nodes.get(f"{folder}/{topic.findtext('Viewpoints/Viewpoint', '').strip()}")
-    selected = view.findall("Components/Selection/Component") if view is not None else []
+    views = viewpoint_paths(markup, files, folder)
+    # Viewers reorder views. Ours have GUIDs of version 5, and those that viewers add have random ones.
+    ours = min(views, key=lambda name: views[name][14:15] != "5", default=None)
+    selected = nodes[ours].findall("Components/Selection/Component") if ours else []
     title = topic.findtext("Title", "")
     count = _COUNT.search(title)
     earlier = EarlierTopic(
-        guid=(topic.get("Guid") or PurePosixPath(folder).name).strip().lower(),
+        guid=(topic.get("Guid") or folder.rpartition("/")[2]).strip().lower(),
         title=title,
         urgency=next((urgency for urgency, kind in TYPES.items() if kind == topic.get("TopicType")), "warning"),
-        standing=_standing(topic.get("TopicStatus", ""), labels),
+        standing=standing(topic.get("TopicStatus", ""), labels),
         by_us=topic.findtext("CreationAuthor", "").strip() == AUTHOR,
         labels=labels,
         selected=tuple(each.get("IfcGuid") or each.findtext("AuthoringToolId", "") for each in selected),
@@ -119,10 +107,4 @@ def _folder(name: str, files: Mapping[str, bytes], nodes: Mapping[str, Node], pa
         findings=record.findings if record else None,
         left_accepted=bool(record and record.accepted),
     )
-    return Folder(folder, earlier, record)
-
-
-def _standing(status: str, labels: tuple[str, ...]) -> Literal["open", "closed", "accepted", "waived"]:
-    if fold(status) in _ACCEPTED:
-        return "waived" if WAIVED_LABEL in labels else "accepted"
-    return "closed" if fold(status) in _CLOSED else "open"
+    return Folder(folder, markup, earlier, record)

@@ -1,10 +1,13 @@
 """The files of one of our topics. Whatever people added to it in earlier rounds stays."""
 
+import posixpath
 from collections.abc import Sequence
 from datetime import datetime
 
 from ifc_checker.reading.records import SourceFile
-from ifc_checker.reports.bcf.markup import MARKUP_FILE, SNAPSHOT_FILE, STATUSES, VIEWPOINT_FILE, WAIVED_LABEL, Markup
+from ifc_checker.reports.bcf.container import MARKUP_FILE, SNAPSHOT_FILE, VIEWPOINT_FILE, Files
+from ifc_checker.reports.bcf.links import links, record_path, vacate
+from ifc_checker.reports.bcf.markup import STATUSES, WAIVED_LABEL, Markup
 from ifc_checker.reports.bcf.previous import Folder
 from ifc_checker.reports.bcf.record import RECORD_FILE, record_bytes
 from ifc_checker.reports.bcf.versions import flattened, markup_as
@@ -17,25 +20,28 @@ from ifc_checker.reports.views.pictures import Pictures
 def write_topic(
     topic: Topic,
     earlier: Folder | None,
-    files: dict[str, bytes],
+    files: Files,
+    folder: str,
     pictures: Pictures,
     sources: Sequence[SourceFile],
     version: str,
     now: datetime,
 ) -> None:
-    """`files` are those of its folder, by their names within it, and are changed in place."""
+    """`files` are those of the whole BCF file, and are changed in place."""
+    path = posixpath.join(folder, MARKUP_FILE)
     issue, record = topic.issue, earlier.record if earlier else None
     if earlier:
-        markup = Markup(flattened(parsed(files[MARKUP_FILE], MARKUP_FILE)), now)
+        markup = Markup(flattened(parsed(files[path], path)), now)
     else:
         markup = Markup.new(issue.guid, issue.urgency, now)
     written = record.model_dump(include={"title", "description", "viewpoint"}) if record else {}
     before = serialised(markup.root)
     if issue.results:
         view_guid, view = viewpoint_xml(topic, pictures.camera(topic), pictures.solids, version)
-        _make_room_for_view(markup, files, written.get("viewpoint"), view_guid)
+        _make_room_for_view(markup, files, folder, written.get("viewpoint"), view_guid)
         markup.show_first(view_guid)
-        files |= {VIEWPOINT_FILE: view, SNAPSHOT_FILE: pictures.snapshot(topic)}
+        for name, content in ((VIEWPOINT_FILE, view), (SNAPSHOT_FILE, pictures.snapshot(topic))):
+            files[posixpath.join(folder, name)] = content
         for name, text in (("title", topic.title), ("description", topic.description)):
             found = markup.topic.findtext(name.title(), "")
             if not found or _is_ours(found, name, written.get(name), topic):
@@ -47,11 +53,15 @@ def write_topic(
             markup.label(label)
     _set_state(markup, topic, earlier)
     blank = dict.fromkeys(("title", "description", "viewpoint"), "")
-    files[RECORD_FILE] = record_bytes(issue.key, issue.findings, issue.state == "accepted", **(blank | written))
+    if record and (stale := record_path(markup.root, files, folder)):
+        del files[stale]
+    files[posixpath.join(folder, RECORD_FILE)] = record_bytes(
+        issue.key, issue.findings, issue.state == "accepted", **(blank | written)
+    )
     markup.refer_to_record()
     if earlier and serialised(markup.root) != before:
         markup.touch()
-    files[MARKUP_FILE] = serialised(markup_as(markup.root, version))
+    files[path] = serialised(markup_as(markup.root, version))
 
 
 def _set_state(markup: Markup, topic: Topic, earlier: Folder | None) -> None:
@@ -72,17 +82,17 @@ def _is_ours(found: str, name: str, written: str | None, topic: Topic) -> bool:
     return name == "title" or found.rstrip().endswith(topic.description[-20:])
 
 
-def _make_room_for_view(markup: Markup, files: dict[str, bytes], ours: str | None, new: str) -> None:
+def _make_room_for_view(markup: Markup, files: Files, folder: str, ours: str | None, new: str) -> None:
     """Our earlier view goes, unless a comment is about it. The rest give up the names that the first one needs."""
     discussed = {each.get("Guid", "").lower() for each in markup.topic.findall("Comment/Viewpoint")}
+    named = set(links(markup.root, files, folder).values())
     for view in markup.topic.findall("Viewpoints"):
         guid = view.get("Guid", "").lower()
-        dropped = guid == new or (guid == ours and guid not in discussed)
-        for node in (*view.findall("Viewpoint"), *view.findall("Snapshot")):
-            name = (node.text or "").strip()
-            if name in files and (dropped or name.lower() in (VIEWPOINT_FILE, SNAPSHOT_FILE)):
-                content = files.pop(name)
-                node.text = f"{''.join(filter(str.isalnum, guid))}-{name}"
-                files |= {} if dropped else {node.text: content}
-        if dropped:
+        if guid == new or (guid == ours and guid not in discussed):
             markup.topic.remove(view)
+    # One outside the folder may be another topic's too.
+    for path in named - set(links(markup.root, files, folder).values()):
+        if path.startswith(f"{folder}/"):
+            del files[path]
+    for name in (VIEWPOINT_FILE, SNAPSHOT_FILE):
+        vacate(markup.root, files, folder, name)

@@ -12,13 +12,16 @@ from ifc_checker.reports.topics import Focus, Solid
 
 Vector = NDArray[np.float64]
 
-# Vertical, and within the 45° to 60° that BCF 2.1 allows.
-FIELD_OF_VIEW = 45.0
 WIDTH, HEIGHT = 1080, 720
+# In degrees, from side to side. It is the widest that BCF 2.1 allows.
+HORIZONTAL_ANGLE = 60.0
+FOCAL_LENGTH = WIDTH / 2 / math.tan(math.radians(HORIZONTAL_ANGLE) / 2)
+VERTICAL_ANGLE = 2 * math.degrees(math.atan(HEIGHT / 2 / FOCAL_LENGTH))
 # Steep enough to see over the walls of a room, and turned enough to show two faces of everything.
 _PITCH = math.radians(48)
 _YAW = math.radians(28)
-_MARGIN = 1.12
+# BCF 2.1 fixes only the width, so a window of 16:9 shows 1.19 times less height than the snapshot.
+_MARGIN = 1.2
 # Even one short wall is shown with enough around it to tell where it is.
 _NEAREST = 9.0
 
@@ -43,7 +46,7 @@ def frame(focus: Focus, solids: Sequence[Solid]) -> Camera:
     points = _points(focus, solids)
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     right, above, ahead = Camera(centre, direction, up).view(points).T
-    half_height = math.tan(math.radians(FIELD_OF_VIEW) / 2) / _MARGIN
+    half_height = HEIGHT / 2 / FOCAL_LENGTH / _MARGIN
     # Each pair of opposite sides of the view is pushed against the points, which also centres them.
     shifts, distances = [], [_NEAREST]
     for across, slope in ((right, half_height * WIDTH / HEIGHT), (above, half_height)):

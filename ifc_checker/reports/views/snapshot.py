@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageColor, ImageDraw
 
 from ifc_checker.reports.topics import Focus, Solid
-from ifc_checker.reports.views.camera import FIELD_OF_VIEW, HEIGHT, WIDTH, Camera
+from ifc_checker.reports.views.camera import FOCAL_LENGTH, HEIGHT, WIDTH, Camera
 from ifc_checker.reports.views.raster import NOTHING, Floats, Indices, clip, nearest_triangles
 
 FAULT_COLOURS = {"error": "E5352B", "warning": "F28C00", "needs-info": "9B51E0", "info": "1FA2A6"}
@@ -26,7 +26,6 @@ _LIGHT = np.array([0.33, 0.45, 0.83])
 _SHADES = 24
 _CUT_SHADE = 9
 _SECTIONS_KEPT = 4
-_FOCAL_LENGTH = HEIGHT / 2 / math.tan(math.radians(FIELD_OF_VIEW) / 2)
 
 
 @dataclass(frozen=True)
@@ -126,5 +125,5 @@ def _outward_normals(triangles: Floats, owners: Indices) -> tuple[Floats, NDArra
 
 def _to_screen(seen: Floats) -> Floats:
     nearness = 1 / seen[..., 2]
-    x, y = seen[..., 0] * nearness * _FOCAL_LENGTH, seen[..., 1] * nearness * _FOCAL_LENGTH
+    x, y = seen[..., 0] * nearness * FOCAL_LENGTH, seen[..., 1] * nearness * FOCAL_LENGTH
     return np.stack([WIDTH / 2 + x, HEIGHT / 2 - y, nearness], axis=-1)
