@@ -5,7 +5,7 @@ from bcf.bcfxml import load
 
 import ifc_checker
 from tests.bcf_contents import contents
-from tests.bcf_files import assert_valid, markups, members, save
+from tests.bcf_files import assert_valid, faults, markups, members, save
 from tests.buildings import frame
 
 EXAMPLES = ("2.1-assigned", "2.1-maximum", "2.1-minimum", "2.1-one-part", "3.0-assigned", "3.0-labels", "3.0-selection")
@@ -36,8 +36,8 @@ def test_the_standards_own_files_lose_nothing_and_stay_valid(shared, model, tmp_
     for previous, version in zip((example, written), versions, strict=True):
         ifc_checker.check(model, previous=previous, out=tmp_path, bcf_version=version)
         assert contents(example) - contents(written) == set()
-        # Its faults lie in topics that pass through untouched, until they are converted.
-        if (name, version, previous) != ("2.1-maximum", "2.1", example):
+        # Faults in other people's topics pass through untouched, until they are converted.
+        if previous == written or not name.startswith(version) or not faults(example, version, shared / "bcf-schemas"):
             assert_valid(written, version, shared)
         with load(written) as read:
             assert (read.version.version_id, len(read.topics)) == (version, len(markups(written)))
