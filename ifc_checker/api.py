@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, get_args
 
@@ -11,6 +11,7 @@ from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.memory import one_review
 from ifc_checker.progress import Progress, silent
 from ifc_checker.reports.bcf.archive import bcf_bytes
+from ifc_checker.reports.bcf.keeping import keep_answers
 from ifc_checker.reports.bcf.previous import Previous, read_previous
 from ifc_checker.reports.issue_topics import scene_of, topics_of
 from ifc_checker.reports.output import check_writable, write_files
@@ -23,7 +24,8 @@ from ifc_checker.review.understanding import read_building
 from ifc_checker.wording.voice import Language, Units, Voice
 
 AnyPath = str | os.PathLike[str]
-OUTPUTS = ("report.html", "report.json", "issues.bcf")
+_BCF = "issues.bcf"
+OUTPUTS = ("report.html", "report.json", _BCF)
 
 
 @dataclass(frozen=True)
@@ -81,11 +83,10 @@ def run_check(request: Request, progress: Progress) -> Review:
         building, topics = understanding.building, topics_of(review, request.voice)
         pictures = Pictures(topics, scene_of(building), progress)
         progress("Writing the reports")
-        contents = (
-            report_page(review, topics, pictures, previous.topics, request.voice),
-            report_bytes(review),
-            bcf_bytes(topics, pictures, building.model.files, request.bcf_version or previous.version, previous),
-        )
+        bcf = bcf_bytes(topics, pictures, building.model.files, request.bcf_version or previous.version, previous)
+        # As late as it can be, since a viewer may save the file during the review.
+        review = replace(review, warnings=(*review.warnings, *keep_answers(request.out / _BCF, previous)))
+        contents = (report_page(review, topics, pictures, previous.topics, request.voice), report_bytes(review), bcf)
         write_files(request.out, dict(zip(OUTPUTS, contents, strict=True)))
     return review
 

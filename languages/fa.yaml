@@ -275,6 +275,42 @@ phrases:
     "رفع شد: مدل دوباره بررسی شد و چنین موردی ندارد."
   "Not checked again: {reason}.":
     "دوباره بررسی نشد: {reason}."
+  "Closed by a person, and not checked again: {reason}.":
+    "به دست کاربر بسته شد و دوباره بررسی نشد: {reason}."
+  "Findings that were not checked again: {count}, since {reason}.":
+    "مواردی که دوباره بررسی نشدند: {count}، زیرا {reason}."
+  "Check a complete model again; or, if the change was meant, close the topic.":
+    "مدل کامل را دوباره بررسی کنید؛ یا اگر این تغییر عمدی بوده است، موضوع را ببندید."
+  "Check the export against the earlier round's: {losses}":
+    "خروجی مدل را با خروجی دور پیش مقایسه کنید: {losses}"
+  "{kind} of {level} are missing from this model":
+    "{kind} در {level} از این مدل حذف شده‌اند"
+  "{kind} that it was measured against are missing from this model":
+    "{kind} که مبنای اندازه‌گیری آن بودند در این مدل نیستند"
+  "what it was measured against may be missing from this model":
+    "شاید آنچه مبنای اندازه‌گیری آن بود در این مدل نباشد"
+  "floor slabs":
+    "دال‌های سقف"
+  "columns":
+    "ستون‌ها"
+  "beams":
+    "تیرها"
+  "braces":
+    "مهاربندها"
+  "structural walls":
+    "دیوارهای سازه‌ای"
+  "non-structural walls":
+    "دیوارهای غیرسازه‌ای"
+  "stairs":
+    "پله‌ها"
+  "it seems to be about another building":
+    "به نظر می‌رسد مربوط به ساختمان دیگری است"
+  "The earlier BCF file seems to be about another building: {count} of its topics do not fit this model. They are left as they are, and none was resolved or taken as accepted. Is --previous the right file?":
+    "به نظر می‌رسد فایل BCF پیشین مربوط به ساختمان دیگری است: {count} موضوع آن با این مدل نمی‌خواند. این موضوع‌ها دست‌نخورده ماندند و هیچ‌یک رفع‌شده یا پذیرفته به شمار نیامد. آیا فایل درستی به --previous داده شده است؟"
+  "{name} held answers that this review does not carry on. It is kept as {kept}; give that as --previous to go on from it":
+    "فایل {name} پاسخ‌هایی داشت که به این بررسی منتقل نشده‌اند. آن فایل با نام {kept} نگه داشته شد؛ برای ادامه از آن، آن را به --previous بدهید"
+  "{name} could not be read, and may hold answers. It is kept as {kept}":
+    "فایل {name} خوانده نشد و شاید پاسخ‌هایی داشته باشد. آن فایل با نام {kept} نگه داشته شد"
   "The acceptance of '{title}' is stale: it no longer fails":
     "پذیرش «{title}» دیگر موضوعیت ندارد: این ایراد رفع شده است"
   "{line}: this waiver is stale, since no such rule ran: {rule}":

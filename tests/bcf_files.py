@@ -1,5 +1,6 @@
 """Reading a BCF file, and editing one as a person does in a viewer."""
 
+import json
 import posixpath
 import uuid
 import zipfile
@@ -58,6 +59,21 @@ def edit(path, guid, status=None, comment=None, **fields):
         etree.SubElement(node, "Viewpoint", Guid=root.find("Viewpoints").get("Guid"))
         root.find("Viewpoints").addprevious(node)
     save(path, files | {f"{guid}/markup.bcf": etree.tostring(root)})
+
+
+def drop_our_records(path):
+    save(path, {name: content for name, content in members(path).items() if not name.endswith(".json")})
+
+
+def make_records_old(path):
+    """Without the keys that they have gained since the first release."""
+    files = members(path)
+    for name in [name for name in files if name.endswith(".json")]:
+        record = json.loads(files[name])
+        record = {key: value for key, value in record.items() if key not in ("labels", "survey", "obstacle")}
+        record["findings"] = [{k: v for k, v in each.items() if k != "against"} for each in record["findings"]]
+        files[name] = json.dumps(record).encode()
+    save(path, files)
 
 
 def faults(path, version, schemas):

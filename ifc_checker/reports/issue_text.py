@@ -13,6 +13,7 @@ from ifc_checker.wording.voice import Voice
 _LONGEST_DESCRIPTION = 1190
 _LONGEST_PARAGRAPH = 330
 _LONGEST_REASON = 150
+WAY_OUT = Phrase("Check a complete model again; or, if the change was meant, close the topic.")
 
 
 def finding(result: Result, with_level: bool) -> str:

@@ -8,7 +8,7 @@ from ifc_checker.building.members import Member
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
-from ifc_checker.reports.issue_text import description
+from ifc_checker.reports.issue_text import WAY_OUT, description
 from ifc_checker.reports.topics import Focus, Solid, Topic
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
@@ -49,7 +49,7 @@ def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice)
     building = review.understanding.building
     title, remark = printable(voice.say(issue.title))[:_LONGEST_TITLE], voice.say(issue.remark)
     if not issue.results:
-        return Topic(issue, title, "", remark)
+        return Topic(issue, title, "", f"{remark} {voice.say(WAY_OUT)}" if issue.obstacle else remark)
     # A question shows what it asks about, and not all that waits for its answer.
     pictured = [result for result in issue.results if result.elements and not result.subject] or issue.results
     indices = list(dict.fromkeys(index for result in pictured for index in result.elements))

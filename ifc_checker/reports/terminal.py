@@ -10,7 +10,7 @@ from rich.text import Text
 from ifc_checker.engine.rules import Rule
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import Role
-from ifc_checker.reports.issue_text import finding
+from ifc_checker.reports.issue_text import WAY_OUT, finding
 from ifc_checker.reports.rule_text import explanation
 from ifc_checker.reports.type_table import TypeRow
 from ifc_checker.review.issues import STATES, URGENCIES, Issue, urgency_of
@@ -22,6 +22,7 @@ from ifc_checker.wording.voice import Voice
 _STYLES = {"error": "bold red", "warning": "yellow", "needs-info": "magenta", "info": "cyan"}
 _VERDICTS = {"fail": "bold red", "incomplete": "bold magenta", "pass": "bold green"}
 _MOST_BLOCKS = 6
+_MOST_UNCHECKED = 12
 _MOST_TYPES_PER_ROLE = 25
 
 
@@ -71,8 +72,7 @@ def print_review(console: Console, review: Review, voice: Voice) -> None:
         table.add_row(plain(issues[0].urgency, _STYLES[issues[0].urgency]), _cause(issues, review, voice))
     if by_cause:
         console.print("", table, sep="\n")
-    for issue in (each for each in review.issues if each.unchecked):
-        console.print(plain(f"{issue.title}. {issue.remark}", "magenta"))
+    _print_unchecked(console, [issue for issue in review.issues if issue.unchecked])
     statuses = Counter(result.judgement.status for result in review.results)
     urgencies = Counter(issue.urgency for issue in current)
     tally = ", ".join(f"{urgencies[urgency]} {urgency}" for urgency in URGENCIES if urgencies[urgency])
@@ -91,6 +91,15 @@ def print_review(console: Console, review: Review, voice: Voice) -> None:
     if review.accepted:
         console.print(plain(f"{counted(len(review.accepted), 'finding')} accepted; report.html gives the reasons."))
     console.print(plain(DISCLAIMER, "dim"))
+
+
+def _print_unchecked(console: Console, issues: Sequence[Issue]) -> None:
+    for issue in issues[:_MOST_UNCHECKED]:
+        console.print(plain(f"{issue.title}. {issue.remark}", "magenta"))
+    if rest := issues[_MOST_UNCHECKED:]:
+        console.print(plain(f"and {len(rest)} more that were not checked again, listed in report.html", "magenta"))
+    if any(issue.obstacle for issue in issues):
+        console.print(plain(WAY_OUT, "dim"))
 
 
 def _print_analyses(console: Console, review: Review, voice: Voice) -> None:

@@ -11,8 +11,10 @@ from ifc_checker.review.doubts import DOUBTS
 from ifc_checker.review.findings import Finding, Spot, spots_of
 from ifc_checker.review.issues import Key, Urgency, key_of, project_name, topic_guid
 from ifc_checker.review.results import Result
+from ifc_checker.review.survey import Survey
 from ifc_checker.review.understanding import Understanding
 
+AUTHOR = "ifc-checker"
 Standing = Literal["open", "closed", "accepted", "waived"]  # waived is accepted by the project file alone
 
 
@@ -36,10 +38,25 @@ class EarlierTopic:
     count: int  # of its findings, by its title
     assignee: str
     comments: tuple[Comment, ...]
-    # These three are what we stored in it. A viewer may have dropped them.
+    related: tuple[str, ...] = ()  # the GlobalIds of what its viewpoint shows it was measured against
+    questioned: bool = False  # we have said in it that it could not be checked again
+    # These are what we stored in it. A viewer may have dropped them.
     key: Key = ()
     findings: tuple[Finding, ...] | None = None
     left_accepted: bool = False
+    survey: Survey | None = None
+    obstacle: str = ""
+
+    @property
+    def settled(self) -> bool:
+        """Closed, and not merely on someone's word since the last round."""
+        if self.findings is not None:
+            return self.standing == "closed" and not self.findings
+        ours_last = [comment.author for comment in self.comments[-1:]] == [AUTHOR]
+        return self.standing == "closed" and ours_last and not self.questioned
+
+    def asked_about(self, obstacle: str) -> bool:
+        return obstacle == self.obstacle if self.obstacle else self.questioned
 
     @property
     def rule(self) -> str:

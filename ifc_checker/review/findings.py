@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ifc_checker.building.building import Building
+from ifc_checker.building.members import Member
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.review.results import Result
+from ifc_checker.review.survey import FLOOR, KINDS, PARTITION, Surveyor, Witness, spread
 
 # A storey's finding names every column in it; a few are enough to find it again.
 _ELEMENTS_KEPT = 4
+_COUNTERPARTS_KEPT = 8
 # Exports differ by rounding, which must not count as a finding that has grown.
 _SAME_EXCESS = 0.01
 
@@ -32,6 +34,7 @@ class Finding:
     elements: tuple[str, ...] = ()
     centre: tuple[float, float, float] | None = None  # of its first element
     accepted: bool = False
+    against: tuple[Witness, ...] = ()  # the structure that it was measured against
 
     def covers(self, result: Result) -> bool:
         return result.excess <= self.excess + _SAME_EXCESS
@@ -51,6 +54,17 @@ def spots_of(results: Sequence[Result], with_passes: bool = False) -> dict[Resul
     return spots
 
 
-def remembered(result: Result, spot: Spot, building: Building, accepted: bool) -> Finding:
+def remembered(result: Result, spot: Spot, surveyor: Surveyor, accepted: bool) -> Finding:
+    building = surveyor.building
     guids = tuple(printable(building.model.records[index].guid) for index in result.elements[:_ELEMENTS_KEPT])
-    return Finding(spot, result.excess, guids, building.centres.get(result.elements[0]) if guids else None, accepted)
+    centre = building.centres.get(result.elements[0]) if guids else None
+    against = tuple(map(surveyor.witness, spread(_counterparts(result), _COUNTERPARTS_KEPT)))
+    return Finding(spot, result.excess, guids, centre, accepted, against)
+
+
+def _counterparts(result: Result) -> list[Member]:
+    """A wall at fault may be deleted to mend it. A floor, or all the uprights of a storey, may not."""
+    if not (subject := result.subject):
+        return []
+    own = (each for each in subject.elements if KINDS.get(each.role) == FLOOR or subject.kind == "storey")
+    return [each for each in dict.fromkeys((*subject.related, *own)) if KINDS.get(each.role, PARTITION) != PARTITION]

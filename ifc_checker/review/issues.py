@@ -9,6 +9,7 @@ from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.reading.records import SourceFile
 from ifc_checker.review.findings import Finding, Spot
 from ifc_checker.review.results import Result
+from ifc_checker.review.survey import Survey
 from ifc_checker.wording.phrases import Phrase
 
 Grouping = Literal["auto", "building", "level", "element"]
@@ -35,6 +36,8 @@ class Issue:
     state: State = "new"
     remark: str = ""  # what has changed since the last round, for a comment
     findings: tuple[Finding, ...] = ()
+    survey: Survey | None = None  # of the model that its findings were measured in
+    obstacle: str = ""  # why it could not be checked again, where its topic is to ask about that
 
     @property
     def unchecked(self) -> bool:

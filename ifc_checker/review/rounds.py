@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ifc_checker.review.earlier import EarlierTopic, own_topics
-from ifc_checker.review.findings import Spot, remembered, spots_of
+from ifc_checker.review.earlier import AUTHOR, EarlierTopic, own_topics
+from ifc_checker.review.findings import Finding, Spot, remembered, spots_of
 from ifc_checker.review.issues import (
     URGENCIES,
     Grouping,
@@ -16,11 +16,16 @@ from ifc_checker.review.issues import (
     project_name,
     topic_guid,
 )
-from ifc_checker.review.recheck import Recheck
+from ifc_checker.review.losses import loss_in_words
+from ifc_checker.review.recheck import NOT_RUN, Recheck
 from ifc_checker.review.results import Result
+from ifc_checker.review.same_building import of_other_buildings
+from ifc_checker.review.survey import Survey, Surveyor
 from ifc_checker.review.understanding import Understanding
 from ifc_checker.review.waivers import apply_waivers
-from ifc_checker.wording.phrases import Phrase
+from ifc_checker.wording.phrases import Phrase, joined
+
+_MOST_LOSSES = 4
 
 
 @dataclass
@@ -36,9 +41,12 @@ def next_round(
     building, spots = understanding.building, spots_of(results)
     rules = [rule.id for rule in understanding.rules.rules]
     now = Round([], *apply_waivers(understanding.project, spots, building.model.records, rules))
-    earlier = own_topics(topics, results, understanding)
+    surveyor, ours = Surveyor(building), own_topics(topics, results, understanding)
+    survey = surveyor.survey()
+    recheck = Recheck(results, understanding, survey) if ours else None
+    foreign = of_other_buildings(ours, survey, recheck.presence) if recheck else set()
+    earlier = [topic for topic in ours if topic not in foreign]
     groups = group_results(spots, grouping, {topic.key for topic in earlier if topic.key})
-    recheck = Recheck(results, understanding) if earlier else None
     matched = _matched(groups, earlier, recheck) if recheck else {}
     taken = {topic.guid for topic in topics}
     for key, members in groups.items():
@@ -50,12 +58,15 @@ def next_round(
             guid = topic_guid(guid, key)
         issue = new_issue(guid, key, members, now.accepted, len(understanding.structures))
         state, remark = _state(topic, sum(each not in now.accepted for each in members))
-        findings = tuple(remembered(each, spots[each], building, each in marked) for each in issue.results)
-        now.issues.append(replace(issue, state=state, remark=remark, findings=findings))
-    continued = set(matched.values())
-    for topic in (each for each in earlier if each not in continued):
-        assert recheck
-        _settle(topic, recheck.obstacle(topic), now)
+        findings = tuple(remembered(each, spots[each], surveyor, each in marked) for each in issue.results)
+        issue = replace(issue, state=state, remark=remark, findings=findings, survey=survey)
+        now.issues.append(_with_unchecked(issue, topic, recheck) if topic and recheck else issue)
+    if recheck:
+        continued = set(matched.values())
+        for topic in (each for each in earlier if each not in continued):
+            _settle(topic, recheck.obstacle(topic), survey, now)
+        _warn_of_losses(earlier, recheck, now)
+    _question([topic for topic in ours if topic in foreign], now)
     now.issues.sort(key=lambda issue: (not issue.results, issue.state == "accepted", URGENCIES.index(issue.urgency)))
     return now
 
@@ -66,7 +77,7 @@ def _matched(
     matched = {topic.key: topic for topic in reversed(earlier) if topic.key in groups}
     # A level that was renamed, or a block that has another letter, still has the same elements at fault.
     for topic in (each for each in earlier if each.key not in matched and each.key[:1] != ("missing",)):
-        elements = {index for finding in topic.known_findings() for index in recheck.elements_of(finding)}
+        elements = {index for finding in topic.known_findings() for index in recheck.presence.elements_of(finding)}
         for key, members in groups.items():
             if key not in matched and key[1] == topic.rule and any(elements & set(each.elements) for each in members):
                 matched[key] = topic
@@ -89,7 +100,7 @@ def _marked(
 
 
 def _reason(topic: EarlierTopic) -> str:
-    said = [comment for comment in topic.comments if comment.author != "ifc-checker" and comment.text]
+    said = [comment for comment in topic.comments if comment.author != AUTHOR and comment.text]
     if not said:
         return Phrase("Its topic is marked as accepted.")
     return Phrase("Its topic is marked as accepted. {author}: {text}", author=said[-1].author, text=said[-1].text)
@@ -107,15 +118,64 @@ def _state(topic: EarlierTopic | None, unaccepted: int) -> tuple[State, str]:
     return "open", ""
 
 
-def _settle(topic: EarlierTopic, obstacle: str, now: Round) -> None:
+def _with_unchecked(issue: Issue, topic: EarlierTopic, recheck: Recheck) -> Issue:
+    """Findings that only went unchecked stay in the topic, or mending its others would resolve them too."""
+    current = {finding.spot for finding in issue.findings}
+    vanished = [finding for finding in topic.findings or () if finding.spot not in current]
+    if not (unchecked := recheck.unchecked(topic, vanished)):
+        return issue
+    kept: list[Finding] = [replace(each, accepted=True) if topic.standing == "accepted" else each for each in unchecked]
+    obstacle = next(iter(unchecked.values()))
+    note = Phrase("Findings that were not checked again: {count}, since {reason}.", count=len(kept), reason=obstacle)
+    return replace(
+        issue,
+        findings=(*issue.findings, *kept),
+        survey=topic.survey or issue.survey,
+        obstacle=obstacle,
+        remark=joined(" ", (issue.remark, "" if topic.asked_about(obstacle) else note)),
+    )
+
+
+def _settle(topic: EarlierTopic, obstacle: str, survey: Survey, now: Round) -> None:
     """A topic with no finding in this round."""
-    issue = Issue(topic.guid, topic.key, topic.rule, topic.title, topic.urgency, (), "resolved")
+    issue = replace(_without_results(topic), state="resolved", survey=survey)
+    unchecked = Phrase("Not checked again: {reason}.", reason=obstacle)
     if not obstacle:
-        already = topic.standing == "closed" and not topic.findings
+        already = topic.standing == "closed" and not topic.findings and not topic.questioned
         remark = "" if already else Phrase("Resolved: the model was checked again, and has no such finding.")
         now.issues.append(replace(issue, remark=remark))
         if topic.standing == "accepted":
             now.warnings.append(Phrase("The acceptance of '{title}' is stale: it no longer fails", title=topic.title))
-    elif topic.standing != "closed":
-        remark = Phrase("Not checked again: {reason}.", reason=obstacle)
-        now.issues.append(replace(issue, state="open" if topic.standing == "open" else "accepted", remark=remark))
+    elif topic.standing in ("accepted", "waived"):
+        now.issues.append(replace(issue, state="accepted", remark=unchecked))
+    elif topic.standing == "closed" and topic.asked_about(obstacle):
+        remark = Phrase("Closed by a person, and not checked again: {reason}.", reason=obstacle)
+        now.issues.append(replace(issue, remark=remark))
+    # Whoever closed it before being asked may not know what the export lacks, so it is opened again.
+    elif not (topic.settled or (topic.standing == "closed" and obstacle == NOT_RUN)):
+        now.issues.append(replace(issue, state="open", remark=unchecked, obstacle=obstacle))
+
+
+def _without_results(topic: EarlierTopic) -> Issue:
+    return Issue(topic.guid, topic.key, topic.rule, topic.title, topic.urgency, (), "open")
+
+
+def _warn_of_losses(earlier: Sequence[EarlierTopic], recheck: Recheck, now: Round) -> None:
+    surveys = dict.fromkeys(topic.survey for topic in earlier if topic.survey and not topic.settled)
+    if losses := list(dict.fromkeys(loss_in_words(each) for then in surveys for each in recheck.losses(then))):
+        listed = joined("; ", (*losses[:_MOST_LOSSES], "…" if losses[_MOST_LOSSES:] else ""))
+        now.warnings.append(Phrase("Check the export against the earlier round's: {losses}", losses=listed))
+
+
+def _question(foreign: Sequence[EarlierTopic], now: Round) -> None:
+    """They keep the verdict from passing, since it may be this building with most of it lost."""
+    if foreign:
+        remark = Phrase("Not checked again: {reason}.", reason=Phrase("it seems to be about another building"))
+        now.issues += [replace(_without_results(each), remark=remark) for each in foreign if each.standing != "closed"]
+        now.warnings.append(
+            Phrase(
+                "The earlier BCF file seems to be about another building: {count} of its topics do not fit this model. "
+                "They are left as they are, and none was resolved or taken as accepted. Is --previous the right file?",
+                count=len(foreign),
+            )
+        )

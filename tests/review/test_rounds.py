@@ -1,18 +1,16 @@
 """A review over several rounds, with a viewer between them."""
 
-import re
 import signal
 import subprocess
 import sys
 import time
 
-import ifcopenshell.guid
 import pytest
 from bcf.bcfxml import load
 
 import ifc_checker
 from samples.builder import Builder
-from tests.bcf_files import assert_valid, comments, edit, markups, members, save, status
+from tests.bcf_files import assert_valid, comments, drop_our_records, edit, markups, members, save, status
 from tests.buildings import frame, results
 
 GAP_RULES = "extends: ir-2800-4\noverrides: {wall.side-gap: {enabled: false}}"
@@ -27,27 +25,6 @@ def building(west=0.01, east=0.05, top=0.01, *, storey="Ground", wall=True, mode
     if wall:
         model.wall("Wall", (0.2 + west, 0), (5.8 - east, 0), 0, 2.7 - top, type_name="Wall")
     return model
-
-
-@pytest.fixture
-def rounds(saved, tmp_path):
-    """Checks a model against the last round, and gives the side gap's issue with the whole report."""
-    path = tmp_path / "review" / "issues.bcf"
-
-    def check(*models, new_guids=False, project=None, **options):
-        files = [saved(model) for model in models]
-        for file in files if new_guids else ():
-            file.write_text(re.sub(r"\('[\w$]{22}'", lambda _: f"('{ifcopenshell.guid.new()}'", file.read_text()))
-        options |= {"out": path.parent, "previous": path if path.exists() else None}
-        report = ifc_checker.check(files, project=project and saved(project), **options)
-        return next((each for each in report["issues"] if each["rule"] == "wall.side-gap"), None), report
-
-    check.path = path
-    return check
-
-
-def drop_our_records(path):
-    save(path, {name: content for name, content in members(path).items() if not name.endswith(".json")})
 
 
 @pytest.mark.parametrize("forgetful_viewer", [False, True])

@@ -24,7 +24,7 @@ def bcf_bytes(
     files = dict(previous.files) if version == previous.version else converted(previous.files, version, pictures.solids)
     # Conversion may rename the folders, and keeps their order.
     folders = dict(zip(markup_paths(previous.files), markup_paths(files), strict=True))
-    for topic in (each for each in topics if not each.issue.unchecked):
+    for topic in (each for each in topics if each.issue.obstacle or not each.issue.unchecked):
         own = earlier.get(topic.issue.guid)
         write_topic(topic, own, files, folders[own.name] if own else topic.issue.guid, pictures, sources, version, now)
     files[VERSION_FILE] = _version_xml(version)

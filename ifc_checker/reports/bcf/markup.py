@@ -10,11 +10,13 @@ from ifc_checker.reading.records import SourceFile
 from ifc_checker.reports.bcf.container import SNAPSHOT_FILE, VIEWPOINT_FILE
 from ifc_checker.reports.bcf.record import RECORD_FILE, RECORD_SCHEMA
 from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, legal
+from ifc_checker.review.earlier import AUTHOR
 from ifc_checker.review.issues import Urgency
 
-AUTHOR = "ifc-checker"
 # Tells a status that follows from the project file from one that a person chose.
 WAIVED_LABEL = "waived-in-project"
+# Tells a topic that was closed after we said that it could not be checked from one that was closed before.
+UNCHECKED_LABEL = "not-checked-again"
 TYPES: dict[Urgency, str] = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
 PRIORITIES: dict[Urgency, str] = {"error": "Critical", "warning": "Major", "needs-info": "Normal", "info": "Minor"}
 STATUSES = {"new": "Open", "open": "Open", "resolved": "Resolved", "accepted": "Accepted"}

@@ -11,13 +11,14 @@ from ifc_checker.reports.bcf.container import VERSION_FILE, XML_ENDINGS, Files, 
 from ifc_checker.reports.bcf.documents import DOCUMENTS_FILE
 from ifc_checker.reports.bcf.extensions import LIST_FILE, schema_path
 from ifc_checker.reports.bcf.links import record_path, viewpoint_paths
-from ifc_checker.reports.bcf.markup import AUTHOR, TYPES
+from ifc_checker.reports.bcf.markup import TYPES, UNCHECKED_LABEL
 from ifc_checker.reports.bcf.record import TopicRecord, read_record
 from ifc_checker.reports.bcf.statuses import standing
 from ifc_checker.reports.bcf.version_2_0 import has_old_form, upgrade_viewpoint, upgraded_markup
 from ifc_checker.reports.bcf.versions import NEW, OLD, flattened
 from ifc_checker.reports.bcf.xml import Node, guid_from, parsed, serialised
-from ifc_checker.review.earlier import Comment, EarlierTopic
+from ifc_checker.reports.views.snapshot import RELATED_COLOUR
+from ifc_checker.review.earlier import AUTHOR, Comment, EarlierTopic
 
 _COUNT = re.compile(r"\(\W*(\d{1,9})\W[^()\d]*\)\W*$")
 
@@ -85,7 +86,7 @@ def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], 
     views = viewpoint_paths(markup, files, folder)
     # Viewers reorder views. Ours have GUIDs of version 5, and those that viewers add have random ones.
     ours = min(views, key=lambda name: views[name][14:15] != "5", default=None)
-    selected = nodes[ours].findall("Components/Selection/Component") if ours else []
+    view = nodes[ours] if ours else None
     title = topic.findtext("Title", "")
     count = _COUNT.search(title)
     earlier = EarlierTopic(
@@ -95,7 +96,9 @@ def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], 
         standing=standing(topic.get("TopicStatus", ""), labels),
         by_us=topic.findtext("CreationAuthor", "").strip() == AUTHOR,
         labels=labels,
-        selected=tuple(each.get("IfcGuid") or each.findtext("AuthoringToolId", "") for each in selected),
+        selected=_components(view, "Selection"),
+        related=_components(view, f"Coloring/Color[@Color='{RELATED_COLOUR}']"),
+        questioned=UNCHECKED_LABEL in labels,
         projects=tuple(file.get("IfcProject", "") for file in markup.findall("Header/File")),
         count=int(count[1]) if count else 1,
         assignee=topic.findtext("AssignedTo", ""),
@@ -106,5 +109,12 @@ def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], 
         key=record.key if record else (),
         findings=record.findings if record else None,
         left_accepted=bool(record and record.accepted),
+        survey=record.survey if record else None,
+        obstacle=record.obstacle if record else "",
     )
     return Folder(folder, markup, earlier, record)
+
+
+def _components(view: Node | None, holder: str) -> tuple[str, ...]:
+    found = [] if view is None else view.findall(f"Components/{holder}//Component")
+    return tuple(each.get("IfcGuid") or each.findtext("AuthoringToolId", "") for each in found)

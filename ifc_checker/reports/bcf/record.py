@@ -1,13 +1,14 @@
 """What a topic remembers for the next round. It is the topic's BimSnippet, which BCF has for a program's own data."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from ifc_checker.errors import InputError
 from ifc_checker.review.findings import Finding
-from ifc_checker.review.issues import Key
+from ifc_checker.review.issues import Issue, Key
+from ifc_checker.review.survey import Survey
 
 RECORD_FILE = "ifc-checker.json"
 RECORD_SCHEMA = "urn:ifc-checker:findings:1"
@@ -25,12 +26,22 @@ class TopicRecord(BaseModel):
     title: str
     description: str
     viewpoint: str
+    # Earlier releases wrote none of these.
+    labels: tuple[str, ...] = ()
+    survey: Survey | None = None
+    obstacle: str = ""
 
 
-def record_bytes(key: Key, findings: Sequence[Finding], accepted: bool, **written: str) -> bytes:
-    rows = [vars(finding) for finding in findings]
-    data = {"format": _FORMAT, "key": key, "accepted": accepted, **written, "findings": rows}
-    return json.dumps(data, separators=(",", ":")).encode()
+def new_record(issue: Issue, earlier: TopicRecord | None, written: Mapping[str, object]) -> TopicRecord:
+    """What is not written anew stays as it was."""
+    blank = dict.fromkeys(("title", "description", "viewpoint"), "")
+    now = {"key": issue.key, "findings": issue.findings, "survey": issue.survey, "obstacle": issue.obstacle}
+    values = {**blank, **dict(earlier or ()), **written, **now, "accepted": issue.state == "accepted"}
+    return TopicRecord.model_construct(None, **values | {"format": _FORMAT})
+
+
+def record_bytes(record: TopicRecord) -> bytes:
+    return json.dumps(dict(record), separators=(",", ":"), default=vars).encode()
 
 
 def read_record(content: bytes, label: str) -> TopicRecord | None:

@@ -7,9 +7,9 @@ from datetime import datetime
 from ifc_checker.reading.records import SourceFile
 from ifc_checker.reports.bcf.container import MARKUP_FILE, SNAPSHOT_FILE, VIEWPOINT_FILE, Files
 from ifc_checker.reports.bcf.links import links, record_path, vacate
-from ifc_checker.reports.bcf.markup import STATUSES, WAIVED_LABEL, Markup
+from ifc_checker.reports.bcf.markup import STATUSES, UNCHECKED_LABEL, WAIVED_LABEL, Markup
 from ifc_checker.reports.bcf.previous import Folder
-from ifc_checker.reports.bcf.record import RECORD_FILE, record_bytes
+from ifc_checker.reports.bcf.record import RECORD_FILE, new_record, record_bytes
 from ifc_checker.reports.bcf.versions import flattened, markup_as
 from ifc_checker.reports.bcf.viewpoint import viewpoint_xml
 from ifc_checker.reports.bcf.xml import legal, parsed, serialised
@@ -34,31 +34,32 @@ def write_topic(
         markup = Markup(flattened(parsed(files[path], path)), now)
     else:
         markup = Markup.new(issue.guid, issue.urgency, now)
-    written = record.model_dump(include={"title", "description", "viewpoint"}) if record else {}
+    written: dict[str, object] = {}
     before = serialised(markup.root)
     if issue.results:
         view_guid, view = viewpoint_xml(topic, pictures.camera(topic), pictures.solids, version)
-        _make_room_for_view(markup, files, folder, written.get("viewpoint"), view_guid)
+        _make_room_for_view(markup, files, folder, record.viewpoint if record else None, view_guid)
         markup.show_first(view_guid)
         for name, content in ((VIEWPOINT_FILE, view), (SNAPSHOT_FILE, pictures.snapshot(topic))):
             files[posixpath.join(folder, name)] = content
         for name, text in (("title", topic.title), ("description", topic.description)):
             found = markup.topic.findtext(name.title(), "")
-            if not found or _is_ours(found, name, written.get(name), topic):
+            if not found or _is_ours(found, name, getattr(record, name, None), topic):
                 markup.set(name.title(), text)
         written = {"title": legal(topic.title), "description": legal(topic.description), "viewpoint": view_guid}
+        written["labels"] = tuple(dict.fromkeys((*(record.labels if record else ()), *map(legal, topic.labels))))
         markup.name_files(sources)
         markup.set_urgency(issue.urgency)
         for label in topic.labels:
             markup.label(label)
     _set_state(markup, topic, earlier)
-    blank = dict.fromkeys(("title", "description", "viewpoint"), "")
     if record and (stale := record_path(markup.root, files, folder)):
         del files[stale]
-    files[posixpath.join(folder, RECORD_FILE)] = record_bytes(
-        issue.key, issue.findings, issue.state == "accepted", **(blank | written)
-    )
-    markup.refer_to_record()
+    # An unchecked topic goes on remembering what it did, which is nothing where a viewer dropped its record.
+    kept = record and record.model_copy(update={"obstacle": issue.obstacle})
+    if stored := kept if issue.unchecked else new_record(issue, record, written):
+        files[posixpath.join(folder, RECORD_FILE)] = record_bytes(stored)
+        markup.refer_to_record()
     if earlier and serialised(markup.root) != before:
         markup.touch()
     files[path] = serialised(markup_as(markup.root, version))
@@ -71,7 +72,9 @@ def _set_state(markup: Markup, topic: Topic, earlier: Folder | None) -> None:
     if issue.state not in unchanged:
         markup.topic.set("TopicStatus", STATUSES[issue.state])
     markup.label(WAIVED_LABEL, issue.state == "accepted" and not all(each.accepted for each in issue.findings))
-    if topic.remark:
+    markup.label(UNCHECKED_LABEL, bool(issue.obstacle))
+    asked = issue.unchecked and earlier and earlier.topic.asked_about(issue.obstacle)
+    if topic.remark and not asked:
         markup.comment(topic.remark)
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from lxml import etree
 
 from ifc_checker.reports.bcf.cameras import add_camera
-from ifc_checker.reports.bcf.markup import AUTHOR
 from ifc_checker.reports.bcf.versions import OLD
 from ifc_checker.reports.bcf.xml import Node, add, add_vector, guid_from, is_ifc_guid, serialised
 from ifc_checker.reports.topics import Solid, Topic
 from ifc_checker.reports.views.camera import Camera
 from ifc_checker.reports.views.snapshot import FAULT_COLOURS, RELATED_COLOUR
+from ifc_checker.review.earlier import AUTHOR
 
 # Viewers slow down or refuse beyond this.
 MOST_COMPONENTS = 1000
