@@ -19,8 +19,6 @@ from ifc_checker.wording.phrases import Phrase
 NOT_RUN = Phrase("its rule did not run")
 _UNANALYSED = Phrase("the structure could not be analysed")
 _GONE = Phrase("its elements are not in this model")
-# Questions about the files, which deleting or leaving out the elements may well answer.
-_ABOUT_FILES = ("model.files", "model.unreadable", "model.structure")
 
 
 class Recheck:
@@ -65,7 +63,7 @@ class Recheck:
             return Phrase("its elements could not be read")
         if (gone or not finding.elements) and self._files < len(topic.projects):
             return Phrase("one of its files was not given")
-        if rule not in _ABOUT_FILES and (loss := self._loss(finding, topic, elements)):
+        if loss := self._loss(finding, topic, elements):
             return loss
         if rule in DOUBTS:
             return _UNANALYSED if ("model.structure", "") in self._judged else ""

@@ -89,14 +89,18 @@ def _marked(
     topic: EarlierTopic, members: Sequence[Result], spots: Mapping[Result, Spot], understanding: Understanding
 ) -> set[Result]:
     """What a person accepted by the topic's status: the findings that it had then, unless they have grown."""
-    marked = topic.standing == "accepted"
     if topic.findings is None:
         records, selected = understanding.building.model.records, set(topic.selected)
         same = {each for each in members if all(records[index].guid in selected for index in each.elements)}
-        return same if marked and (len(same) <= topic.count or topic.key[:1] == ("missing",)) else set()
-    withdrawn = topic.left_accepted and topic.standing == "open"
-    accepted = {each.spot: each for each in topic.findings if marked or (each.accepted and not withdrawn)}
+        no_more = len(same) <= topic.count or topic.key[:1] == ("missing",)
+        return same if topic.standing == "accepted" and no_more else set()
+    accepted = {each.spot: each for each in topic.findings if _is_accepted(each, topic)}
     return {each for each in members if spots[each] in accepted and accepted[spots[each]].covers(each)}
+
+
+def _is_accepted(finding: Finding, topic: EarlierTopic) -> bool:
+    withdrawn = topic.left_accepted and topic.standing == "open"
+    return topic.standing == "accepted" or (finding.accepted and not withdrawn)
 
 
 def _reason(topic: EarlierTopic) -> str:
@@ -124,9 +128,12 @@ def _with_unchecked(issue: Issue, topic: EarlierTopic, recheck: Recheck) -> Issu
     vanished = [finding for finding in topic.findings or () if finding.spot not in current]
     if not (unchecked := recheck.unchecked(topic, vanished)):
         return issue
-    kept: list[Finding] = [replace(each, accepted=True) if topic.standing == "accepted" else each for each in unchecked]
+    kept = [replace(each, accepted=_is_accepted(each, topic)) for each in unchecked]
     obstacle = next(iter(unchecked.values()))
     note = Phrase("Findings that were not checked again: {count}, since {reason}.", count=len(kept), reason=obstacle)
+    if not all(each.accepted for each in kept):
+        urgency = min(issue.urgency, topic.urgency, key=URGENCIES.index)
+        issue = replace(issue, state="open", urgency=urgency)
     return replace(
         issue,
         findings=(*issue.findings, *kept),

@@ -118,6 +118,13 @@ def test_a_finding_that_went_unchecked_outlasts_the_others_of_its_topic(rounds):
     assert unchecked(rounds(building("C 1 0,0"))[0])
 
 
+def test_waiving_the_others_does_not_accept_it(rounds):
+    both = WALLS | {"Other": ((6.2, 5), (9.0, 5))}
+    waiver = "waivers: [{rule: wall.side-gap, name: Other, reason: Agreed}]"
+    rounds(building(walls=both), project=waiver)
+    assert rounds(building("C 1 0,0", walls=both), project=waiver)[0]["state"] == "open"
+
+
 def test_many_walls_at_fault_do_not_vanish_unasked(rounds):
     faulty = {f"Wall {y}": ((0.2, y), (5.75, y)) for y in (0, 5, 10)}
     sound = {f"Other {y}": ((6.25, y), (9.0, y)) for y in (0, 5, 10)}
