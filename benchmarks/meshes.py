@@ -81,7 +81,7 @@ def refereed(wanted, ours, other):
         corners, (low, high) = mesh.vertices[mesh.faces], bounds(rival)
         beyond = ((corners < low - NEAR) | (corners > high + NEAR)).any(axis=(1, 2))
         wrong = (inside(mesh, points) != truth).sum() / truth.sum()
-        said.append(f"{name} is wrong at {wrong:.1%}, with {areas(mesh)[beyond].sum():.4f} m² beyond the other")
+        said.append(f"{name} is wrong at {wrong:.1%}, with {areas(mesh)[beyond].sum():.2g} m² beyond the other")
     return "; ".join(said)
 
 
@@ -94,7 +94,11 @@ for source in (source for path in sorted(Path(sys.argv[1]).glob("*.ifc*")) for s
         solids, other = [] if isinstance(found, str) else meshes_in(found), theirs(products[id].product)
         outcome = compared(solids, other) if solids and other else "only one has" if solids or other else "agree"
         totals[outcome] += 1
-        if outcome.startswith(("differ", "only")):
-            verdict = refereed(products[id], merged(solids), other) if solids and other else found
+        if outcome.startswith(("differ", "only", "agree in area")):
+            verdict = (
+                refereed(products[id], merged(solids), other)
+                if outcome.startswith("differ")
+                else products[id].product.is_a()
+            )
             print(source.label, f"#{id}", outcome, "-", verdict, flush=True)
 print("All", dict(totals))

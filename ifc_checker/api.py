@@ -75,7 +75,7 @@ def check(
 @one_review()
 def run_check(request: Request, progress: Progress) -> Review:
     if request.out:
-        check_writable(request.out)
+        check_writable(request.out, OUTPUTS)
     previous = read_previous(request.previous) if request.previous else Previous()
     understanding = read_building(request.models, request.project, request.rules, progress)
     review = review_building(understanding, request.grouping, progress, previous.topics)

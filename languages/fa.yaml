@@ -115,6 +115,52 @@ phrases:
     "هندسهٔ آن یک رویهٔ بدون ضخامت است"
   "{file} does not line up with {first}: they lie {gap} apart. Export both with the same origin, or check them separately.":
     "فایل {file} بر {first} منطبق نیست: {gap} از هم فاصله دارند. هر دو را با یک مبدأ خروجی بگیرید یا جداگانه بررسی کنید."
+  "As it is stated, the place of {file} does not fit the other files. It fits when {slips}.":
+    "موقعیت اعلام‌شدهٔ فایل {file} با فایل‌های دیگر نمی‌خواند. با این فرض منطبق می‌شود: {slips}."
+  "for {file}, {slip}":
+    "در فایل {file}، {slip}"
+  "{file} is taken as drawn, in the coordinates of {other}":
+    "فایل {file} همان‌طور که ترسیم شده در مختصات {other} گرفته شود"
+  "it is drawn on the map already, so its map conversion is left out":
+    "مدل از پیش در مختصات نقشه ترسیم شده است و تبدیل نقشهٔ آن اعمال نشود"
+  "its map coordinates are taken as feet":
+    "مختصات نقشه به فوت گرفته شود"
+  "its map coordinates are taken as metres":
+    "مختصات نقشه به متر گرفته شود"
+  "its map coordinates are taken as millimetres":
+    "مختصات نقشه به میلی‌متر گرفته شود"
+  "the offset of its world coordinate system is added":
+    "جابه‌جایی دستگاه مختصات جهانی افزوده شود"
+  "the offset of its world coordinate system is left out":
+    "جابه‌جایی دستگاه مختصات جهانی نادیده گرفته شود"
+  "the offset of its world coordinate system is taken off":
+    "جابه‌جایی دستگاه مختصات جهانی کم شود"
+  "the turn in its map conversion is left out":
+    "چرخش تبدیل نقشه نادیده گرفته شود"
+  "the turn in its map conversion is reversed":
+    "چرخش تبدیل نقشه در جهت مخالف گرفته شود"
+  "its file does not line up with the others":
+    "فایل آن بر فایل‌های دیگر منطبق نیست"
+  "its files do not line up":
+    "فایل‌های آن بر هم منطبق نیستند"
+  "a curve that defines it is broken":
+    "یکی از منحنی‌های تعریف‌کنندهٔ آن گسسته است"
+  "it has cuts or openings, but is no closed solid":
+    "برش یا بازشو دارد، اما حجم بسته‌ای نیست"
+  "it is defined by an {kind}, which cannot be read":
+    "با {kind} تعریف شده است که خوانده نمی‌شود"
+  "it is placed along an alignment, with no CartesianPosition":
+    "در امتداد یک مسیر و بدون CartesianPosition جانمایی شده است"
+  "it is placed on grid axes that do not cross at one point":
+    "روی محورهایی جانمایی شده است که در یک نقطه به هم نمی‌رسند"
+  "its cuts and openings leave nothing of it":
+    "برش‌ها و بازشوها چیزی از آن باقی نمی‌گذارند"
+  "its parts are read in its place":
+    "اجزای آن به جای خودش خوانده می‌شوند"
+  "its shape has over {count} parts":
+    "هندسهٔ آن بیش از {count} جزء دارد"
+  "its shape or placement is not validly defined":
+    "هندسه یا جانمایی آن درست تعریف نشده است"
   "the geometry kernel could not build its shape":
     "هستهٔ هندسی نتوانست شکل آن را بسازد"
   "{what} is over the limit of {limit} seconds; set {variable} to raise it":

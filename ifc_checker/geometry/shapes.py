@@ -213,8 +213,9 @@ class Shape:
             return self.footprint
         starts, ends = starts[crossing], ends[crossing]
         points = (starts + (ends - starts) * ((z - starts[:, 2]) / (ends[:, 2] - starts[:, 2]))[:, None])[:, :2]
-        cuts = shapely.set_precision(shapely.linestrings(points.reshape(-1, 2, 2)), NOISE / 100)
-        area, hull = shapely.build_area(shapely.union_all(cuts)), _hull(points)
+        hull = _hull(points)
+        cuts = shapely.set_precision(shapely.linestrings(_gathered(points).reshape(-1, 2, 2)), NOISE / 100)
+        area = shapely.build_area(shapely.union_all(cuts))
         return area.simplify(NOISE / 10) if area.convex_hull.area > 0.99 * hull.area else hull
 
     def elevation(self, strip: Strip) -> BaseGeometry:
@@ -256,6 +257,15 @@ def raised(face: BaseGeometry, rise: float) -> BaseGeometry:
 def weighted_median(values: Array, weights: Array) -> float:
     order = np.argsort(values)
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])
+
+
+def _gathered(points: Array) -> Array:
+    """Those that all but coincide, made one. Faces that are not sewn would leave an outline open, and a tube solid."""
+    located = shapely.points(points)
+    own, near = shapely.STRtree(located).query(located, "dwithin", NOISE)
+    first = np.arange(len(points))
+    np.minimum.at(first, own, near)
+    return points[first]
 
 
 def _without_hairlines(face: BaseGeometry) -> BaseGeometry:

@@ -79,7 +79,7 @@ class Curves:
 
     def _line(self, line: Entity) -> Points:
         along = np.array(normalised(vector(line.Dir.Orientation))) * _ENDLESS
-        return self._in_metres(vector(line.Pnt)) + np.array([-along, along])
+        return np.array([-along, along], dtype=np.float64) + self._in_metres(vector(line.Pnt))
 
     def _conic(self, conic: Entity, start: float = 0.0, sweep: float = math.tau) -> Points:
         return transformed(

@@ -22,6 +22,7 @@ class Descriptions:
         self._materials = _related(file, "IfcRelAssociatesMaterial", lambda each: entities(each, "RelatingMaterial"))
         self._sets = _related(file, "IfcRelDefinesByProperties", property_sets)
         self._layers_by_id: dict[int, tuple[Layer, ...]] = {}
+        self._widths_by_id: dict[int, list[list[tuple[str, float]]]] = {}
         self._values_by_id: dict[int, dict[str, PropertyValue]] = {}
 
     def type_name(self, element: Entity) -> str:
@@ -40,6 +41,16 @@ class Descriptions:
 
     def constituents(self, element: Entity) -> list[Entity]:
         return entities(self._material(element), "MaterialConstituents")
+
+    def shared_widths(self, element: Entity) -> list[list[tuple[str, float]]]:
+        """Each build-up that elements of the same constituents state. Revit states none for a wall that is cut."""
+        material = self._material(element)
+        if material.id() not in self._widths_by_id:
+            users = follow(material, "AssociatedTo", "RelatedObjects")
+            self._widths_by_id[material.id()] = [
+                list(each) for each in dict.fromkeys(tuple(self.layer_widths(user)) for user in users)
+            ]
+        return self._widths_by_id[material.id()]
 
     def layer_widths(self, element: Entity) -> list[tuple[str, float]]:
         """By the name of each constituent, as Reference View gives them among the quantities."""

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ifc_checker.reading.attributes import Entity, number
+from ifc_checker.reading.attributes import Entity, Unreadable, number
+from ifc_checker.wording.phrases import Phrase
 
 Matrix = NDArray[np.float64]
 Vector = tuple[float, float, float]
@@ -14,6 +15,8 @@ Vector = tuple[float, float, float]
 IDENTITY: Matrix = np.eye(4)
 X, Y, Z = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 _PARALLEL = 1e-9
+# No place on Earth is this far from any map's origin, even with millimetres mistaken for metres.
+_FARTHEST = 1e11
 
 
 def frame(origin: Sequence[float], x_axis: Vector = X, z_axis: Vector = Z) -> Matrix:
@@ -50,6 +53,12 @@ def operator_matrix(operator: Entity, scale: float) -> Matrix:
         (number(operator, "Scale3") or size) if is_solid else 1,
     ]
     return matrix
+
+
+def on_earth(coordinates: NDArray[np.float64]) -> NDArray[np.float64]:
+    if not np.abs(coordinates).max() < _FARTHEST:
+        raise Unreadable(Phrase("its coordinates are out of range"))
+    return coordinates
 
 
 def transformed(points: NDArray[np.float64], matrix: Matrix) -> NDArray[np.float64]:

@@ -4,9 +4,9 @@ from contextlib import suppress
 from typing import Any
 
 from ifc_checker.inputs.quantities import read_quantity
-from ifc_checker.reading.attributes import MALFORMED, Entity, attribute, entities, follow, number, text
+from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable, attribute, entities, follow, number, text
 from ifc_checker.reading.descriptions import property_sets
-from ifc_checker.reading.frames import IDENTITY, Matrix, placement_matrix
+from ifc_checker.reading.frames import IDENTITY, Matrix, on_earth, placement_matrix
 from ifc_checker.reading.records import Georeference
 from ifc_checker.reading.units import Units, unit_size
 
@@ -35,8 +35,8 @@ def read_georeference(file: Any, units: Units) -> Georeference:
 
 
 def _origin(context: Entity, units: Units) -> Matrix:
-    with suppress(*MALFORMED):
-        return placement_matrix(context.WorldCoordinateSystem, units.length)
+    with suppress(Unreadable, *MALFORMED):
+        return on_earth(placement_matrix(context.WorldCoordinateSystem, units.length))
     return IDENTITY
 
 

@@ -14,23 +14,24 @@ from ifc_checker.reading.attributes import Entity, entities, follow, number, tex
 from ifc_checker.reading.descriptions import Descriptions, layer_of
 from ifc_checker.reading.records import Layer, Mesh, merged
 
-# Widths or fractions that cover less of the whole than this leave out a layer.
-_WHOLE = 0.9
+# Widths that miss the whole by more than this share leave out a layer, or are those of another build-up.
+_MISFIT = 0.1
 
 
 def layers_of_constituents(
     element: Entity, is_wall: bool, solids: Mapping[int, Sequence[Mesh]], descriptions: Descriptions
 ) -> tuple[Layer, ...]:
-    """By their stated widths, else by the solid that is named after each, else by their fractions."""
+    """By stated widths, else by the solid named after each, else by their fractions, else as its like."""
     constituents = descriptions.constituents(element)
     if len(constituents) < 2:
         return ()
     names = [text(each, "Name") or layer_of(each, None).material for each in constituents]
     widths = _matched(names, descriptions.layer_widths(element)) or _matched(names, _drawn(element, is_wall, solids))
-    fractions = [number(each, "Fraction") or 0.0 for each in constituents]
-    if not widths and _WHOLE <= sum(fractions) <= 1 / _WHOLE:
+    if not widths:
         whole = _thickness([mesh for meshes in solids.values() for mesh in meshes], is_wall)
-        widths = [whole * fraction / sum(fractions) for fraction in fractions]
+        offers = [[whole * (number(each, "Fraction") or 0.0) for each in constituents]]
+        offers += [_matched(names, stated) for stated in descriptions.shared_widths(element)]
+        widths = next((offer for offer in offers if abs(sum(offer) - whole) < _MISFIT * whole), [])
     return tuple(layer_of(each, width) for each, width in zip(constituents, widths, strict=False))
 
 

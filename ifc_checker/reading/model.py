@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import ifcopenshell
+import numpy as np
 
 from ifc_checker.errors import InputError, lack_of_memory
 from ifc_checker.inputs.spelling import printable
@@ -29,6 +30,7 @@ from ifc_checker.wording.phrases import Phrase
 _PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?$", re.MULTILINE)
 
 
+@np.errstate(all="ignore")  # absurd coordinates overflow on their way to being refused
 def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
     if not paths:
         raise InputError("no model was given")

@@ -27,6 +27,7 @@ class Recheck:
         self.presence = Presence(building)
         self.losses = cache(lambda then: lost_samples(then, survey, self.presence))
         self._files = len(building.model.files)
+        self._has_strays = any(file.is_astray for file in building.model.files)
         self._subjects = {rule.id: rule.entry.subject for rule in understanding.rules.rules} | dict.fromkeys(DOUBTS, "")
         self._unreadable = {index for index, each in enumerate(building.decisions) if each.role == Role.UNREADABLE}
         self._judged: set[tuple[str, str]] = set()  # rules, and kinds of subject, each with a level
@@ -59,6 +60,8 @@ class Recheck:
         gone = bool(finding.elements) and not elements
         if rule not in self._subjects:
             return NOT_RUN
+        if self._has_strays:
+            return Phrase("its files do not line up")
         if elements & self._unreadable or (gone and self._unreadable):
             return Phrase("its elements could not be read")
         if (gone or not finding.elements) and self._files < len(topic.projects):

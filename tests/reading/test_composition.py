@@ -56,6 +56,14 @@ def defined_by(m, product, definition):
     m.RelDefinesByProperties(guid(f"defines {definition}"), None, None, None, [product], definition)
 
 
+def state_widths(m, product):
+    groups = [
+        m.PhysicalComplexQuantity(name, None, [m.QuantityLength("Width", None, None, width)], "Layer")
+        for name, width in BUILD_UP
+    ]
+    defined_by(m, product, m.ElementQuantity(guid("quantities"), None, "Qto", None, None, groups))
+
+
 @pytest.mark.parametrize("other", ["Clearance", "Box", "Surface", "Body-FallBack", "Facetation", "Anything else"])
 def test_only_the_body_is_the_element(m, read, other):
     m.product("wall", [m.shape([m.box((-1, -1, 0), (5, 1, 4))], other), m.shape([m.box(LOW, HIGH)])])
@@ -161,14 +169,20 @@ def test_constituents_get_their_widths(m, read, given, kind, unit):
     ]
     made_of(m, product, m.MaterialConstituentSet("Build-up", None, constituents))
     if given == "quantities":
-        groups = [
-            m.PhysicalComplexQuantity(name, None, [m.QuantityLength("Width", None, None, width)], "Layer")
-            for name, width in BUILD_UP
-        ]
-        defined_by(m, product, m.ElementQuantity(guid("quantities"), None, "Qto", None, None, groups))
+        state_widths(m, product)
     for (name, _), item in zip(BUILD_UP, items if given == "solids" else (), strict=False):
         m.ShapeAspect([m.shape([item])], name, None, True, product.Representation)
     assert widths(read(unit)["it"]) == [(name, None if given == "nothing" else width) for name, width in BUILD_UP]
+
+
+def test_a_wall_that_states_no_widths_has_those_of_its_like_if_they_add_up(m, read):
+    walls = [
+        m.product(name, [m.shape([m.box(LOW, (4, size, 3))])]) for name, size in (("a", 0.3), ("b", 0.3), ("c", 0.2))
+    ]
+    constituents = [m.MaterialConstituent(name, None, m.Material(name)) for name, _ in BUILD_UP]
+    m.RelAssociatesMaterial(guid("all"), None, None, None, walls, m.MaterialConstituentSet("Set", None, constituents))
+    state_widths(m, walls[0])
+    assert [widths(each)[1] for each in read().values()] == [("Concrete", 0.16), ("Concrete", 0.16), ("Concrete", None)]
 
 
 def test_properties_are_read_in_every_form_that_has_one_value(m, saved):

@@ -3,6 +3,7 @@
 import pytest
 
 from samples.builder import Builder
+from samples.ifc_file import Style
 from tests.bcf_files import assert_valid, comments, drop_our_records, edit, make_records_old, markups, status
 from tests.buildings import frame
 
@@ -138,3 +139,14 @@ def test_records_of_the_first_release_notice_a_lost_column_too(rounds, new_guids
     make_records_old(rounds.path)
     assert unchecked(rounds(building("C 1 0,0", walls=WALLS | {"Wall": ((0.2, 0), (4, 0))}), new_guids=new_guids)[0])
     assert rounds(mended(), new_guids=new_guids)[0]["state"] == "resolved"
+
+
+def test_nothing_is_resolved_while_a_file_does_not_line_up(rounds):
+    def walls(x):
+        model = Builder(style=Style(origin=(x, 0, 0)))
+        model.wall("Wall", *WALLS["Wall"], 0, 2.67)
+        return model
+
+    rounds(building(walls={}), walls(0))
+    issue, _ = rounds(building(walls={}), walls(5000))
+    assert unchecked(issue) and "do not line up" in issue["remark"]

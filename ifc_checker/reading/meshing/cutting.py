@@ -11,7 +11,7 @@ from ifc_checker.reading.attributes import Unreadable
 from ifc_checker.reading.frames import Matrix, transformed
 from ifc_checker.reading.meshing.recipes import Blank, Combined, HalfSpace, Placed, Recipe
 from ifc_checker.reading.meshing.sewing import sewn
-from ifc_checker.reading.records import Mesh
+from ifc_checker.reading.records import Mesh, merged
 from ifc_checker.wording.phrases import Phrase
 
 Array = NDArray[np.float64]
@@ -95,7 +95,11 @@ def _subtracted(mesh: Mesh, holes: Sequence[Mesh]) -> list[Mesh]:
         host, cutter = _as_meshes(solid), _as_meshes(_solid(hole))
         if host and cutter:
             solid -= _solid(_broken_through(cutter[0], host[0]))
-    return _as_meshes(solid)
+    # Where a hole just fails to reach an edge, a needle is left, which would close a gap.
+    pieces = [
+        each for each in solid.simplify(NOISE / 10).decompose() if abs(each.volume()) > NOISE * each.surface_area() / 2
+    ]
+    return [merged(found)] if (found := [mesh for piece in pieces for mesh in _as_meshes(piece)]) else []
 
 
 def _broken_through(hole: Mesh, host: Mesh) -> Mesh:

@@ -6,7 +6,7 @@ from manifold3d import triangulate
 
 from ifc_checker.reading.attributes import Entity, Unreadable, entities
 from ifc_checker.reading.curves import Curves, Points
-from ifc_checker.reading.frames import placement_matrix, transformed
+from ifc_checker.reading.frames import on_earth, placement_matrix, transformed
 from ifc_checker.reading.records import Mesh, merged
 from ifc_checker.reading.units import Units
 
@@ -55,7 +55,8 @@ class Prisms:
 
 def _polygon(outer: Points, *inner: Points) -> shapely.Polygon:
     rings = [
-        each[:-1, :2] if np.abs(each[0] - each[-1]).max() < _SAME_POINT else each[:, :2] for each in (outer, *inner)
+        each[:-1, :2] if np.abs(each[0] - each[-1]).max() < _SAME_POINT else each[:, :2]
+        for each in map(on_earth, (outer, *inner))
     ]
     return shapely.Polygon(rings[0], [ring for ring in rings[1:] if len(ring) > 2])
 

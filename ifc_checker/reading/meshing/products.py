@@ -9,7 +9,7 @@ import numpy as np
 from ifc_checker.errors import lack_of_memory
 from ifc_checker.inputs.limits import MESHING_TIME
 from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable
-from ifc_checker.reading.frames import Matrix
+from ifc_checker.reading.frames import Matrix, on_earth
 from ifc_checker.reading.meshing.bodies import beyond, body_representations
 from ifc_checker.reading.meshing.cutting import Cutter, moved, pierced
 from ifc_checker.reading.meshing.excerpt import Excerpts
@@ -21,8 +21,6 @@ from ifc_checker.reading.step_text import StepText
 from ifc_checker.reading.units import Units
 from ifc_checker.wording.phrases import Phrase
 
-# No place on Earth is this far from any map's origin, even with millimetres mistaken for metres.
-_FARTHEST = 1e11
 _BROKEN = Phrase("its shape or placement is not validly defined")
 
 Solids = dict[int, list[Mesh]]  # by the id of the body's item; none where all is cut away
@@ -95,8 +93,8 @@ def _built(plan: _Plan, cutter: Cutter) -> Solids:
             whole |= own
     holes = cutter.meshes(plan.holes, meshes_in(whole))
     solids = {id: [moved(mesh, plan.matrix) for mesh in pierced(meshes, holes)] for id, meshes in whole.items()}
-    if not all(np.abs(mesh.vertices).max() < _FARTHEST for mesh in meshes_in(solids)):
-        raise Unreadable(Phrase("its coordinates are out of range"))
+    for mesh in meshes_in(solids):
+        on_earth(mesh.vertices)
     return solids
 
 

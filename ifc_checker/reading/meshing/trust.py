@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ifc_checker.reading.attributes import Entity, attribute
+from ifc_checker.reading.attributes import Entity, attribute, entities, number
 from ifc_checker.reading.meshing.sewing import has_folds, sewn
 from ifc_checker.reading.records import Mesh
 
@@ -71,5 +71,6 @@ def mended(mesh: Mesh | str, entity: Entity) -> Mesh | str:
 
 
 def _is_partial(sweep: Entity) -> bool:
-    path, end = sweep.Directrix, sweep.EndParam
-    return bool(path.is_a("IfcPolyline") and (sweep.StartParam or (end is not None and end < 1)))
+    start, end = number(sweep, "StartParam"), number(sweep, "EndParam")
+    is_polyline = any(path.is_a("IfcPolyline") for path in entities(sweep, "Directrix"))
+    return is_polyline and bool(start or (end is not None and end < 1))

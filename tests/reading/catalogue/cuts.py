@@ -127,6 +127,12 @@ def opening_that_takes_the_end_off(m):
 
 
 @case()
+def opening_that_just_misses_the_tip_of_a_mitre(m):
+    mitred = m.extruded(m.area(m.ring((0, 0), (4, 0), (3.8, 0.2), (0, 0.2))), 3)
+    return Drawn([mitred], block(LOW, (3.8, 0.2, 3)), openings=[[m.box((3.8, -1, -1), (4 - 1e-6, 1, 4))]])
+
+
+@case()
 def opening_that_takes_one_solid_whole(m):
     return Drawn([wall(m), m.box((5, 0, 0), (6, 1, 1))], block(LOW, HIGH), openings=[[m.box((5, 0, 0), (6, 1, 1))]])
 
