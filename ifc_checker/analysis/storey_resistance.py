@@ -14,15 +14,18 @@ from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.structure import Floor
 from ifc_checker.structure.supports import Support
+from ifc_checker.structure.walls import Wall, find_walls
 
 # A column's bars act at a lever of about this share of its depth, half of them in tension.
 _BAR_LEVER = 0.8
 
 
 class Resistance:
-    def __init__(self, floor: Floor, upper: Floor | None, direction: Strip) -> None:
+    def __init__(self, floor: Floor, uppers: Sequence[Floor], direction: Strip) -> None:
+        """`uppers` stand on it, one upon the other."""
         self._floor, self._direction = floor, direction
-        self._passing = _passing(floor, upper) if upper else []
+        self._passing = _passing(floor, uppers[0]) if uppers else []
+        self._shaft_walls = _shaft_walls(floor, uppers)
 
     def strength(self, struts: Sequence[Strut], design: Design) -> float:
         floor, height = self._floor, self._floor.diaphragm.storey_height
@@ -30,6 +33,7 @@ class Resistance:
             *((each.strength, each.infill.line.axis) for each in struts if each.infill.floor is floor),
             *((_strength(each, height, design), each.line.axis) for each in floor.supports),
             *((_column_strength(column, axis, height, design), axis) for column, axis in self._passing),
+            *((_wall_strength(wall, design), axis) for wall, axis in self._shaft_walls),
         ]
         return sum(strength * self._share(axis) for strength, axis in parts)
 
@@ -55,13 +59,7 @@ class Resistance:
 
 def _strength(support: Support, height: float, design: Design) -> float:
     """An estimate: walls in shear, columns hinged at both ends, and braces at yield. Light walls add nothing."""
-    strength = sum(
-        wall.thickness
-        * total(wall.piers)
-        * design["concrete_wall_shear" if wall.material == Material.CONCRETE else "masonry_wall_shear"]
-        for wall in support.walls
-        if wall.material in (Material.CONCRETE, Material.MASONRY)
-    )
+    strength = sum(_wall_strength(wall, design) for wall in support.walls)
     strength += sum(_column_strength(column, support.line.axis, height, design) for column in _columns(support))
     for brace in (segment.members[0] for segment in support.segments if segment.kind == Kind.BRACED):
         slope = brace.shape.slope
@@ -72,6 +70,26 @@ def _strength(support: Support, height: float, design: Design) -> float:
             * min(1.0, slope.length * math.sin(slope.angle) / height)
         )
     return strength
+
+
+def _wall_strength(wall: Wall, design: Design) -> float:
+    if wall.material not in (Material.CONCRETE, Material.MASONRY):
+        return 0.0
+    shear = design["concrete_wall_shear" if wall.material == Material.CONCRETE else "masonry_wall_shear"]
+    return wall.thickness * total(wall.piers) * shear
+
+
+def _shaft_walls(floor: Floor, uppers: Sequence[Floor]) -> list[tuple[Wall, Strip]]:
+    """Those that hold a higher floor, and run down through this storey with no line of theirs meeting its floor."""
+    counted = {support.line for support in floor.supports}
+    passing = {each.line: each for upper in reversed(uppers) for each in upper.supports if each.line not in counted}
+    bottom = floor.diaphragm.elevation - floor.diaphragm.storey_height
+    return [
+        (wall, line.axis)
+        for line, support in passing.items()
+        for wall in find_walls([each for each in support.segments if each.kind == Kind.WALL], line, floor.diaphragm)
+        if min(each.shape.bottom for each in wall.elements) <= bottom + tol.JOINT
+    ]
 
 
 def _columns(support: Support) -> list[Member]:

@@ -42,11 +42,17 @@ def find_storeys(model: LateralModel, response: Response, struts: Sequence[Strut
             shears[lower] += shears[index]
     minor = [lower is not None and weights[index] < _PENTHOUSE * weights[lower] for index, lower in enumerate(below)]
     frame, storeys = direction_axis(model.floors[0].diaphragm.block, response.direction), []
-    for index, floor in enumerate(model.floors):
-        standing = [upper for upper in range(count) if below[upper] == index and not minor[upper]]
-        above = max(standing, key=weights.__getitem__, default=None)
+    standing = [
+        [upper for upper in range(count) if below[upper] == index and not minor[upper]] for index in range(count)
+    ]
+    main = [max(own, key=weights.__getitem__, default=None) for own in standing]
+
+    def stack_on(index: int) -> list[Floor]:
+        return [] if (above := main[index]) is None else [model.floors[above], *stack_on(above)]
+
+    for index, (floor, above) in enumerate(zip(model.floors, main, strict=True)):
         upper = None if above is None else model.floors[above]
-        resistance = Resistance(floor, upper, frame)
+        resistance = Resistance(floor, stack_on(index), frame)
         beside = _beside(floor, upper, model.floors) if upper else []
         storeys.append(
             Storey(

@@ -61,16 +61,18 @@ class UnitWeights:
         return max(0.0, self._layered(slab, thickness, Material.FINISH) - self._layer(material, repeated, slab))
 
     def _layered(self, member: Member, thickness: float, core: Material) -> float:
-        """A layer of unknown material is as heavy as the core, and never lighter than a finish."""
+        """Beside the core, a layer of unknown material is as heavy as that, and never lighter than a finish."""
         layers = list(member.makeup.layers)
         drawn = sum(size for _, size in layers)
         if not drawn or drawn - thickness > tol.THINNEST_WALL:
             layers = [(core, thickness)]
         elif thickness - drawn > tol.THINNEST_WALL:
             layers.append((core, thickness - drawn))
+        is_unnamed = member.form is Form.WALL and member.material is None
+        unnamed_core = max((size for material, size in layers if not material), default=0.0) if is_unnamed else None
         return sum(
-            self._layer(material, size, member)
-            if material
+            self._layer(material or core, size, member)
+            if material or size == unnamed_core
             else max(self._layer(each, size, member) for each in (core, Material.FINISH))
             for material, size in layers
         )

@@ -261,7 +261,7 @@ def weighted_median(values: Array, weights: Array) -> float:
 
 def _gathered(points: Array) -> Array:
     """Those that all but coincide, made one. Faces that are not sewn would leave an outline open, and a tube solid."""
-    located = shapely.points(points)
+    located = np.asarray(shapely.points(points))
     own, near = shapely.STRtree(located).query(located, "dwithin", NOISE)
     first = np.arange(len(points))
     np.minimum.at(first, own, near)

@@ -27,6 +27,11 @@ class _Part:
     def name(self) -> str:
         return self.model.files[0].name
 
+    @property
+    def has_only_proxies(self) -> bool:
+        """As a landscape has, which need not touch the building."""
+        return all(record.family == "proxy" for record in self.model.records if record.mesh)
+
 
 @dataclass(frozen=True, eq=False)
 class _Placing:
@@ -37,7 +42,7 @@ class _Placing:
 
 def federate(models: Sequence[Model]) -> Model:
     parts = [_Part(model, outline_of(model) if len(models) > 1 else None) for model in models]
-    drawn = [part for part in parts if part.outline]
+    drawn = sorted((part for part in parts if part.outline), key=lambda part: part.has_only_proxies)
     placed = {part: _Placing(IDENTITY, part.outline, ()) for part in drawn[:1] if part.outline}
     # Files that fit as stated go first, since one of them may be what another adjoins.
     while found := _next_fit(drawn, placed, as_stated=True) or _next_fit(drawn, placed, as_stated=False):
@@ -139,7 +144,7 @@ def _settled(part: _Part, placed: dict[_Part, _Placing]) -> Model:
     if not placed:
         return part.model
     stated, others = _placings(part, placed)[0], [placing.outline for placing in placed.values()]
-    if not part.outline:
+    if not part.outline or (part.has_only_proxies and stated.outline.gap(others) <= _WIDEST_SITE):
         return _moved(part.model, stated.matrix)
     apart = Phrase(
         "{file} does not line up with {first}: they lie {gap} apart. "

@@ -6,6 +6,7 @@ import ifcopenshell
 import ifcopenshell.util.geolocation
 import ifcopenshell.validate
 import pytest
+import shapely
 
 from samples.builder import Builder
 from samples.ifc_file import Style
@@ -167,6 +168,14 @@ def test_where_no_reading_fits_nothing_is_judged_across_the_files(review, origin
     assert role(report, "Wall" if order == 1 else "Slab 1") == "ignored"
     assert [each["rule"] for each in report["results"] if each["status"] == "fail"] == []
     assert report["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_landscape_need_not_touch_the_building(review, order):
+    trees = Builder()
+    trees.prism("IfcBuildingElementProxy", "Tree", shapely.box(30, 0, 33, 3), 0, 6)
+    report = review(*(structure(), trees)[::order])
+    assert (report["warnings"], report["verdict"]) == ([], review(structure())["verdict"])
 
 
 def test_what_a_stray_file_might_hold_is_asked_for_but_a_gap_drawn_too_narrow_still_fails(review):

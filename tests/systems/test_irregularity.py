@@ -10,7 +10,7 @@ from samples.apartments import apartments
 from samples.braced_frame import braced_frame
 from samples.builder import CONCRETE, Builder
 from samples.tower import tower
-from tests.buildings import box_of_walls, failed, frame, results, values
+from tests.buildings import box_of_walls, failed, frame, results, role, values
 
 IRREGULARITIES = ("storey.soft", "storey.weak", "storey.mass", "storey.setback", "plan.", "line.", "infill.")
 THREE = (3.2, 6.4, 9.6)
@@ -200,6 +200,17 @@ def test_columns_that_pass_a_mezzanine_count_in_its_storey(review):
         model.slab(f"Slab {top}", shapely.box(-0.15, -0.15, east, 10.15), top)
     report = review(model)
     assert set(values(report, "storey.weak")) == set(values(report, "storey.setback")) == {1}
+
+
+@pytest.mark.parametrize("foot", [0, 6.4])
+def test_a_shaft_wall_that_only_the_roof_touches_counts_in_each_storey_that_it_runs_through(review, foot):
+    model, plan = frame(tops=(3.2, 6.4, 9.6), slab=None), shapely.box(-0.15, -0.15, 12.15, 10.15)
+    for top in (3.2, 6.4, 9.6):
+        model.slab(f"Slab {top}", plan - shapely.box(1, 1, 5, 4) if foot < top < 9 else plan, top)
+    model.wall("Shaft", (3, 1.5), (3, 3.5), foot, 9.45, material="Concrete C25")
+    report = review(model)
+    assert role(report, "Shaft") == "shear-wall"
+    assert len(results(report, "storey.weak", status="fail")) == (1 if foot else 0)
 
 
 def test_a_stair_slot_in_a_wing_does_not_take_the_size_of_the_plans_corner(review):
