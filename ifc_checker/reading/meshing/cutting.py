@@ -17,16 +17,34 @@ from ifc_checker.wording.phrases import Phrase
 Array = NDArray[np.float64]
 
 _PARALLEL = 1 - 1e-6
+_ALIKE = 7  # decimals
 _NOT_CLOSED = Phrase("it has cuts or openings, but is no closed solid")
 
 
 class Cutter:
     def __init__(self, blanks: Mapping[Blank, Mesh | str]) -> None:
         self._blanks = blanks
+        self._cut: dict[tuple[tuple[bytes, bytes], ...], list[Mesh]] = {}  # typical floors repeat their walls
 
     def meshes(self, recipes: Sequence[Recipe], within: Sequence[Mesh] = ()) -> list[Mesh]:
         """A half-space is made large enough for the meshes that it is to cut."""
         return [mesh for recipe in recipes for mesh in self._meshes(recipe, within)]
+
+    def pierced(self, meshes: Sequence[Mesh], holes: Sequence[Mesh]) -> list[Mesh]:
+        if not holes:
+            return list(meshes)
+        bounds = np.array([(hole.vertices.min(axis=0), hole.vertices.max(axis=0)) for hole in holes])
+        left = []
+        for mesh in meshes:
+            overlap = np.minimum(bounds[:, 1], mesh.vertices.max(axis=0)) - np.maximum(
+                bounds[:, 0], mesh.vertices.min(axis=0)
+            )
+            own = [holes[index] for index in np.flatnonzero(overlap.min(axis=1) > NOISE).tolist()]
+            key = tuple((each.vertices.round(_ALIKE).tobytes(), each.faces.tobytes()) for each in (mesh, *own))
+            if key not in self._cut:
+                self._cut[key] = _subtracted(mesh, own) if own else [mesh]
+            left += self._cut[key]
+        return left
 
     def _meshes(self, recipe: Recipe, within: Sequence[Mesh]) -> list[Mesh]:
         if isinstance(recipe, Placed):
@@ -46,7 +64,7 @@ class Cutter:
         for operator, operand in recipe.steps:
             others = self.meshes(operand, within if operator == "UNION" else meshes)
             if operator == "DIFFERENCE":
-                meshes = pierced(meshes, others)
+                meshes = self.pierced(meshes, others)
             elif operator == "UNION":
                 meshes = _as_meshes(Manifold.batch_boolean([_solid(each) for each in meshes + others], OpType.Add))
             else:
@@ -73,20 +91,6 @@ class Cutter:
 
 def moved(mesh: Mesh, matrix: Matrix) -> Mesh:
     return Mesh(transformed(mesh.vertices, matrix), mesh.faces)
-
-
-def pierced(meshes: Sequence[Mesh], holes: Sequence[Mesh]) -> list[Mesh]:
-    if not holes:
-        return list(meshes)
-    bounds = np.array([(hole.vertices.min(axis=0), hole.vertices.max(axis=0)) for hole in holes])
-    left = []
-    for mesh in meshes:
-        overlap = np.minimum(bounds[:, 1], mesh.vertices.max(axis=0)) - np.maximum(
-            bounds[:, 0], mesh.vertices.min(axis=0)
-        )
-        own = [holes[index] for index in np.flatnonzero(overlap.min(axis=1) > NOISE).tolist()]
-        left += _subtracted(mesh, own) if own else [mesh]
-    return left
 
 
 def _subtracted(mesh: Mesh, holes: Sequence[Mesh]) -> list[Mesh]:

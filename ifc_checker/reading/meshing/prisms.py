@@ -17,48 +17,57 @@ _SAME_POINT = 1e-6
 class Prisms:
     def __init__(self, units: Units) -> None:
         self._scale, self._curves = units.length, Curves(units, _SAG)
+        # Most exporters write a typical member's outline anew for each member.
+        self._by_rings: dict[tuple[bytes, ...], Mesh | None] = {}
 
     def of(self, outline: Entity) -> Mesh | None:
         """Of a profile or a closed curve. None for a steel section, and for what a kernel may make more of."""
         try:
-            area = self._area(outline)
+            rings = self._rings(outline)
+            key = tuple(ring.tobytes() for ring in rings)
+            if key not in self._by_rings:
+                self._by_rings[key] = _extruded(_polygon(*rings)) if rings else None
         except Unreadable:
             return None
-        if area is None:
-            return None
-        areas = [area] if area.is_valid else shapely.get_parts(shapely.make_valid(area, method="structure")).tolist()
-        prisms = [_prism(each) for each in areas if isinstance(each, shapely.Polygon) and each.area > 0]
-        return merged(prisms) if prisms else None
+        return self._by_rings[key]
 
     def cylinder(self, radius: float) -> Mesh:
         return _prism(_polygon(self._curves.ellipse((radius, radius))))
 
-    def _area(self, outline: Entity) -> shapely.Polygon | None:
+    def _rings(self, outline: Entity) -> list[Points]:
+        """The outer one first."""
         points, scale = self._curves.points, self._scale
-        if outline.is_a("IfcCurve"):
-            return _polygon(points(outline))
         if outline.is_a("IfcArbitraryClosedProfileDef"):
-            return _polygon(points(outline.OuterCurve), *map(points, entities(outline, "InnerCurves")))
+            return [points(curve) for curve in (outline.OuterCurve, *entities(outline, "InnerCurves"))]
+        if outline.is_a("IfcCurve"):
+            return [points(outline)]
         if outline.is_a("IfcCenterLineProfileDef"):
-            line = shapely.LineString(points(outline.Curve)[:, :2])
-            return line.buffer(outline.Thickness * scale / 2, cap_style="flat", join_style="mitre")
+            line = shapely.LineString(on_earth(points(outline.Curve))[:, :2])
+            band = line.buffer(outline.Thickness * scale / 2, cap_style="flat", join_style="mitre")
+            return [shapely.get_coordinates(ring) for ring in shapely.get_rings(band)]
         if outline.is_a("IfcCircleProfileDef"):
             walls = (0, outline.WallThickness) if outline.is_a("IfcCircleHollowProfileDef") else (0,)
             radii = [(radius, radius) for wall in walls if (radius := (outline.Radius - wall) * scale) > 0]
         elif outline.is_a("IfcEllipseProfileDef"):
             radii = [(outline.SemiAxis1 * scale, outline.SemiAxis2 * scale)]
         else:
-            return None
+            return []
         position = placement_matrix(outline.Position, scale)
-        return _polygon(*(transformed(self._curves.ellipse(each), position) for each in radii))
+        return [transformed(self._curves.ellipse(each), position) for each in radii]
 
 
-def _polygon(outer: Points, *inner: Points) -> shapely.Polygon:
-    rings = [
+def _polygon(*rings: Points) -> shapely.Polygon:
+    outer, *inner = (
         each[:-1, :2] if np.abs(each[0] - each[-1]).max() < _SAME_POINT else each[:, :2]
-        for each in map(on_earth, (outer, *inner))
-    ]
-    return shapely.Polygon(rings[0], [ring for ring in rings[1:] if len(ring) > 2])
+        for each in map(on_earth, rings)
+    )
+    return shapely.Polygon(outer, [ring for ring in inner if len(ring) > 2])
+
+
+def _extruded(area: shapely.Polygon) -> Mesh | None:
+    areas = [area] if area.is_valid else shapely.get_parts(shapely.make_valid(area, method="structure")).tolist()
+    prisms = [_prism(each) for each in areas if isinstance(each, shapely.Polygon) and each.area > 0]
+    return merged(prisms) if prisms else None
 
 
 def _prism(area: shapely.Polygon) -> Mesh:

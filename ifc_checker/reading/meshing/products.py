@@ -11,7 +11,7 @@ from ifc_checker.inputs.limits import MESHING_TIME
 from ifc_checker.reading.attributes import MALFORMED, Entity, Unreadable
 from ifc_checker.reading.frames import Matrix, on_earth
 from ifc_checker.reading.meshing.bodies import beyond, body_representations
-from ifc_checker.reading.meshing.cutting import Cutter, moved, pierced
+from ifc_checker.reading.meshing.cutting import Cutter, moved
 from ifc_checker.reading.meshing.excerpt import Excerpts
 from ifc_checker.reading.meshing.kernels import build_blanks, out_of_time
 from ifc_checker.reading.meshing.recipes import Recipe, Recipes, blanks_in
@@ -92,7 +92,7 @@ def _built(plan: _Plan, cutter: Cutter) -> Solids:
         if beyond(meshes_in(own), meshes_in(whole)):
             whole |= own
     holes = cutter.meshes(plan.holes, meshes_in(whole))
-    solids = {id: [moved(mesh, plan.matrix) for mesh in pierced(meshes, holes)] for id, meshes in whole.items()}
+    solids = {id: [moved(mesh, plan.matrix) for mesh in cutter.pierced(meshes, holes)] for id, meshes in whole.items()}
     for mesh in meshes_in(solids):
         on_earth(mesh.vertices)
     return solids
