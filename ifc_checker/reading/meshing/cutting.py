@@ -17,6 +17,7 @@ from ifc_checker.wording.phrases import Phrase
 Array = NDArray[np.float64]
 
 _PARALLEL = 1 - 1e-6
+_MOST_PAIRS = 500_000  # of triangles compared at once
 _ALIKE = 7  # decimals
 _NOT_CLOSED = Phrase("it has cuts or openings, but is no closed solid")
 
@@ -108,15 +109,8 @@ def _subtracted(mesh: Mesh, holes: Sequence[Mesh]) -> list[Mesh]:
 
 def _broken_through(hole: Mesh, host: Mesh) -> Mesh:
     """A hole's face that lies in a face of its host is pushed out, so that rounding leaves no skin over the hole."""
-    (normals, corners), (host_normals, host_corners) = _faces(hole), _faces(host)
-    own, other = np.nonzero(normals @ host_normals.T > _PARALLEL)
-    # The smaller triangle is held against the plane of the larger, whichever that is.
-    apart = np.minimum(
-        np.abs(np.einsum("ijk,ik->ij", corners[own] - host_corners[other, :1], host_normals[other])).max(axis=1),
-        np.abs(np.einsum("ijk,ik->ij", host_corners[other] - corners[own, :1], normals[own])).max(axis=1),
-    )
-    pushes = np.zeros(len(normals))
-    pushes[own[apart < NOISE]] = 2 * NOISE
+    normals, corners = _faces(hole)
+    pushes = 2 * NOISE * _lie_in(normals, corners, host)
     if not pushes.any():
         return hole
     # Each corner goes where the faces around it meet again.
@@ -125,6 +119,25 @@ def _broken_through(hole: Mesh, host: Mesh) -> Mesh:
     np.add.at(load, hole.faces, (normals * pushes[:, None])[:, None])
     shifts = np.linalg.solve(stiffness, load[:, :, None])[:, :, 0]
     return Mesh(hole.vertices + shifts.clip(-10 * NOISE, 10 * NOISE), hole.faces)
+
+
+def _lie_in(normals: Array, corners: Array, host: Mesh) -> NDArray[np.bool_]:
+    """For each triangle, whether it lies in a face of the host that looks the same way."""
+    host_normals, host_corners = _faces(host)
+    low, high = corners.min(axis=(0, 1)) - NOISE, corners.max(axis=(0, 1)) + NOISE
+    near = ((host_corners.max(axis=1) >= low) & (host_corners.min(axis=1) <= high)).all(axis=1)
+    host_normals, host_corners = host_normals[near], host_corners[near]
+    found, step = np.zeros(len(normals), dtype=bool), max(1, _MOST_PAIRS // max(1, len(host_normals)))
+    for start in range(0, len(normals), step):
+        own, other = np.nonzero(normals[start : start + step] @ host_normals.T > _PARALLEL)
+        own += start
+        # The smaller triangle is held against the plane of the larger, whichever that is.
+        apart = np.minimum(
+            np.abs(np.einsum("ijk,ik->ij", corners[own] - host_corners[other, :1], host_normals[other])).max(axis=1),
+            np.abs(np.einsum("ijk,ik->ij", host_corners[other] - corners[own, :1], normals[own])).max(axis=1),
+        )
+        found[own[apart < NOISE]] = True
+    return found
 
 
 def _faces(mesh: Mesh) -> tuple[Array, Array]:
