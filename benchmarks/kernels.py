@@ -3,6 +3,7 @@
 import os
 import sys
 from collections import Counter
+from itertools import permutations
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +32,9 @@ for path in sorted(Path(sys.argv[1]).glob("*.ifc*")):
         "elements": len(first["building"]["elements"]),
         "roles that differ": sum(one["role"] != other["role"] for one, other in roles),
         "results": len(first["results"]),
-        "results that differ": (outcomes(first) - outcomes(second)).total(),
+        "results that differ": max(
+            (one - other).total() for one, other in permutations(map(outcomes, (first, second)))
+        ),
     }
     totals.update(counts)
     print(path.stem, counts, flush=True)

@@ -70,7 +70,7 @@ STOUTEST_PROP = 0.16 + _HAIR
 # A wall post is no wider than this.
 WIDEST_POST = 0.2 + _HAIR
 # This share of an element lies within another when it is the same thing drawn twice.
-DUPLICATE_SHARE = 0.8 + _HAIR
+DUPLICATE_SHARE = 0.8 - _HAIR
 # A column this many times longer than thick, in plan, is a wall.
 WALL_ASPECT = 4.0
 # A smaller hole, in m², is a sleeve. A larger one than the second size can split a span into wings.
