@@ -80,7 +80,7 @@ def find_bars_among_walls(drafts: list[Draft], near: Nearness) -> None:
         shape, strip = draft.shape, draft.shape.strip
         if draft.role or draft.named_material not in (Material.CONCRETE, Material.STEEL):
             continue
-        is_stout = strip.length <= min(3 * strip.width + tol.NOISE, _DEEPEST_BAND) and shape.height >= 2 * strip.length
+        is_stout = strip.length <= min(3 * strip.width - tol.NOISE, _DEEPEST_BAND) and shape.height >= 2 * strip.length
         is_band = _SHALLOWEST_BEAM <= shape.height <= min(_DEEPEST_BAND, strip.length / 2)
         if not (is_stout or is_band) or not tol.THINNEST_BEARING_WALL <= strip.width <= _WIDEST_BEAM:
             continue
