@@ -20,6 +20,10 @@ code:
     c3: 1 + 5 s * max(0, stability - 0.1) / design_period
     cm: 1 if storeys <= 2 else (0.9 if kind in ('moment-frame', 'braces') else (0.8 if kind == 'walls' else 1))
     base_shear: c1 * c2 * c3 * cm * a * b1 * n
+    modal_acceleration: a * b1 * n
+    # The procedure is static, and C3 stands for P-Δ.
+    needs_spectrum: "false"
+    needs_p_delta: "false"
     # The bounds on floor forces are for new buildings.
     least_floor_force: 0
     most_floor_force: 100

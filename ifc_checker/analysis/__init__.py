@@ -1,1 +1,1 @@
-"""Weights, stiffness, forces and deflections. What a code prescribes comes in through the rule set."""
+"""The structural model in, and displacements, modes and forces out. It knows no shape, role or code."""

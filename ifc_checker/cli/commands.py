@@ -6,7 +6,6 @@ from pathlib import Path
 
 from rich.console import Console
 
-from ifc_checker.analysis.analysis import analyse
 from ifc_checker.api import OUTPUTS, Request, run_check
 from ifc_checker.cli.extension import extension_zip
 from ifc_checker.cli.progress import shown_progress
@@ -26,6 +25,7 @@ from ifc_checker.reports.type_table import elements_csv, type_rows, types_csv
 from ifc_checker.review.doubts import absent_structure
 from ifc_checker.review.issues import failing_at
 from ifc_checker.review.understanding import read_building
+from ifc_checker.seismic.analysis import analyse
 from ifc_checker.wording.voice import Voice
 
 FOUND = 1

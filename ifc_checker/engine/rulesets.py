@@ -20,6 +20,8 @@ from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location, load_document
 
 DEFAULT_SET = "ir-2800-4"
+# Under every set, so that one which was complete when it was written stays so.
+_LATER_DEFAULTS = "parts/dynamics.yaml"
 _LONGEST_CHAIN = 50
 
 
@@ -62,11 +64,14 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         names.append(loader.load(path, ()))
     if not loader.rules:
         raise InputError(f"{', '.join(map(str, sources))}: there is no rule to run; add 'rules' or 'extends'")
-    settings, definitions = loader.settings, loader.definitions
+    later = _Loader(catalogue)
+    later.load(named_sets()[DEFAULT_SET].parent / _LATER_DEFAULTS, ())
+    settings, definitions = later.settings | loader.settings, later.definitions | loader.definitions
     if settings.keys() < catalogue.settings.keys() or not definitions.keys() >= catalogue.code_results.keys():
         fallback = _Loader(catalogue)
         fallback.load(named_sets()[DEFAULT_SET], ())
-        settings, definitions = fallback.settings | settings, fallback.definitions | definitions
+        settings = later.settings | fallback.settings | loader.settings
+        definitions = later.definitions | fallback.definitions | loader.definitions
     rules, code = tuple(loader.rules.values()), build_code(definitions, catalogue)
     return RuleSet(
         tuple(dict.fromkeys(names)),

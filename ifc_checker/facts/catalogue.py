@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Catalogue, SubjectSpec
 from ifc_checker.facts import (
@@ -27,7 +25,9 @@ from ifc_checker.facts.settings import CODE_GIVENS, CODE_RESULTS, SETTINGS
 from ifc_checker.facts.subjects import Subject, measure, specs
 from ifc_checker.facts.wall_strength import STRENGTH
 from ifc_checker.inputs.packs import Pack
+from ifc_checker.project.basis import Design
 from ifc_checker.project.project_file import Project
+from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.wording.phrases import Phrase
 
 _FLOOR = specs(floors.FLOOR)

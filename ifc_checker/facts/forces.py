@@ -5,9 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
 
-from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
-from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.floor_forces import BEHAVIOURS, FloorForces, collector_tension
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact, Value
 from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls
@@ -16,7 +13,10 @@ from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.formulas.floor_beam import chord_force, steel_area
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import overlap, subtract, total
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material
+from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
+from ifc_checker.seismic.floor_forces import BEHAVIOURS, FloorForces
 from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.floor_details import tie_spacing
 from ifc_checker.structure.lines import DIRECTIONS
@@ -25,8 +25,6 @@ from ifc_checker.structure.structure import Floor
 from ifc_checker.wording.phrases import Phrase
 
 Thing = TypeVar("Thing")
-# A transfer under this share of the floor's own force does not make the lines offset.
-_NOTABLE_TRANSFER = 0.1
 
 
 @dataclass(frozen=True)
@@ -53,11 +51,9 @@ class _Span:
     def moment(self) -> float:
         return self.loaded.factor * self.loaded.forces.spans[self.span].moment
 
-    @cached_property
+    @property
     def lever(self) -> float:
-        one, other = self.loaded.part.floor.spans[self.span]
-        drawn = one.members and other.members and other.station - one.station > self.span.depth / 4
-        return other.station - one.station if drawn else self.loaded.design["spread_lever"] * self.span.depth
+        return self.loaded.forces.spans[self.span].lever
 
     @cached_property
     def tie_spacing(self) -> float:
@@ -66,7 +62,7 @@ class _Span:
 
     @property
     def tie_force(self) -> float:
-        weight = self.loaded.analysed.mass.weight / self.loaded.part.floor.diaphragm.outline.area
+        weight = self.loaded.analysed.weight / self.loaded.part.floor.diaphragm.outline.area
         return self.loaded.code.number("tie_force") * weight * self.tie_spacing * self.span.depth
 
 
@@ -75,10 +71,7 @@ class _Line:
     loaded: Loaded
     collector: Collector
     force: float
-
-    @cached_property
-    def tension(self) -> float:
-        return collector_tension(self.collector, self.force)
+    tension: float
 
     @cached_property
     def beams(self) -> list[tuple[float, float, Material]]:
@@ -146,7 +139,7 @@ LOADED: dict[str, Measure[Loaded]] = {
     "load.direction": Measure("text", "The direction of the load.", lambda loaded: loaded.forces.direction, DIRECTIONS),
     "floor.force": _worked("force", "F_p, within the code's bounds.", lambda loaded: loaded.forces.force),
     "floor.behaviour": _worked(
-        "text", "How its force was distributed.", lambda loaded: loaded.forces.behaviour, BEHAVIOURS
+        "text", "By its rigidity ratio, or by its construction.", lambda loaded: loaded.forces.behaviour, BEHAVIOURS
     ),
     "floor.knowledge": Measure(
         "number", "The knowledge factor κ on strengths.", lambda loaded: loaded.code.number("knowledge")
@@ -161,7 +154,7 @@ RIGIDITY: dict[str, Measure[Loaded]] = {
         supply=_SUPPLY_STIFFNESS,
     ),
     "storey.drift": _worked(
-        "length", "Elastic, of the storey below, at the centre of mass.", lambda loaded: loaded.forces.drift
+        "length", "Elastic: the mean of the columns and walls of the storey below.", lambda loaded: loaded.forces.drift
     ),
     "floor.rigidity_ratio": _worked(
         "number",
@@ -183,7 +176,7 @@ SPAN: dict[str, Measure[_Span]] = {
         "The greatest shear for each unit of depth, with the code's factor.",
         lambda each: each.loaded.factor * each.loaded.forces.spans[each.span].shear_flow,
     ),
-    "span.moment": _worked("moment", "The greatest, with the code's factor.", lambda each: each.moment),
+    "span.moment": _worked("moment", "Where the chords pull most, with the code's factor.", lambda each: each.moment),
     "chord.lever": Measure(
         "length", "Between its chords, or a share of the depth for steel spread in the slab.", lambda each: each.lever
     ),
@@ -275,16 +268,18 @@ def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Par
                 )
         for collector in part.floor.collectors:
             own = replace(by_direction[collector.support.line.direction], part=part.along(collector))
-            force = max(
-                abs(case.reactions[collector.support]) * each.code.number("collector_factor")
+            cases = [
+                (each.code.number("collector_factor"), lines[collector.support])
                 for each in by_direction.values()
-                for case in each.forces.cases
-            )
+                for lines in each.forces.lines
+            ]
+            force = max(factor * line.greatest for factor, line in cases)
+            tension = max(factor * line.tension(collector) for factor, line in cases)
             yield _extended(
                 floors.line_subject(collector, own.part),
                 "loaded_line",
                 own,
-                measure(LINE, _Line(own, collector, force)),
+                measure(LINE, _Line(own, collector, force, tension)),
             )
         loads = {
             direction: each.factor * each.forces.force / part.floor.diaphragm.outline.area
@@ -305,11 +300,10 @@ def _extended(subject: Subject, kind: str, loaded: Loaded, facts: dict[str, Fact
 
 def _loaded(part: Part, analysed: AnalysedFloor, analysis: Analysis, direction: str, design: Design) -> Loaded:
     forces, floor = analysed.forces[direction], part.floor
-    transfer = max((abs(each) for case in forces.cases for each in case.transfers.values()), default=0.0)
     code = analysis.responses[direction].code.also(
         re_entrant=any(min(corner.shares) > design["re_entrant_share"] for corner in floor.corners),
         perforated=floor.diaphragm.outline.area < (1 - design["perforated_share"]) * floor.diaphragm.gross_outline.area,
-        offset_lines=transfer > _NOTABLE_TRANSFER * forces.force,
+        offset_lines=forces.offset_lines,
         flexible=forces.behaviour == "flexible",
         flexible_span=max((span.length for span in forces.spans if forces.behaviour != "rigid"), default=0.0),
     )

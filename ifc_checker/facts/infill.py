@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.struts import Strut
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import Material
+from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.structure.stairs import Stair, find_stairs
+from ifc_checker.structure.struts import Strut
 from ifc_checker.wording.phrases import Phrase
 
 

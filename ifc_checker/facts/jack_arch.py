@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ifc_checker.analysis.basis import Design
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts.floors import FLOOR, Part, subject
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.formulas.floor_beam import brace_force
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import FloorType
 from ifc_checker.structure.jack_arch import ArchFraming, BracedBay
 from ifc_checker.wording.phrases import Phrase

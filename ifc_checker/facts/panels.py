@@ -1,13 +1,10 @@
 """A wall panel with everything that is worked out about it, each thing once and only when asked for."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.unit_weights import UnitWeights
-from ifc_checker.analysis.wall_loads import BedJoint, BlockWall, pressure
 from ifc_checker.building.building import Building
 from ifc_checker.building.members import Member
 from ifc_checker.engine.code import CodeValues
@@ -15,10 +12,15 @@ from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import assumed, declared_or
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Point
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import MasonryUnit, Role, WallType
-from ifc_checker.structure.lines import nearer_direction
+from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.seismic.demands import drifts_along
+from ifc_checker.seismic.wall_loads import BedJoint, BlockWall, pressure
 from ifc_checker.structure.panel_details import Opening, Surroundings, openings_of
 from ifc_checker.structure.panels import Panel
+from ifc_checker.structure.structure import Floor
+from ifc_checker.structure.unit_weights import UnitWeights
 
 
 class Site:
@@ -40,6 +42,19 @@ class Site:
             for level in levels
         ]
         self._storeys = sum(area >= max(areas) / 4 for area in areas[1:]) or len(levels)
+
+    @cached_property
+    def drifts(self) -> dict[Panel, float]:
+        stack, demands = self.analysis.stack, list(self.analysis.as_designed.demands.values())
+        under: defaultdict[Floor | None, list[Panel]] = defaultdict(list)
+        for panel in self.structure.panels:
+            under[self.structure.floor_over(panel.strips[0], panel.floor)].append(panel)
+        found: dict[Panel, float] = {}
+        for index, floor in enumerate(stack.floors if stack else ()):
+            if stack and (panels := under[floor]):
+                drifts = drifts_along(stack, demands, index, [panel.strips[0] for panel in panels])
+                found |= zip(panels, drifts.tolist(), strict=True)
+        return found
 
     def place(self, point: Point) -> str:
         return self.building.places.point(point, self.structure.block.angle)
@@ -171,14 +186,8 @@ class Wall:
 
     @cached_property
     def inelastic_drift(self) -> float | None:
-        """Of its storey, in its own plane; None where that was not analysed."""
-        analysis, strip = self.site.analysis, self.panel.strips[0]
-        over = self.site.structure.floor_over(strip, self.panel.floor)
-        nearest = next((index for index, each in enumerate(analysis.floors) if each.floor is over), None)
-        if nearest is None:
-            return None
-        response = analysis.responses[nearer_direction(self.site.structure.block, strip.angle)]
-        return abs(float(response.inelastic_drifts[nearest]))
+        """Of its own frame, in its own plane; None where its storey was not analysed."""
+        return self.site.drifts.get(self.panel)
 
 
 def walls_of(analysis: Analysis, building: Building, design: Design) -> dict[Panel, Wall]:

@@ -1,9 +1,9 @@
 """What a rule set gives the measuring and analysing code, and what its code formulas are given in return."""
 
-from ifc_checker.analysis.static_method import DRAWN_SYSTEMS
-from ifc_checker.analysis.wall_loads import WALL_KINDS
 from ifc_checker.engine.facts import FactSpec
 from ifc_checker.project.terms import MasonryUnit
+from ifc_checker.seismic.static_method import DRAWN_SYSTEMS
+from ifc_checker.seismic.wall_loads import WALL_KINDS
 
 
 def _share(description: str, least: float = 0.0) -> FactSpec:
@@ -40,6 +40,7 @@ SETTINGS = {
         f"{member}_cracking": _share(f"The factor on the second moment of a concrete {member}.", 0.01)
         for member in ("beam", "column", "wall")
     },
+    "slab_cracking": _share("The factor on the bending stiffness of a slab that frames its columns.", 0.01),
     **{
         f"{material.replace(' ', '_').lower()}_density": _density(material)
         for material in ("concrete", "steel", "timber", "finish", "solid brick", "hollow clay", "concrete block", "AAC")
@@ -70,11 +71,19 @@ SETTINGS = {
     "squat_wall_ratio": FactSpec("number", "Up to this height over length, shear governs a wall."),
     "slender_wall_ratio": FactSpec("number", "From this, flexure does."),
     "retrofit_topping": FactSpec("length", "The topping whose effect on a jack arch is reported.", range=(0.01, 0.5)),
-    "rigid_ratio": FactSpec("number", "Under this deflection over drift, a floor's force is shared by stiffness."),
-    "flexible_ratio": FactSpec("number", "Over this, by area; between the two, by a plane-stress model."),
+    "rigid_ratio": FactSpec("number", "Under this deflection over drift, a floor is rigid."),
+    "flexible_ratio": FactSpec("number", "Over this it is flexible, and its force is shared by area."),
     "jointed_stiffness": _share("The share of its gross stiffness that an untopped precast floor has.", 0.001),
     "jack_arch_stiffness": FactSpec("line_load", "G·t of a plain jack arch.", range=(1e4, 1e12)),
     "braced_jack_arch_stiffness": FactSpec("line_load", "G·t of a braced jack arch.", range=(1e4, 1e12)),
+    "unstated_deck_stiffness": FactSpec(
+        "line_load",
+        "G·t of a timber or bare steel deck that states none, for the building's sway only.",
+        range=(1e4, 1e12),
+    ),
+    "unstated_topping_stiffness": FactSpec(
+        "line_load", "The same, of any other floor whose working thickness is not known.", range=(1e4, 1e12)
+    ),
     "re_entrant_share": _share(
         "A floor is irregular where both edges of a re-entrant corner exceed this share of its extent."
     ),
@@ -89,6 +98,10 @@ CODE_GIVENS = {
     "stability": FactSpec("number", "The greatest storey's P·δ / (V·h)."),
     "drawn_system": FactSpec("text", "What the geometry shows in this direction.", DRAWN_SYSTEMS),
     "torsion_ratio": FactSpec("number", "A storey's greater edge drift over the mean; for `eccentricity` only."),
+    "greatest_torsion_ratio": FactSpec("number", "Of any storey. This and the next three are for the spectrum only."),
+    "least_stiffness_ratio": FactSpec("number", "Of any storey's stiffness to that of the next one up."),
+    "least_mean_stiffness_ratio": FactSpec("number", "And to the mean of the three above."),
+    "greatest_mass_ratio": FactSpec("number", "Of any floor's weight to its neighbour's."),
     "re_entrant": FactSpec(
         "flag",
         "Whether the floor has such a corner. This and the next four are for factors, ties and anchors only.",
@@ -110,6 +123,10 @@ CODE_RESULTS = {
     "empirical_period": FactSpec("time", "For the report."),
     "design_period": FactSpec("time", "For the report."),
     "base_shear": FactSpec("number", "As a share of the weight."),
+    "modal_acceleration": FactSpec("number", "The design spectrum in g, for a mode whose period is `design_period`."),
+    "needs_spectrum": FactSpec("flag", "Whether drifts and members' forces must come from the response spectrum."),
+    "spectrum_share": FactSpec("number", "Of the static base shear, up to which the spectrum's is scaled."),
+    "needs_p_delta": FactSpec("flag", "Whether they must include P-Δ."),
     "height_exponent": FactSpec("number", "k, in the distribution over the height."),
     "eccentricity": FactSpec("number", "Accidental, as a share of the floor's width."),
     "least_floor_force": FactSpec("number", "As a share of the floor's weight."),

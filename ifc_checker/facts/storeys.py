@@ -7,19 +7,18 @@ from itertools import combinations
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.analysis.analysis import Analysis, Sway
-from ifc_checker.analysis.storeys import Storey
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.settings import BANS
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.seismic.storeys import Storey
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.structure import Floor
 from ifc_checker.wording.phrases import Phrase
 
 CASES = ("as designed", "as drawn")
-_STOREYS_COMPARED = 3
 # Blocks further apart than this cannot strike each other.
 _WIDEST_JOINT = 2.0
 
@@ -27,53 +26,15 @@ _WIDEST_JOINT = 2.0
 @dataclass(frozen=True)
 class _Storey:
     own: Storey
-    all: Sequence[Storey]
+    drift: float
     case: str
     direction: str
     code: CodeValues
     flexible: bool
 
-    @property
-    def above(self) -> list[Storey]:
-        found: list[Storey] = []
-        index = self.own.above
-        while index is not None and len(found) < _STOREYS_COMPARED:
-            found.append(self.all[index])
-            index = self.all[index].above
-        return found
 
-    @property
-    def neighbours(self) -> list[Storey]:
-        """A basement is no neighbour to compare with."""
-        under = [self.all[self.own.below]] if self.own.below is not None else []
-        return [
-            each
-            for each in (*under, *self.above[:1])
-            if not each.floor.diaphragm.at_grade and not self.own.floor.diaphragm.at_grade
-        ]
-
-    def over_next(self, quantity: str) -> Fact:
-        next_up = getattr(self.above[0], quantity) if self.above else 0
-        return assumed(getattr(self.own, quantity) / next_up) if next_up else Fact(None)
-
-
-def _over_mean(storey: _Storey) -> Fact:
-    above = storey.above
-    return (
-        assumed(storey.own.stiffness * len(above) / sum(each.stiffness for each in above))
-        if len(above) == _STOREYS_COMPARED
-        else Fact(None)
-    )
-
-
-def _mass_ratio(storey: _Storey) -> Fact:
-    others = [each.weight for each in storey.neighbours if each.above is not None]
-    return assumed(storey.own.weight / min(others)) if others and storey.own.above is not None else Fact(None)
-
-
-def _width_ratio(storey: _Storey) -> float | None:
-    others = [each.width for each in storey.neighbours if each.width > 0]
-    return storey.own.width / min(others) if others else None
+def _ratio(value: float | None) -> Fact:
+    return Fact(None) if value is None else assumed(value)
 
 
 def _ban(name: str) -> Measure[_Storey]:
@@ -96,26 +57,35 @@ STOREY: dict[str, Measure[_Storey]] = {
     "storey.stiffness_ratio": Measure(
         "number",
         "Its shear over its drift, as a share of the next storey's.",
-        lambda each: each.over_next("stiffness"),
+        lambda each: _ratio(each.own.stiffness_ratio),
         supply=_NONE_ABOVE,
     ),
     "storey.mean_stiffness_ratio": Measure(
-        "number", "The same, as a share of the mean of the three above.", _over_mean, supply=_NONE_ABOVE
+        "number",
+        "The same, as a share of the mean of the three above.",
+        lambda each: _ratio(each.own.mean_stiffness_ratio),
+        supply=_NONE_ABOVE,
     ),
     "storey.strength_ratio": Measure(
         "number",
         "Its estimated strength, as a share of the next storey's.",
-        lambda each: each.over_next("strength"),
+        lambda each: _ratio(each.own.strength_ratio),
         supply=_NONE_ABOVE,
     ),
     "storey.mass_ratio": Measure(
-        "number", "Its floor's weight over the lighter neighbour's, the roof excepted.", _mass_ratio, supply=_NONE_ABOVE
+        "number",
+        "Its floor's weight over the lighter neighbour's, the roof excepted.",
+        lambda each: _ratio(each.own.mass_ratio),
+        supply=_NONE_ABOVE,
     ),
     "storey.width_ratio": Measure(
-        "number", "The width of its resisting system over the narrower neighbour's.", _width_ratio, supply=_NONE_ABOVE
+        "number",
+        "The width of its resisting system over the narrower neighbour's.",
+        lambda each: each.own.width_ratio,
+        supply=_NONE_ABOVE,
     ),
     "storey.inelastic_drift": Measure(
-        "length", "At the centre of mass.", lambda each: assumed(each.own.inelastic_drift)
+        "length", "The greatest of any column or wall, with accidental torsion.", lambda each: assumed(each.drift)
     ),
     "storey.drift_limit": Measure(
         "number", "The code's, as a share of its height.", lambda each: each.code.number("drift_limit")
@@ -177,14 +147,15 @@ JOINT: dict[str, Measure[tuple[Fact, float]]] = {
 
 
 def storey_subjects(analysis: Analysis) -> Iterator[Subject]:
-    sways: list[tuple[str, Sway | None]] = [(CASES[0], analysis.as_designed), (CASES[1], analysis.as_drawn)]
+    sways = [(case, sway) for case, sway in zip(CASES, (analysis.as_designed, analysis.as_drawn), strict=True) if sway]
     for case, sway in sways:
-        for direction, storeys in sway.storeys.items() if sway else ():
-            for storey, analysed in zip(storeys, analysis.floors, strict=True):
-                if not storey.is_penthouse and not storey.floor.diaphragm.at_grade:
+        for direction, storeys in sway.storeys.items():
+            drifts = sway.demands[direction].drifts.tolist()
+            for storey, drift, analysed in zip(storeys, drifts, analysis.floors, strict=True):
+                if storey.is_judged:
                     own = _Storey(
                         storey,
-                        storeys,
+                        drift,
                         case,
                         direction,
                         analysis.responses[direction].code,
@@ -241,9 +212,9 @@ def _share(analysis: Analysis, elevation: float) -> float:
     height = max(elevation - analysis.structure.block.levels[0].elevation, 0.0)
     return max(
         response.code.also(
-            joint_height=height, displacement=abs(float(response.inelastic_displacements[index]))
+            joint_height=height, displacement=float(analysis.as_designed.demands[direction].displacements[index])
         ).number("joint_width")
-        for response in analysis.responses.values()
+        for direction, response in analysis.responses.items()
     )
 
 

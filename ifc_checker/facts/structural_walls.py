@@ -3,10 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.tunnel_form import wall_behaviour
-from ifc_checker.analysis.unit_weights import UnitWeights
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.engine.facts import Fact
 from ifc_checker.facts import floors
@@ -15,8 +11,12 @@ from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, m
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import subtract, total
 from ifc_checker.geometry.strips import closed
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material
+from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.seismic.tunnel_form import wall_behaviour
 from ifc_checker.structure.collectors import floor_along
+from ifc_checker.structure.unit_weights import UnitWeights
 from ifc_checker.structure.walls import Wall
 
 _SUPPLY_ANCHORS = "Give 'anchor_spacing' and 'anchor_capacity' for the wall type in the project file."

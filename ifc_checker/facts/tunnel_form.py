@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.tunnel_form import Factors, behaviour_factors, is_tunnel_form
 from ifc_checker.building.building import Building
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.storeys import storey_subject
@@ -13,6 +11,8 @@ from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import total
 from ifc_checker.project.project_file import Project
+from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.seismic.tunnel_form import Factors, behaviour_factors, is_tunnel_form
 from ifc_checker.structure.lines import DIRECTIONS
 from ifc_checker.structure.walls import Wall
 from ifc_checker.wording.phrases import Phrase

@@ -74,24 +74,20 @@ def span_deflection(
     return float(bent[worst]), float(sheared[worst])
 
 
-def collector_diagram(
-    force: float, floor: Sequence[Interval], takers: Sequence[tuple[Interval, float]]
-) -> tuple[Floats, Floats]:
-    """Stations and axial force along a line: the running floor shear, less what the walls and bays have taken.
+def collector_diagram(stations: Floats, floor: Sequence[Interval], takers: ArrayLike, forces: Floats) -> Floats:
+    """The axial force at stations of a line: the running floor shear, less what the walls and bays have taken.
 
-    The floor delivers the force evenly over its stretches, and each taker has a stretch and a weight.
+    Each taker has a stretch, and a force or a row of them. The floor delivers their sum evenly over its stretches.
     """
-    stations = np.unique([end for stretch in (*floor, *(stretch for stretch, _ in takers)) for end in stretch])
 
-    def passed(stretch: Interval) -> Floats:
-        lengths: Floats = np.clip(stations - stretch[0], 0, stretch[1] - stretch[0])
-        return lengths
+    def passed(stretches: ArrayLike) -> tuple[Floats, Floats]:
+        starts, ends = np.asarray(stretches, dtype=float).reshape(-1, 2).T
+        lengths = (ends - starts).clip(_CLOSE)
+        return (stations[:, None] - starts).clip(0, lengths), lengths
 
-    delivered = np.sum([passed(stretch) for stretch in floor], axis=0)
-    taken = np.sum(
-        [weight * passed(stretch) / max(stretch[1] - stretch[0], _CLOSE) for stretch, weight in takers], axis=0
-    )
-    return stations, force * (delivered / delivered[-1] - taken / taken[-1])
+    (delivered, depths), (taken, lengths) = passed(floor), passed(takers)
+    pull: Floats = (delivered.sum(axis=1, keepdims=True) / depths.sum() - taken / lengths) @ forces
+    return pull
 
 
 def chord_force(moment: float, lever: float) -> float:

@@ -5,6 +5,8 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.float64]
 
+GRAVITY = 9.80665
+
 
 def storey_forces(base_shear: float, weights: ArrayLike, heights: ArrayLike, exponent: float) -> Floats:
     """F_i = V·W_i·h_i^k / ΣW_j·h_j^k"""

@@ -1,16 +1,21 @@
 """Cross-sections of columns, beams and braces, cut from their real shapes."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
+from ifc_checker.geometry.intervals import total
 from ifc_checker.geometry.shapes import Shape
-from ifc_checker.geometry.strips import edge_array
+from ifc_checker.geometry.strips import crossings, edge_array, without_holes
 from ifc_checker.geometry.tolerances import NOISE
 from ifc_checker.memory import remembered
+
+_SLICES = 60
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,7 @@ class Section:
     xy: float
     fill: float  # the share of its convex outline that is solid
     wall: float  # twice its area over its perimeter: the thickness of a thin-walled section
+    outline: BaseGeometry = field(compare=False)  # about its centroid
 
     def inertia(self, angle: float) -> float:
         """Against bending that moves it in this direction."""
@@ -33,6 +39,35 @@ class Section:
     def radius_squared(self) -> float:
         """Of gyration, about the axis through its centroid."""
         return (self.xx + self.yy) / self.area
+
+    @property
+    def principal_angle(self) -> float:
+        """The direction in which it is stiffest; zero where all are alike."""
+        is_alike = math.hypot(2 * self.xy, self.xx - self.yy) < 1e-3 * (self.xx + self.yy)
+        return 0.0 if is_alike else math.atan2(2 * self.xy, self.xx - self.yy) / 2
+
+    @property
+    def torsion(self) -> float:
+        """Saint-Venant's estimate for a solid or open section, and Bredt's for a tube."""
+        whole = without_holes(self.outline)
+        solid = self.area**4 / (40 * (self.xx + self.yy))
+        if whole.area - self.area < self.area / 10:
+            return solid
+        enclosed = whole.area - self.area / 2
+        return max(solid, min(8 * enclosed**2 * self.wall / self.outline.length, self.xx + self.yy))
+
+    def shear_area(self, angle: float) -> float:
+        """For shear in this direction, by the energy of Zhuravskii's stresses: 5/6 of a rectangle, or about a web."""
+        cos, sin = math.cos(angle), math.sin(angle)
+        edges = edge_array(self.outline) @ np.array([[cos, -sin], [sin, cos]])
+        corners = edges[:, 0, 0].round(6)
+        cuts = np.union1d(corners, np.linspace(corners.min(), corners.max(), _SLICES).round(6))
+        widths = np.array([total(crossings(edges, (low + high) / 2)) for low, high in pairwise(cuts.tolist())])
+        moments = widths * np.diff(cuts**2) / 2
+        first = np.cumsum(moments) - moments / 2
+        solid = widths > NOISE
+        energy = float((first[solid] ** 2 / widths[solid]) @ np.diff(cuts)[solid])
+        return min(self.inertia(angle) ** 2 / energy, self.area) if energy > 0 else self.area
 
 
 def upright_outline(shape: Shape, z: float | None = None) -> BaseGeometry:
@@ -73,4 +108,5 @@ def section_of(outline: BaseGeometry) -> Section:
     xx = float((cross * (x0**2 + x0 * x1 + x1**2)).sum() / 12)
     yy = float((cross * (y0**2 + y0 * y1 + y1**2)).sum() / 12)
     xy = float((cross * (x0 * y1 + 2 * x0 * y0 + 2 * x1 * y1 + x1 * y0)).sum() / 24)
-    return Section(outline.area, xx, yy, xy, outline.area / outline.convex_hull.area, 2 * outline.area / outline.length)
+    fill, wall = outline.area / outline.convex_hull.area, 2 * outline.area / outline.length
+    return Section(outline.area, xx, yy, xy, fill, wall, translate(outline, -centroid.x, -centroid.y))

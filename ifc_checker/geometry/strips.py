@@ -100,6 +100,14 @@ class Strip:
         )
 
 
+def meeting(one: Strip, other: Strip) -> tuple[float, float] | None:
+    """The stations at which their axes cross, however far they are extended."""
+    sine = math.sin(other.angle - one.angle)
+    if abs(sine) < NOISE:
+        return None
+    return other.locate(one.start)[1] / sine, -one.locate(other.start)[1] / sine
+
+
 def turn(one: float, other: float) -> float:
     """The angle between two undirected lines, from 0 to 90°."""
     return abs((one - other + math.pi / 2) % math.pi - math.pi / 2)

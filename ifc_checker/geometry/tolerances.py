@@ -84,5 +84,10 @@ SLICE = 0.25
 SHORTEST_LEVER = 1.0 - _HAIR
 # A wall that stops further than this from a support has a free end there, not a gap.
 WIDEST_GAP = 0.3 + _HAIR
+# Points of the structural model this close are one node, and lines of its mesh keep the second distance apart.
+ONE_NODE = 0.15 + _HAIR
+FINEST_MESH = 0.2 - _HAIR
+# Members are drawn to the faces of what they meet, and so stop up to this short of its axis.
+FACE_TO_AXIS = 0.7 + _HAIR
 # A place is named after a grid line within this distance.
 NEAR_GRID = 0.6 + _HAIR

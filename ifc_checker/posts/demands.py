@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.wall_loads import BedJoint
 from ifc_checker.engine.evaluation import evaluate
 from ifc_checker.engine.facts import Fact, Value
 from ifc_checker.engine.rulesets import RuleSet
 from ifc_checker.facts.panels import Wall
 from ifc_checker.posts.stock import Clip, Profile, Stock
+from ifc_checker.project.basis import Design
+from ifc_checker.seismic.wall_loads import BedJoint
 
 Load = tuple[float, float, bool, bool]  # for each unit of length; the length; whether a cantilever; whether sideways
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from ifc_checker.analysis.wall_loads import BedJoint
 from ifc_checker.facts.panels import Wall
 from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.posts.course import Course
 from ifc_checker.posts.demands import Load
 from ifc_checker.posts.stock import Clip, Profile
+from ifc_checker.seismic.wall_loads import BedJoint
 
 
 @dataclass(eq=False)

@@ -4,7 +4,6 @@ import json
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
 from ifc_checker.building.members import Member, having
 from ifc_checker.engine.code import Code
@@ -12,6 +11,7 @@ from ifc_checker.engine.expressions import show
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import CONCRETE_FLOORS, OTHER_WALLS, RIBBED, STRUCTURAL_WALLS, FloorType, Role, WallType
+from ifc_checker.seismic.analysis import Analysis
 
 _HEADER = f"""\
 # What the model does not say. To confirm or correct a line, remove its '#' and edit it; then run

@@ -4,15 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.basis import Design
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.expressions import FLAG, TEXT, show
 from ifc_checker.engine.facts import Basis, Value
 from ifc_checker.engine.rulesets import RuleSet
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.facts.subjects import Subject
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material
+from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.structure.structure import Structure
 from ifc_checker.wording.phrases import Phrase
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ifc_checker.analysis.basis import Design
 from ifc_checker.engine.facts import Value
 from ifc_checker.engine.rules import errors_at
 from ifc_checker.engine.rulesets import RuleSet, read_settings
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.inputs.yaml_file import Document
+from ifc_checker.project.basis import Design
 from ifc_checker.project.project_file import Project
 from ifc_checker.structure.lines import DIRECTIONS
 

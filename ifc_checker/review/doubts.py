@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from ifc_checker.analysis.analysis import Analysis
 from ifc_checker.building.building import Building
 from ifc_checker.project.statements import type_label
 from ifc_checker.project.terms import Role
 from ifc_checker.review.results import Judgement, Missing, Result
+from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.structure.structure import Structure
 from ifc_checker.wording.phrases import Phrase, joined
 

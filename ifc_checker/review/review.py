@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from ifc_checker.analysis.analysis import Analysis, analyse
 from ifc_checker.building.building import Block
 from ifc_checker.facts.catalogue import find_subjects, packs
 from ifc_checker.facts.pack_facts import measure_pack_facts
@@ -18,6 +17,7 @@ from ifc_checker.review.questions import ask_about_guesses
 from ifc_checker.review.results import Result, judge
 from ifc_checker.review.rounds import next_round
 from ifc_checker.review.understanding import Understanding
+from ifc_checker.seismic.analysis import Analysis, analyse
 from ifc_checker.structure.structure import derive_structure
 from ifc_checker.wording.phrases import Phrase
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ifc_checker.analysis.basis import Design
 from ifc_checker.building.building import Building, Criteria
 from ifc_checker.building.interpretation.interpret import understand
 from ifc_checker.engine.rulesets import RuleSet, load_rules, named_sets
 from ifc_checker.facts.catalogue import catalogue, packs
 from ifc_checker.facts.pack_facts import pack_warnings
 from ifc_checker.progress import Progress
+from ifc_checker.project.basis import Design
 from ifc_checker.project.mappings import Mappings, load_mappings
 from ifc_checker.project.project_file import Project, load_project
 from ifc_checker.project.statements import declare

@@ -14,7 +14,7 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
 from ifc_checker.geometry.unions import united
-from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.project.terms import STRUCTURAL_WALLS, FloorType, Role
 
 # A framed bay with no slab is a well in the floor up to this share of the floor, and another space beyond it.
 _LARGEST_WELL = 0.35
@@ -44,6 +44,11 @@ class Diaphragm:
     @cached_property
     def pitched(self) -> bool:
         return any(slab.shape.slab_rise > tol.SHORTEST_MEMBER for slab in self.slabs)
+
+
+def is_solid(slab: Member) -> bool:
+    """Of concrete throughout, so that it bends both ways. One of no known material is taken as it is drawn."""
+    return slab.construction.value in (FloorType.SOLID_CONCRETE, None)
 
 
 def find_diaphragms(block: Block) -> list[Diaphragm]:

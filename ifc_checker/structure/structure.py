@@ -15,11 +15,12 @@ from ifc_checker.structure.continuity import Foot, find_feet
 from ifc_checker.structure.corners import Corner, find_corners
 from ifc_checker.structure.diaphragms import Diaphragm, find_diaphragms
 from ifc_checker.structure.floor_details import tension_members
+from ifc_checker.structure.joints import Joints, find_joints
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis, find_lines
 from ifc_checker.structure.panels import Panel, find_panels
 from ifc_checker.structure.segments import find_segments
 from ifc_checker.structure.spans import Span, find_spans, supporting
-from ifc_checker.structure.supports import Support, find_supports, freedoms_held, without_pinned_bays
+from ifc_checker.structure.supports import Support, find_supports, freedoms_held
 from ifc_checker.structure.sway import has_frame, stands_on_walls
 from ifc_checker.wording.phrases import Phrase
 
@@ -49,6 +50,7 @@ class Floor:
 @dataclass(frozen=True, eq=False)
 class Structure:
     block: Block
+    joints: Joints
     lines: tuple[ResistingLine, ...]
     floors: tuple[Floor, ...]
     panels: tuple[Panel, ...]
@@ -71,10 +73,13 @@ class Structure:
 
 def derive_structure(block: Block, building: Building) -> Structure:
     diaphragms = find_diaphragms(block)
-    lines = find_lines(block, without_pinned_bays(find_segments(block), diaphragms))
+    segments = find_segments(block)
+    joints = find_joints(block, segments, diaphragms)
+    lines = find_lines(block, [each for each in segments if not joints.pin(each)])
     floors = tuple(_floor(diaphragm, lines, building) for diaphragm in diaphragms)
     return Structure(
         block=block,
+        joints=joints,
         lines=tuple(lines),
         floors=floors,
         panels=tuple(find_panels(block, diaphragms)),

@@ -3,15 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
 import numpy as np
 
 from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, merge, overlap
-from ifc_checker.geometry.strips import Point, Strip, turn
-from ifc_checker.project.terms import Material, Role
+from ifc_checker.geometry.strips import Point
+from ifc_checker.project.terms import Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.lines import ResistingLine, nearer_direction
 from ifc_checker.structure.segments import Kind, Segment
@@ -41,45 +40,10 @@ class Support:
         return sorted({each for segment in self.segments for each in (*segment.members, *segment.columns)}, key=hash)
 
 
-def without_pinned_bays(block_segments: Sequence[Segment], floors: Sequence[Diaphragm]) -> list[Segment]:
-    """Steel joints are pinned in a braced or walled direction of a storey, and timber joints always.
-
-    Where walls and braces alone would let the floor turn, the frames must be meant to work.
-    """
-    braced: dict[Member, set[str]] = {}
-    for floor in floors:
-        stiff = [segment.strip for segment in _reaching(block_segments, floor) if segment.kind != Kind.FRAME]
-        directions = {nearer_direction(floor.block, strip.angle) for strip in stiff}
-        for member in floor.members if _has_lever(stiff) else ():
-            braced.setdefault(member, set()).update(directions)
-
-    def is_pinned(bay: Segment) -> bool:
-        materials = {column.structural_material for column in bay.columns} | {bay.members[0].material}
-        if materials & {Material.TIMBER, Material.MASONRY}:
-            return True
-        if Material.STEEL not in materials:
-            return False
-        if not floors:
-            return any(
-                other.kind != Kind.FRAME and abs(math.cos(other.strip.angle - bay.strip.angle)) > 0.7
-                for other in block_segments
-            )
-        return nearer_direction(floors[0].block, bay.strip.angle) in braced.get(bay.members[0], ())
-
-    return [segment for segment in block_segments if segment.kind != Kind.FRAME or not is_pinned(segment)]
-
-
-def _has_lever(strips: Sequence[Strip]) -> bool:
-    return any(
-        turn(one.angle, other.angle) <= tol.ALONG and abs(one.locate(other.middle)[1]) >= tol.SHORTEST_LEVER
-        for one, other in combinations(strips, 2)
-    )
-
-
 def find_supports(floor: Diaphragm, lines: Sequence[ResistingLine]) -> list[Support]:
     supports = []
     for line in lines:
-        segments = _reaching(line.segments, floor)
+        segments = reaching(line.segments, floor)
         if not segments:
             continue
         pieces, bays, braces = ([each for each in segments if each.kind == kind] for kind in Kind)
@@ -111,7 +75,7 @@ def freedoms_held(supports: Sequence[Support], floor: Diaphragm) -> tuple[bool, 
     return True, True, bool(np.abs(misses).max() >= tol.SHORTEST_LEVER / 2)
 
 
-def _reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
+def reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
     members, storey = set(floor.members), (floor.elevation - floor.storey_height, floor.elevation)
 
     def reaches(segment: Segment) -> bool:

@@ -81,6 +81,13 @@ code:
     drift_period: period
     least_shear: max(0.044 * sds * importance, 0.01, 0.5 * s1 * importance / r if s1 >= 0.6 else 0)
     base_shear: max(min(sds, sd1 * 1 s / design_period * min(1, tl / design_period)) * importance / r, least_shear)
+    modal_acceleration: >-
+      importance / r * (sds * (0.4 + 3 * design_period / (sd1 / sds * 1 s)) if design_period < 0.2 s * sd1 / sds
+      else min(sds, sd1 * 1 s / design_period * min(1, tl / design_period)))
+    needs_spectrum: >-
+      category in ('D', 'E', 'F') and (storeys > 2 or importance > 1)
+      and (greatest_torsion_ratio > 1.2 or least_stiffness_ratio < 0.7 or least_mean_stiffness_ratio < 0.8
+      or greatest_mass_ratio > 1.5 or height > 160 ft and period >= 3.5 s * sd1 / sds)
     height_exponent: min(2, max(1, 0.5 * design_period / 1 s + 0.75))
     eccentricity: 5% * min(3, max(1, (torsion_ratio / 1.2) ^ 2))
     behaviour_factor: r

@@ -81,6 +81,14 @@ code:
     base_shear: >-
       0.33 * a * (1 + s) * importance if system == 'plain-masonry'
       else max(a * b1 * n * importance / ru, 0.12 * a * importance)
+    modal_acceleration: base_shear if outside_tables else a * b1 * n * importance / ru
+    needs_spectrum: >-
+      storeys > 3 and not outside_tables and (greatest_torsion_ratio > 1.2 or height >= 50 m
+      or least_stiffness_ratio < 0.7 or least_mean_stiffness_ratio < 0.8 or greatest_mass_ratio > 1.5)
+    spectrum_share: >-
+      1 if greatest_torsion_ratio > 1.4 or least_stiffness_ratio < 0.6 or least_mean_stiffness_ratio < 0.7
+      else (0.9 if greatest_torsion_ratio > 1.2 or least_stiffness_ratio < 0.7 or least_mean_stiffness_ratio < 0.8
+      or greatest_mass_ratio > 1.5 else 0.85)
     height_exponent: min(2, max(1, 0.5 * design_period / 1 s + 0.75))
     eccentricity: 5% * min(3, max(1, (torsion_ratio / 1.2) ^ 2))
     least_floor_force: 0.5 * a * importance

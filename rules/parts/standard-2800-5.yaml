@@ -98,6 +98,7 @@ code:
       else (sds if design_period <= ts else sd1 * 1 s / design_period * min(1, tl / design_period))
     least_shear: max(0.044 * sds * importance, 0.01, 0.5 * s1 * importance / ru if s1 >= 0.6 else 0)
     base_shear: 0.33 * sds * importance if outside_tables else max(sa * importance / ru, least_shear)
+    modal_acceleration: base_shear if outside_tables else sa * importance / ru
     height_exponent: min(2, max(1, 0.5 * design_period / 1 s + 0.75))
     category: >-
       3 if group == 1 or importance * s1 > 0.6
@@ -110,6 +111,13 @@ code:
 
     # The rest is carried over from the 4th edition.
     drift_period: design_period if group == 1 or outside_tables else period
+    needs_spectrum: >-
+      storeys > 3 and not outside_tables and (greatest_torsion_ratio > 1.2 or height >= 50 m
+      or least_stiffness_ratio < 0.7 or least_mean_stiffness_ratio < 0.8 or greatest_mass_ratio > 1.5)
+    spectrum_share: >-
+      1 if greatest_torsion_ratio > 1.4 or least_stiffness_ratio < 0.6 or least_mean_stiffness_ratio < 0.7
+      else (0.9 if greatest_torsion_ratio > 1.2 or least_stiffness_ratio < 0.7 or least_mean_stiffness_ratio < 0.8
+      or greatest_mass_ratio > 1.5 else 0.85)
     eccentricity: 5% * min(3, max(1, (torsion_ratio / 1.2) ^ 2))
     least_floor_force: 0.5 * 0.4 * sds * importance
     most_floor_force: 0.4 * sds * importance

@@ -8,7 +8,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ifc_checker.analysis.plate import Plate, Spring
+from ifc_checker.seismic.plate import Plate, Spring
 from ifc_checker.formulas import floor_beam, rigid_floor, static_forces
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.progress import silent

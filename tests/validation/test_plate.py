@@ -4,7 +4,7 @@ import shapely
 import skfem
 from skfem.helpers import ddot, sym_grad, trace
 
-from ifc_checker.analysis.plate import POISSON, Plate, Spring
+from ifc_checker.seismic.plate import POISSON, Plate, Spring
 from ifc_checker.geometry.strips import Strip
 
 RIGIDITY = 23.5e9 * 0.1

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ifc_checker.analysis.analysis import AnalysedFloor, Analysis
-from ifc_checker.analysis.storeys import Storey
 from ifc_checker.facts.storeys import CASES
 from ifc_checker.reports.analysis_json import envelope
 from ifc_checker.reports.page.charts import Chart, Points, chart
+from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
+from ifc_checker.seismic.storeys import Storey
 from ifc_checker.wording.phrases import Amount, Phrase
 from ifc_checker.wording.voice import Voice
 
@@ -60,20 +60,20 @@ def _storey_charts(analysis: Analysis, voice: Voice) -> Iterator[Chart]:
         Phrase(case): sway for case, sway in zip(CASES, (analysis.as_designed, analysis.as_drawn), strict=True) if sway
     }
 
-    def stepped(direction: str, value: Callable[[Storey], float]) -> dict[str, Points]:
+    def stepped(direction: str, value: Callable[[Storey, float], float]) -> dict[str, Points]:
         return {
             case: [
-                (value(storey), storey.floor.diaphragm.elevation - base - drop)
-                for storey in sway.storeys[direction]
+                (value(storey, drift), storey.floor.diaphragm.elevation - base - drop)
+                for storey, drift in zip(sway.storeys[direction], sway.demands[direction].drifts.tolist(), strict=True)
                 for drop in (storey.floor.diaphragm.storey_height, 0)
             ]
             for case, sway in sways.items()
         }
 
     for direction in analysis.responses:
-        drifts = stepped(direction, lambda storey: storey.inelastic_drift / storey.floor.diaphragm.storey_height)
+        drifts = stepped(direction, lambda storey, drift: drift / storey.floor.diaphragm.storey_height)
         yield chart(Phrase("Inelastic drift along {direction}", direction=direction), drifts, "%", "m", voice)
-        stiffnesses = stepped(direction, lambda storey: storey.stiffness)
+        stiffnesses = stepped(direction, lambda storey, _: storey.stiffness)
         yield chart(Phrase("Storey stiffness along {direction}", direction=direction), stiffnesses, "kN/mm", "m", voice)
 
 

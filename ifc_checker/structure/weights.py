@@ -4,46 +4,51 @@ from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.analysis.basis import GRAVITY, Design
-from ifc_checker.analysis.unit_weights import UnitWeights, has_coverings
 from ifc_checker.building.building import Building
 from ifc_checker.building.members import Form, Member, having
+from ifc_checker.formulas.static_forces import GRAVITY
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import overlap
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.sections import section_of
 from ifc_checker.geometry.shapes import Shape
-from ifc_checker.geometry.strips import Point
+from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.structure import Structure
+from ifc_checker.structure.unit_weights import UnitWeights, has_coverings
 
-Lump = tuple[float, float, float, float]  # weight, x, y, and its own radius of gyration squared
+
+class Lump(NamedTuple):
+    weight: float
+    centre: Point
+    radius_squared: float  # of gyration, about that
+    place: BaseGeometry | Strip  # over which it is spread
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Mass:
     weight: float
     centre: Point
     radius_squared: float
+    lumps: Sequence[Lump]
+    live: float  # all of its live load, of which the weight holds the code's share
 
     @classmethod
-    def of(cls, lumps: Sequence[Lump]) -> "Mass":
-        weights, x, y, own = np.array(lumps).T
+    def of(cls, lumps: Sequence[Lump], live: float = 0.0) -> "Mass":
+        weights, x, y, own = np.array([(each.weight, *each.centre, each.radius_squared) for each in lumps]).T
         centre = float(np.average(x, weights=weights)), float(np.average(y, weights=weights))
         spread = own + (x - centre[0]) ** 2 + (y - centre[1]) ** 2
-        return cls(float(weights.sum()), centre, float(np.average(spread, weights=weights)))
-
-    @property
-    def lump(self) -> Lump:
-        return self.weight, *self.centre, self.radius_squared
+        return cls(float(weights.sum()), centre, float(np.average(spread, weights=weights)), lumps, live)
 
 
 def floor_masses(structure: Structure, building: Building, design: Design) -> dict[Diaphragm, Mass]:
@@ -56,10 +61,12 @@ def floor_masses(structure: Structure, building: Building, design: Design) -> di
     )
     live_share = design.code_for("X").number("live_share")
     partitioned = {panel.level for panel in structure.panels if panel.head.above} if structure.panels else set()
-    lumps = {
-        floor: list(_floor_loads(floor, floors, units, finishes, design, live_share, floor.level not in partitioned))
-        for floor in floors
-    }
+    lumps, live = {}, {}
+    for floor in floors:
+        is_roof, stated = _is_roof(floor, floors), _main_slab(floor).declared("live_load")
+        live[floor] = design["roof_live_load" if is_roof else "live_load"] if stated is None else stated
+        partitions = 0.0 if is_roof or floor.level in partitioned else design["partition_load"]
+        lumps[floor] = list(_floor_loads(floor, units, finishes, design, live_share * live[floor] + partitions))
     lumping = _Lumping(floors, block.levels[0].elevation)
     balcony_load = design["floor_finishes"] + live_share * design["live_load"]
     for member in (*block.members, *block.appendages):
@@ -68,8 +75,15 @@ def floor_masses(structure: Structure, building: Building, design: Design) -> di
         shape = member.shape
         weight = units.whole(member) + (balcony_load * shape.plan.area if member.role == Role.FLOOR else 0)
         for floor, share in lumping.shares(member):
-            lumps[floor].append((weight * share, *shape.centre, (shape.strip.length**2 + shape.strip.width**2) / 12))
-    return {floor: _stated_mass(floor) or Mass.of(own) for floor, own in lumps.items()}
+            lumps[floor].append(member_lump(member, weight * share))
+    return {
+        floor: _stated_mass(floor) or Mass.of(own, live[floor] * floor.outline.area) for floor, own in lumps.items()
+    }
+
+
+def member_lump(member: Member, weight: float) -> Lump:
+    strip = member.shape.strip
+    return Lump(weight, member.shape.centre, (strip.length**2 + strip.width**2) / 12, strip)
 
 
 def _stated_mass(floor: Diaphragm) -> Mass | None:
@@ -79,22 +93,23 @@ def _stated_mass(floor: Diaphragm) -> Mass | None:
     return Mass.of([_spread(slab.shape.footprint, load) for slab, load in zip(floor.slabs, stated, strict=True)])
 
 
-def _floor_loads(
-    floor: Diaphragm,
-    floors: Sequence[Diaphragm],
-    units: UnitWeights,
-    finishes: Neighbours[Member],
-    design: Design,
-    live_share: float,
-    no_partitions: bool,
-) -> Iterator[Lump]:
+def _is_roof(floor: Diaphragm, floors: Sequence[Diaphragm]) -> bool:
     above = [
         other.gross_outline
         for other in floors
         if 0 < other.elevation - floor.elevation - tol.HEADROOM < 4 * tol.HEADROOM
     ]
-    is_roof = united(above).intersection(floor.outline).area < floor.outline.area / 2
-    main = max(floor.slabs, key=lambda slab: slab.shape.footprint.area)
+    return bool(united(above).intersection(floor.outline).area < floor.outline.area / 2)
+
+
+def _main_slab(floor: Diaphragm) -> Member:
+    return max(floor.slabs, key=lambda slab: slab.shape.footprint.area)
+
+
+def _floor_loads(
+    floor: Diaphragm, units: UnitWeights, finishes: Neighbours[Member], design: Design, undrawn: float
+) -> Iterator[Lump]:
+    main = _main_slab(floor)
     drawn = 0.0
     for slab in floor.slabs:
         yield _spread(slab.shape.footprint, units.slab(slab))
@@ -103,16 +118,15 @@ def _floor_loads(
         if main.declared("finishes") is None and floor.outline.contains(finish.shape.footprint.representative_point()):
             yield _spread(finish.shape.footprint, units.slab(finish))
             drawn += finish.shape.footprint.area
-    finish_load, live = main.declared("finishes"), main.declared("live_load")
+    finish_load = main.declared("finishes")
     load = design["floor_finishes"] * max(0.0, 1 - drawn / floor.outline.area) if finish_load is None else finish_load
-    load += live_share * (design["roof_live_load" if is_roof else "live_load"] if live is None else live)
-    yield _spread(floor.outline, load + (design["partition_load"] if no_partitions and not is_roof else 0))
+    yield _spread(floor.outline, load + undrawn)
 
 
 def _spread(outline: BaseGeometry, load: float) -> Lump:
     centre = outline.centroid
     # A floor of no weight would have no centre.
-    return max(load, GRAVITY) * outline.area, centre.x, centre.y, section_of(outline).radius_squared
+    return Lump(max(load, GRAVITY) * outline.area, (centre.x, centre.y), section_of(outline).radius_squared, outline)
 
 
 class _Lumping:

@@ -8,11 +8,6 @@ from ifc_checker.engine.code import Code, CodeValues
 from ifc_checker.engine.facts import Value
 from ifc_checker.project.terms import Material
 
-GRAVITY = 9.80665
-# For ν = 0.2, and for steel's 0.3.
-_SHEAR_TO_YOUNG = {Material.STEEL: 1 / 2.6}
-_USUAL_SHEAR_TO_YOUNG = 1 / 2.4
-
 
 @dataclass(frozen=True, eq=False)
 class Design:
@@ -31,9 +26,6 @@ class Design:
         if material == Material.CONCRETE:
             return concrete_modulus(self["concrete_strength"])
         return self[f"{material}_modulus" if material in (Material.STEEL, Material.TIMBER) else "masonry_modulus"]
-
-    def shear_modulus(self, material: Material) -> float:
-        return self.modulus(material) * _SHEAR_TO_YOUNG.get(material, _USUAL_SHEAR_TO_YOUNG)
 
     def cracking(self, material: Material, member: str) -> float:
         return self[f"{member}_cracking"] if material == Material.CONCRETE else 1.0

@@ -3,16 +3,16 @@
 import math
 from collections.abc import Sequence
 
-from ifc_checker.analysis.basis import Design
-from ifc_checker.analysis.struts import Strut
 from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import total
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import Strip
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.structure import Floor
+from ifc_checker.structure.struts import Strut
 from ifc_checker.structure.supports import Support
 from ifc_checker.structure.walls import Wall, find_walls
 

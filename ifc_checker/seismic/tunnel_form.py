@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ifc_checker.analysis.analysis import Analysis
-from ifc_checker.analysis.basis import Design
 from ifc_checker.formulas.behaviour_factor import Shears, bilinear, first_yield
 from ifc_checker.geometry.intervals import overlap
+from ifc_checker.project.basis import Design
 from ifc_checker.project.capacity_curve import read_curve
 from ifc_checker.project.project_file import Project, Pushover
 from ifc_checker.project.terms import Material
+from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.structure.supports import Support
 from ifc_checker.structure.walls import Wall
 

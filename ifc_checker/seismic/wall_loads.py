@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ifc_checker.analysis.basis import Design
 from ifc_checker.engine.code import CodeValues
 from ifc_checker.formulas import wall_bending
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import MasonryUnit
 
 WALL_KINDS = ("exterior", "masonry-partition", "partition", "parapet")

@@ -1,8 +1,9 @@
 """What single members weigh. What is only partly recognised is weighed on the safe side."""
 
-from ifc_checker.analysis.basis import GRAVITY, Design
 from ifc_checker.building.members import Form, Member
+from ifc_checker.formulas.static_forces import GRAVITY
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import COVERINGS, MasonryUnit, Material, Role
 
 # Sheets and framed constructions are drawn as thick as their cavities, so their volume says nothing of their weight.

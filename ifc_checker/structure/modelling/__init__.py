@@ -1,0 +1,1 @@
+"""From the members of a block to its structural model."""

@@ -1,0 +1,155 @@
+"""Floors as shells: membranes, which also bend where the slab itself frames its columns or carries what stands on it."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ifc_checker.building.members import Member
+from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.project.basis import Design, concrete_modulus
+from ifc_checker.project.terms import Material, Role
+from ifc_checker.structure.diaphragms import Diaphragm, is_solid
+from ifc_checker.structure.model import Bars, Elastic, Flags, Indices, Shells, ShellSection
+from ifc_checker.structure.modelling.floor_grid import floor_grid
+from ifc_checker.structure.modelling.mesh import Mesh
+from ifc_checker.structure.modelling.sections import POISSON
+from ifc_checker.structure.sheets import Sheet
+
+# A membrane has about this many triangles across, within these sizes. A slab that bends needs smaller ones.
+_ACROSS = 10
+_FINEST, _COARSEST, _COARSEST_BENDING = 0.9, 3.0, 1.5
+# Beyond this area of bending slabs in one block, in m², their triangles grow.
+_FINELY_MESHED = 8000.0
+# A plate of these triangles holds a node as a real one holds a square column of this share of the distance to the
+# nodes around it. It follows from the exact solution for a rigid disc in a round plate.
+_COLUMN_TO_RING = 0.33
+_BAY = tol.LONGEST_BAY / 2
+
+
+class Framing:
+    """What meets at each node, before the floors are meshed."""
+
+    def __init__(
+        self, points: Floats, bars: Bars, walls: Shells, members: Mapping[int, Member], supports: set[int]
+    ) -> None:
+        self.points, self.bars, self._walls, self._members = points, bars, walls, members
+        roles = np.array([str(members[index].role) for index in bars.member.tolist()], dtype=str)
+        self._is_column, self.is_beam = np.isin(roles, (Role.COLUMN, Role.TIE)), roles == Role.BEAM
+        self.used = self._having(np.concatenate([bars.nodes.ravel(), walls.nodes.ravel()]))
+        heights = points[walls.nodes, 2]
+        self.wall_heads = self._having(walls.nodes[heights > heights.min(axis=1, keepdims=True) + tol.CONTACT])
+        columns = bars.nodes[self._is_column]
+        heads = np.where(points[columns[:, 0], 2] > points[columns[:, 1], 2], columns[:, 0], columns[:, 1])
+        self.columns = dict(zip(heads.tolist(), bars.member[self._is_column].tolist(), strict=True))
+        self.heads = self.wall_heads | self._having(heads)
+        self._carried = (
+            self.heads | self._having(bars.nodes[self.is_beam]) | self._having(np.array(list(supports), dtype=np.intp))
+        )
+
+        beams = bars.nodes[self.is_beam]
+        along = np.diff(points[beams, :2], axis=1)[:, 0]
+        along /= np.linalg.norm(along, axis=1, keepdims=True).clip(tol.NOISE)
+        spread = np.zeros((len(points), 2, 2))
+        np.add.at(spread, beams, (along[:, :, None] * along[:, None])[:, None])
+        self.framed = np.linalg.det(spread) > math.sin(2 * tol.ALONG) ** 2  # by beams in two directions
+
+    def _having(self, nodes: Indices) -> Flags:
+        return np.bincount(nodes.ravel(), minlength=len(self.points)) > 0
+
+    def of(self, members: Sequence[Member]) -> Flags:
+        own = [member.index for member in members]
+        return self._having(
+            np.concatenate([each.nodes[np.isin(each.member, own)].ravel() for each in (self.bars, self._walls)])
+        )
+
+    def planted(self, nodes: Indices) -> Indices:
+        """Those of a floor's nodes on which a column stands, or most of a wall, with nothing under them."""
+        bare = np.zeros(len(self.points), dtype=bool)
+        bare[nodes] = ~self._carried[nodes]
+        columns = self.bars.nodes[self._is_column]
+        found = [columns[bare[columns]]]
+        for panel in np.unique(self._walls.panel[bare[self._walls.nodes].any(axis=1)]):
+            feet = np.intersect1d(self._walls.nodes[self._walls.panel == panel], nodes)
+            found += [feet[bare[feet]]] if bare[feet].mean() > 0.5 else []
+        return np.concatenate(found)
+
+    def column_size(self, node: int) -> float:
+        return math.sqrt(self._members[self.columns[node]].outline().convex_hull.area)
+
+
+class FloorShells:
+    def __init__(self, floor: Diaphragm, z: float, sheet: Sheet, framing: Framing, mesh: Mesh) -> None:
+        self._floor, self._z, self._sheet, self._framing, self._mesh = floor, z, sheet, framing, mesh
+        level = np.flatnonzero(framing.used & (np.abs(framing.points[:, 2] - z) <= tol.ONE_NODE))
+        distances = shapely.distance(floor.outline, shapely.points(framing.points[level, :2]))
+        near = distances <= tol.JOINT
+        if (~near & (distances <= tol.FACE_TO_AXIS)).any():
+            near |= (distances <= tol.FACE_TO_AXIS) & framing.of(floor.members)[level]
+        nodes = np.array([node for node in level[near].tolist() if mesh.nodes.may_join(node, floor)], dtype=np.intp)
+        self._nodes = nodes[np.lexsort(framing.points[nodes, :2].round(3).T)]
+        self._planted = cKDTree(framing.points[framing.planted(nodes), :2])
+        self._heads = self._nodes[framing.heads[self._nodes]]
+        self._held_by_slab = self._slab_holds() if is_solid(sheet.slab) else np.zeros(len(self._heads), dtype=bool)
+
+    def _slab_holds(self) -> Flags:
+        """Of its uprights: the columns that beams do not frame, and the walls that stand by no framed column."""
+        framing, heads = self._framing, self._heads
+        walls, bare = framing.wall_heads[heads], ~framing.framed[heads]
+        distances, nearest = cKDTree(framing.points[heads[~walls], :2]).query(framing.points[heads[walls], :2])
+        bare[walls] = (distances > _BAY) | np.append(bare[~walls], True)[nearest]
+        return bare
+
+    @property
+    def bending_area(self) -> float:
+        return self._floor.outline.area if self._held_by_slab.any() or self._planted.n else 0.0
+
+    def _bends(self, places: Floats) -> Flags:
+        nearest = cKDTree(self._framing.points[self._heads, :2]).query(places)[1]
+        bends: Flags = np.append(self._held_by_slab, False)[nearest] | (self._planted.query(places)[0] <= _BAY)
+        return bends
+
+    def add(self, index: int, bending_area: float, design: Design) -> None:
+        floor, framing, mesh, nodes = self._floor, self._framing, self._mesh, self._nodes
+        area = floor.outline.area
+        size = min(max(min(math.sqrt(area) / _ACROSS, 1.5 * area / floor.outline.length), _FINEST), _COARSEST)
+        if self.bending_area:
+            size = min(size, _COARSEST_BENDING * max(1.0, math.sqrt(bending_area / _FINELY_MESHED)))
+            beams = np.flatnonzero(framing.is_beam & np.isin(framing.bars.nodes, nodes).all(axis=1))
+            beams = beams[self._bends(framing.points[framing.bars.nodes[beams], :2].mean(axis=1))]
+            nodes = np.concatenate([nodes, mesh.divide(beams, size, floor)])
+        given = tuple((x, y) for x, y in mesh.nodes.points[nodes, :2].round(6).tolist())
+        rings = tuple(
+            ((x, y), round(framing.column_size(node) / _COLUMN_TO_RING, 3))
+            for node in self._heads[self._held_by_slab & ~framing.wall_heads[self._heads]].tolist()
+            for x, y in [framing.points[node, :2].round(6).tolist()]
+        )
+        grid = floor_grid(floor.outline, given, rings, size, floor.block.angle)
+        added = mesh.nodes.add([(x, y, self._z) for x, y in grid.added.tolist()], floor)
+        corners = np.concatenate([nodes, added])[grid.triangles]
+        middles = mesh.nodes.points[corners, :2].mean(axis=1)
+        kinds, of_each = np.unique(np.column_stack([grid.shares, self._bends(middles)]), axis=0, return_inverse=True)
+        sections = np.array(
+            [mesh.shell_section(self._section(*kind, design)) for kind in kinds.tolist()], dtype=np.intp
+        )
+        mesh.add_panel(corners, sections[of_each], self._slabs_at(middles), index)
+
+    def _slabs_at(self, places: Floats) -> Indices:
+        slabs = self._floor.slabs
+        nearest = shapely.STRtree([slab.shape.footprint for slab in slabs]).nearest(shapely.points(places))
+        indices: Indices = np.array([slab.index for slab in slabs])[nearest]
+        return indices
+
+    def _section(self, share: float, bends: float, design: Design) -> ShellSection:
+        """Of concrete, as thick as gives the floor its stiffness in plane."""
+        slab, sheet = self._sheet.slab, self._sheet
+        modulus = concrete_modulus(slab.makeup.strength or design["concrete_strength"])
+        guess = "unstated_deck_stiffness" if sheet.presumed_flexible else "unstated_topping_stiffness"
+        thickness = share * (sheet.rigidity or design[guess] * (2 + 2 * POISSON)) / modulus
+        depth = min(slab.core_within(slab.shape.slab_thickness), tol.THICKEST_PLATE)
+        bending = design["slab_cracking"] * share * (depth / thickness) ** 3 if bends else 0.0
+        material = Elastic(str(Material.CONCRETE), modulus, POISSON)
+        return ShellSection(material, float(f"{thickness:.5g}"), 1.0, float(f"{bending:.5g}"))

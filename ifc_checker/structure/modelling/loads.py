@@ -1,0 +1,67 @@
+"""Weights, shared out among the nodes."""
+
+import math
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.geometry.strips import Strip
+from ifc_checker.structure.model import Flags, Indices
+from ifc_checker.structure.weights import Mass
+
+_SAMPLE_SPACING = 1.5
+# A node with less than this share of the usual area of floor is on a rim or a crumb, which would flap under a wall.
+_FIRM = 0.3
+_LEAST_FACTOR = 0.2
+
+
+def node_weights(mass: Mass, places: Floats, triangles: Indices, areas: Floats) -> Floats:
+    """Of a floor's nodes. They have its weight, its centre and its radius of gyration."""
+    middles, by_triangle = places[triangles].mean(axis=1), np.zeros(len(triangles))
+    strips = []
+    for lump in mass.lumps:
+        if isinstance(lump.place, Strip):
+            strips.append((lump.weight, *lump.centre, lump.place.angle, lump.place.length))
+        elif (covered := areas * shapely.contains_xy(lump.place, *middles.T)).any():
+            by_triangle += lump.weight * covered / covered.sum()
+        else:
+            strips.append((lump.weight, *lump.centre, 0.0, 0.0))
+    weights, served = (tributary(each, triangles, len(places)) for each in (by_triangle, areas))
+    if strips:
+        own, x, y, angles, lengths = np.array(strips).T
+        counts = np.ceil(lengths / _SAMPLE_SPACING).clip(1).astype(int)
+        strip = np.repeat(np.arange(len(strips)), counts)
+        stations = ((np.arange(len(strip)) - (counts.cumsum() - counts)[strip] + 0.5) / counts[strip] - 0.5) * lengths[
+            strip
+        ]
+        samples = np.column_stack(
+            [x[strip] + stations * np.cos(angles[strip]), y[strip] + stations * np.sin(angles[strip])]
+        )
+        weights += gathered((own / counts)[strip], samples, places, served >= _FIRM * np.median(served))
+    return _balanced(weights, places, mass)
+
+
+def tributary(by_triangle: Floats, triangles: Indices, count: int) -> Floats:
+    return np.bincount(triangles.ravel(), np.repeat(by_triangle, 3) / 3, count).astype(float)
+
+
+def gathered(weights: Floats, sources: Floats, places: Floats, takers: Flags) -> Floats:
+    """Each goes to the nearest taker, or is shared among those that are as near."""
+    chosen = np.flatnonzero(takers)
+    distances, nearest = cKDTree(places[chosen]).query(sources, k=list(range(1, min(4, len(chosen)) + 1)))
+    shares = distances <= distances[:, :1] + 0.05
+    shared = weights[:, None] * shares / shares.sum(axis=1, keepdims=True)
+    return np.bincount(chosen[nearest].ravel(), shared.ravel(), len(places)).astype(float)
+
+
+def _balanced(weights: Floats, places: Floats, mass: Mass) -> Floats:
+    """Moving weights to nodes shifts them a little, which a factor that varies smoothly over the floor puts right."""
+    arms = (places - mass.centre) / math.sqrt(mass.radius_squared)
+    terms = np.column_stack([np.ones(len(arms)), arms, (arms**2).sum(axis=1)])
+    for _ in range(3):
+        missing = mass.weight * np.array([1, 0, 0, 1]) - weights @ terms
+        factors = 1 + terms @ np.linalg.lstsq(terms.T @ (weights[:, None] * terms), missing, rcond=1e-9)[0]
+        weights = weights * factors.clip(_LEAST_FACTOR)
+    return weights * (mass.weight / float(weights.sum()))
