@@ -1,27 +1,86 @@
-"""How far the lateral model is from full 3D OpenSees models: python -m benchmarks.opensees"""
+"""How far the analysis is from OpenSees shell models: python -m benchmarks.opensees [--finer] [NAME...]"""
 
-import tempfile
-from pathlib import Path
+import argparse
 
-import openseespy.opensees as ops
+import numpy as np
 
-import ifc_checker
-from tests.validation.cases import CASES, INFILLED, PROJECT, ifc_model
-from tests.validation.opensees_model import differences
+from tests.validation import comparison
+from tests.validation.cases import CASES
+from tests.validation.comparison import analyse, greatest
+from tests.validation.opensees_reference import reference
 
-# A shell cannot be cracked in bending alone, so those are compared with uncracked walls and beams.
-UNCRACKED = "settings: {wall_cracking: 1, beam_cracking: 1}"
-RUNS = [
-    *((name, case, "", False) for name, case in CASES.items()),
-    ("infilled frame", INFILLED, "walls: [{name: Infill *, separated: false}]", False),
-    *((f"{name}, walls as shells", CASES[name], UNCRACKED, True) for name in ("wall-frame", "coupled wall")),
-]
 
-print("| Building | Displacement | Period |\n|---|---|---|")
-with tempfile.TemporaryDirectory() as folder:
-    project = Path(folder, "project.yaml")
-    for name, case, stated, shells in RUNS:
-        project.write_text(f"{PROJECT}\n{stated}")
-        report = ifc_checker.check(ifc_model(case).write(Path(folder, "case.ifc")), project=project)
-        displacement, period = differences(ops, case, report["analysis"][0], shells)
-        print(f"| {name} | {displacement:+.1%} | {period:+.1%} |")
+def table(headings, rows):
+    """Prints each row as it comes, with numbers as signed percentages."""
+    for number, row in enumerate(rows):
+        if number == 0:
+            print(f"\n| {' | '.join(headings)} |\n{'|---' * len(headings)}|")
+        print(f"| {' | '.join(each if isinstance(each, str) else f'{each:+.1%}' for each in row)} |", flush=True)
+
+
+def compare(references):
+    """Prints the greatest differences from references, which are given by their cases' names."""
+    runs = [(name, analyse(CASES[name]), theirs) for name, theirs in references.items()]
+    for name in (name for name, ours, _ in runs if not ours):
+        print(f"Not analysed: {name}")
+    runs = [(name, ours, theirs) for name, ours, theirs in runs if ours]
+    table(("Building", "Displacement", "Period"), _motions(runs))
+    table(("Floor shear", "Cut", "ifc-checker", "OpenSees", "Difference"), _floor_shears(runs))
+    table(("Spectrum", "Along", "Base shear", "Storey shears", "Displacements"), _spectra(runs))
+
+
+def _motions(runs):
+    for name, ours, theirs in runs:
+        displacements = comparison.displacement_differences(ours, theirs)
+        yield name, greatest(displacements), greatest(comparison.period_differences(ours, theirs))
+
+
+def _floor_shears(runs):
+    for name, analysis, theirs in runs:
+        for cut in theirs.cut_shears:
+            shears = comparison.floor_shears(analysis, theirs, CASES[name], cut)
+            place = "along {}, floor {}, at {} m".format(*cut)
+            yield name, place, *(f"{shear / 1000:.0f} kN" for shear in shears), shears[0] / shears[1] - 1
+
+
+def _spectra(runs):
+    for name, ours, theirs in runs:
+        for direction in theirs.spectrum:
+            yield name, direction, *map(greatest, comparison.spectrum_differences(ours, theirs, direction).values())
+
+
+def _refinements(references, finer):
+    for name, coarse in references.items():
+        fine = finer[name] = reference(CASES[name], fineness=2)
+        forces = coarse.weights * CASES[name].numbers
+        motions = [fine.flexibility[each] @ forces / (matrix @ forces) for each, matrix in coarse.flexibility.items()]
+        cuts = [fine.cut_shears[cut] @ forces / (shears @ forces) for cut, shears in coarse.cut_shears.items()]
+        spectra = [
+            getattr(fine.spectrum[each], part) / getattr(spectrum, part)
+            for each, spectrum in coarse.spectrum.items()
+            for part in ("shears", "displacements")
+        ]
+        ratios = motions, [fine.periods[:3] / coarse.periods[:3]], cuts, spectra
+        yield (
+            name,
+            f"{coarse.nodes} to {fine.nodes}",
+            *(greatest(np.array(each) - 1) if each else "" for each in ratios),
+        )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--finer", action="store_true", help="halve the meshes, show the change and compare with those")
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(CASES))
+    arguments = parser.parse_args()
+    if unknown := set(arguments.names) - set(CASES):
+        parser.error(f"no such building: {', '.join(sorted(unknown))}")
+    references, finer = {name: reference(CASES[name]) for name in arguments.names or CASES}, {}
+    if arguments.finer:
+        headings = "Mesh halved", "Nodes", "Displacement", "Period", "Floor shear", "Spectrum"
+        table(headings, _refinements(references, finer))
+    compare(finer or references)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,114 +1,154 @@
 """Buildings described once, from which both an IFC file and an OpenSees model are made."""
 
-from dataclasses import dataclass, field
-from itertools import pairwise, product
+from tests.validation.description import Case, Wall
 
-import shapely
-
-from samples.builder import CONCRETE, STEEL, Builder
-from samples.solids import box_section, i_section
-
-STOREY = 3.2
-SLAB = 0.15
-WALL = 0.25
-BRICK = 0.22
-# Kilonewtons for each square metre, stated for the whole floor so that both programs have the same masses.
-WEIGHT = 9.0
+_FIRST, _UPPER = range(1, 2), range(2, 100)
+_TRANSFER = (0.5, 0.8)
 
 
-@dataclass(frozen=True)
-class Case:
-    xs: tuple
-    ys: tuple
-    storeys: int
-    steel: bool = False
-    column: float = 0.5
-    walls: tuple = ()  # (start, end): each fills a bay, with no beam, and stands in for its columns
-    doors: tuple = ()  # in every wall: (distance from its start, width, height)
-    braces: tuple = ()  # (start, end, "single" or "chevron")
-    infill: tuple = ()  # (start, end): brick that fills a bay in every storey
-    setback: dict = field(default_factory=dict)  # from this storey on, only x up to that
+def _channel(web, tips, low, high):
+    """Its web runs along y, and its flanges end at x = tips."""
+    left, right = sorted((web, tips))
+    return Wall((web, low), (web, high)), Wall((left, low), (right, low)), Wall((left, high), (right, high))
 
-    def xs_at(self, storey):
-        widest = min((x for start, x in self.setback.items() if storey >= start), default=self.xs[-1])
-        return [x for x in self.xs if x <= widest]
 
-    def plan(self, storey):
-        return shapely.box(self.xs[0], self.ys[0], self.xs_at(storey)[-1], self.ys[-1])
-
-    def columns(self, storey):
-        return [
-            point for point in product(self.xs_at(storey), self.ys) if not any(point in wall for wall in self.walls)
-        ]
-
-    def beams(self, storey):
-        xs = self.xs_at(storey)
-        bays = [((a, y), (b, y)) for y in self.ys for a, b in pairwise(xs)] + [
-            ((x, a), (x, b)) for x in xs for a, b in pairwise(self.ys)
-        ]
-        return [bay for bay in bays if bay not in self.walls]
-
-    def brace_ends(self):
-        for start, end, kind in self.braces:
-            middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-            yield from [(start, end)] if kind == "single" else [(start, middle), (end, middle)]
+def _between_columns(*bays, storeys=range(1, 100)):
+    return tuple(Wall(start, end, storeys, keeps_columns=True) for start, end in bays)
 
 
 CASES = {
-    "concrete frame": Case((0, 6, 12, 18), (0, 5, 10), 5),
-    "wall-frame": Case((0, 6, 12, 18), (0, 5, 10, 15), 8, walls=(((0, 5), (0, 10)), ((18, 5), (18, 10)))),
-    "eccentric": Case((0, 6, 12, 18), (0, 5, 10, 15), 4, walls=(((0, 5), (0, 10)),)),
-    "braced steel": Case(
+    "frame": Case((0, 6, 12, 18), (0, 5, 10), 5, edge=0.15, to_faces=True, spectrum=True),
+    "wall-frame": Case(
+        (0, 6, 12, 18),
+        (0, 5, 10, 15),
+        8,
+        walls=_between_columns(((0, 5), (0, 10)), ((18, 5), (18, 10))),
+        edge=0.25,
+        to_faces=True,
+        system="frame-wall-intermediate",
+        spectrum=True,
+    ),
+    "coupled wall": Case(
+        (0, 5, 10, 15),
+        (0, 8),
+        6,
+        beam=(0.3, 0.6),
+        walls=tuple(Wall((x, 0), (x, 8), doors=((3.2, 1.6, 2.4),)) for x in (0, 15)),
+        system="frame-wall-intermediate",
+        wall_mesh=0.29,
+    ),
+    "box core": Case(
+        (0, 6, 10, 16),
+        (0, 5, 9, 14),
+        6,
+        walls=(*_channel(6, 10, 5, 9), Wall((10, 5), (10, 9), doors=((1.4, 1.2, 2.2),))),
+        system="frame-wall-intermediate",
+    ),
+    "channel core": Case(
+        (0, 6, 12, 18),
+        (0, 5, 9, 14),
+        5,
+        walls=_channel(6, 8.4, 5, 9),
+        edge=0.15,
+        to_faces=True,
+        system="frame-wall-intermediate",
+        spectrum=True,
+    ),
+    "two channel cores": Case(
+        (0, 5, 12, 17),
+        (0, 5, 9, 14),
+        6,
+        walls=(*_channel(5, 7, 5, 9), *_channel(12, 10, 5, 9)),
+        wall_cracking=1,
+        system="frame-wall-intermediate",
+    ),
+    "walls on transfer beams": Case(
+        (0, 6, 12, 18),
+        (0, 5, 10, 15),
+        4,
+        column=0.6,
+        walls=(
+            *(Wall((x, 6), (x, 9), _UPPER) for x in (3, 15)),
+            *(Wall((7.5, y), (10.5, y), _UPPER) for y in (0, 15)),
+        ),
+        transfer_beams=(
+            *(((x, 5), (x, 10), _TRANSFER) for x in (3, 15)),
+            *(((x, y), (x + 6, y), _TRANSFER) for x in (0, 12) for y in (5, 10)),
+            *(((6, y), (12, y), _TRANSFER) for y in (0, 15)),
+        ),
+        system="frame-wall-intermediate",
+    ),
+    "flat slab": Case((0, 6, 12, 18), (0, 5, 10), 3, beam=None, slab=0.24, edge=0.25, to_faces=True, floor_mesh=0.6),
+    "podium": Case((0, 6, 12, 18, 24), (0, 5, 10, 15), 7, tower=(3, 12, 10), edge=0.15),
+    "concentric braces": Case(
         (0, 5, 10, 15),
         (0, 5, 10),
         5,
+        column=0.25,
+        beam=(0.15, 0.3, 0.007, 0.011),
+        slab=0.1,
         steel=True,
-        braces=(
-            ((0, 0), (0, 5), "single"),
-            ((15, 0), (15, 5), "single"),
-            ((5, 0), (10, 0), "chevron"),
-            ((5, 10), (10, 10), "chevron"),
+        braces=(((0, 0), (0, 5), None), ((15, 0), (15, 5), None), ((5, 0), (10, 0), 0), ((5, 10), (10, 10), 0)),
+        system="concentric-braces-special",
+    ),
+    "eccentric braces": Case(
+        (0, 6, 12, 18),
+        (0, 5, 10, 15),
+        4,
+        column=0.25,
+        beam=(0.17, 0.36, 0.008, 0.013),
+        slab=0.1,
+        edge=0.125,
+        steel=True,
+        braces=(*(((x, 5), (x, 10), 1.0) for x in (0, 18)), *(((6, y), (12, y), 1.0) for y in (0, 15))),
+        to_faces=True,
+        system="eccentric-braces-special",
+    ),
+    "flexible floor": Case(
+        tuple(range(0, 49, 6)),
+        (0, 7),
+        3,
+        column=0.4,
+        slab=0.1,
+        edge=0.15,
+        walls=_between_columns(((0, 0), (0, 7)), ((48, 0), (48, 7))),
+        wall_cracking=1,
+        to_faces=True,
+        system="frame-wall-intermediate",
+    ),
+    "infilled frame": Case(
+        (0, 5, 10),
+        (0, 4, 8),
+        3,
+        column=0.35,
+        infill=(((0, 0), (5, 0)), ((5, 0), (10, 0)), ((0, 8), (5, 8)), ((0, 0), (0, 4)), ((10, 4), (10, 8))),
+    ),
+    "shifted walls": Case(
+        (0, 6, 12, 18, 24),
+        (0, 4, 9, 13),
+        4,
+        slab=0.2,
+        edge=0.15,
+        walls=(
+            *_between_columns(((0, 4), (0, 9)), ((24, 4), (24, 9)), storeys=_FIRST),
+            *_between_columns(((6, 4), (6, 9)), ((18, 4), (18, 9)), storeys=_UPPER),
         ),
+        to_faces=True,
+        system="frame-wall-intermediate",
+        cuts=(("Y", 1, 3),),
     ),
-    "coupled wall": Case(
-        (0, 6, 12, 18), (0, 9), 8, walls=(((0, 0), (0, 9)), ((18, 0), (18, 9))), doors=((3.5, 2.0, 2.6),)
+    "basement": Case(
+        (0, 6, 12, 18),
+        (0, 4, 8, 12),
+        5,
+        slab=0.2,
+        walls=(
+            *_between_columns(((6, 4), (6, 8)), ((12, 4), (12, 8))),
+            *_between_columns(*(((x, 0), (x, 12)) for x in (0, 18)), storeys=_FIRST),
+            *_between_columns(*(((0, y), (18, y)) for y in (0, 12)), storeys=_FIRST),
+        ),
+        base=-3.2,
+        system="frame-wall-intermediate",
+        cuts=(("Y", 1, 3),),
     ),
-    "setback": Case((0, 6, 12, 18, 24), (0, 5, 10), 6, setback={4: 12}),
 }
-PROJECT = f"floors: [{{name: Slab *, seismic_weight: {WEIGHT} kN/m2}}]"
-INFILLED = Case(
-    (0, 5, 10),
-    (0, 4, 8),
-    3,
-    column=0.35,
-    infill=(((0, 0), (5, 0)), ((5, 0), (10, 0)), ((0, 8), (5, 8)), ((0, 0), (0, 4)), ((10, 4), (10, 8))),
-)
-
-
-def ifc_model(case):
-    model = Builder()
-    column, beam = (
-        (box_section(0.25, 0.012), i_section(0.15, 0.3, 0.007, 0.011)) if case.steel else (case.column, (0.3, 0.5))
-    )
-    material = STEEL if case.steel else CONCRETE
-    for storey in range(1, case.storeys + 1):
-        bottom, top = STOREY * (storey - 1), STOREY * storey
-        model.slab(f"Slab {storey}", case.plan(storey), top, SLAB)
-        for point in case.columns(storey):
-            model.column(f"Column {storey} {point}", point, bottom, top, column, material=material)
-        for start, end in case.beams(storey):
-            model.beam(f"Beam {storey} {start} {end}", start, end, top, beam, material=material)
-        for start, end in case.walls:
-            doors = [(at, 0, width, height) for at, width, height in case.doors]
-            model.wall(f"Wall {storey} {start}", start, end, bottom, top, WALL, doors, material=CONCRETE)
-        for start, end in case.infill:
-            faces = shapely.LineString([start, end]).interpolate([case.column / 2, -case.column / 2])
-            ends = (each.coords[0] for each in faces)
-            model.wall(
-                f"Infill {storey} {start} {end}", *ends, bottom, top - 0.5, BRICK, material="Perforated clay brick"
-            )
-        for foot, head in case.brace_ends():
-            # Drawn short at both ends, as gusset plates leave it.
-            ends = shapely.LineString([(*foot, bottom), (*head, top)]).interpolate([0.08, 0.88], normalized=True)
-            model.bar(f"Brace {storey} {foot} {head}", *(each.coords[0] for each in ends), box_section(0.12, 0.006))
-    return model
