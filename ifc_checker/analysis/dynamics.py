@@ -17,8 +17,8 @@ from ifc_checker.formulas.static_forces import GRAVITY, Floats
 from ifc_checker.structure.model import NO_FLOOR
 
 EXACT_MODES = 6
-# A storey is taken to stand while its own weight would no more than treble its sway.
-GREATEST_STABILITY = 2 / 3
+# P-Δ is taken to treble a sway at most. A storey that comes near this is far beyond any limit on drift.
+_GREATEST_STABILITY = 2 / 3
 _SAME_PERIOD = 2e-3
 _SAME_SHAPE = 1e-9
 _LEAST_MASS = 1e-12
@@ -113,7 +113,7 @@ class Dynamics:
         leaning = _geometric_stiffness(self.statics, self.statics.gravity @ np.array([[1.0], [live_share]]))
         softening = -sum(self.shapes[:, axis].T @ (leaning @ self.shapes[:, axis]) for axis in (0, 1))
         stability, vectors = np.linalg.eigh(self._independent.T @ softening @ self._independent)
-        stability, buckled = stability.clip(0, GREATEST_STABILITY), self._independent @ vectors
+        stability, buckled = stability.clip(0, _GREATEST_STABILITY), self._independent @ vectors
         growth: Floats = (buckled * stability / (1 - stability)) @ buckled.T @ self._stiffness
         return np.eye(len(growth)) + growth
 

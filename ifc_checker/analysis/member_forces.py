@@ -43,8 +43,9 @@ def _sections(statics: Statics, displacements: Floats) -> tuple[Indices, Floats]
 
 
 def _of_bars(statics: Statics, displacements: Floats) -> tuple[Indices, Floats]:
-    bars = statics.model.bars
-    forces = statics.stiffness.bars.forces(displacements, np.arange(len(bars)))
+    model = statics.model
+    real = np.array([not each.is_joint for each in model.bar_sections], dtype=bool)[model.bars.section]
+    bars, forces = model.bars.where(real), statics.stiffness.bars.forces(displacements, real)
     axes = bar_axes(statics.model.points[bars.nodes], bars.upwards)
     parts = axes @ forces[:, 0, :3], axes[:, 1:] @ forces[:, 0, 3:], axes[:, 1:] @ forces[:, 1, 3:]
     return bars.member, np.concatenate(parts, axis=1)

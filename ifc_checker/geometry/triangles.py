@@ -1,5 +1,7 @@
 """Triangles between given points."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import Delaunay, QhullError
@@ -27,6 +29,18 @@ def areas_of(corners: Array) -> Array:
     squares = (one * one).sum(axis=1) * (other * other).sum(axis=1) - (one * other).sum(axis=1) ** 2
     areas: Array = np.sqrt(squares.clip(0)) / 2
     return areas
+
+
+def angles_of(corners: Array) -> Array:
+    """In a plane."""
+    one, other = ((np.roll(corners, step, axis=1) - corners) @ [1, 1j] for step in (1, -1))
+    angles: Array = np.abs(np.angle(one / other))
+    return angles
+
+
+def divided(start: float, end: float, size: float) -> Array:
+    """In equal steps of about that size, with both ends. Round lengths are clear of where their number changes."""
+    return np.linspace(start, end, max(math.ceil((end - start) / size - 0.213), 1) + 1)
 
 
 def have_body(corners: Array) -> NDArray[np.bool_]:

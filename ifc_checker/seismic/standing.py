@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ifc_checker.analysis.dynamics import GREATEST_STABILITY
 from ifc_checker.analysis.statics import Statics, turned
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
@@ -75,7 +74,7 @@ def _lowest_loose(
     below: Sequence[int | None],
     statics: Statics | None,
 ) -> tuple[int, str] | None:
-    """A storey that its own weight, laid sideways, would move by most of its height cannot carry that weight upright."""
+    """A storey that its own weight, laid sideways, would move by its height cannot carry that weight upright."""
     left = np.flatnonzero(weights).tolist()
     if statics is None:
         return left[0], _AT_ALL
@@ -89,6 +88,6 @@ def _lowest_loose(
             offset = statics.model.axes @ turned(np.subtract(masses[index].centre, masses[lower].centre))
             drift -= sway[lower] + np.outer([*offset, 0], sway[lower, 2])
         stability = np.abs(drift.diagonal()) * arms[index] / max(floors[index].diaphragm.storey_height, tol.HEADROOM)
-        if not (stability <= GREATEST_STABILITY).all():
+        if not (stability <= 1).all():
             return index, floors[index].not_held or MOVEMENTS[int(stability.argmax())]
     return None

@@ -46,6 +46,7 @@ class BarSection:
     shear_area_z: float
     cracking: float  # the factor on both inertias and on the torsion constant
     outlines: tuple[tuple[Ring, ...], ...] = ()  # in y and z: each solid part's outer ring, and then its holes
+    is_joint: bool = False  # it is no member, and only keeps a joint's face plane
 
 
 @dataclass(frozen=True)

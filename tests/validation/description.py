@@ -59,7 +59,12 @@ class Case:
     cuts: tuple = ()  # (direction of the load, floor, coordinate across the load)
     spectrum: bool = False
     wall_mesh: float = 0.4
+    held_share: float = 0.25  # of a column's width, over which it holds a flat slab
     floor_mesh: float = 1.5
+
+    @property
+    def slab_hold(self):
+        return self.held_share * self.column
 
     @property
     def numbers(self):

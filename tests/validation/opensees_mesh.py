@@ -53,7 +53,7 @@ def _plan_edges(case, axis):
     yield from (head[axis] for _, head in case.brace_ends())
     yield from (at for direction, _, at in case.cuts if direction != "XY"[axis])
     if not case.beam:
-        yield from (at + side * case.column / 2 for at in grid for side in (-1, 1))
+        yield from (at + side * case.slab_hold / 2 for at in grid for side in (-1, 1))
 
 
 def _divided(start, end, size, fineness, grading):

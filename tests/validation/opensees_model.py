@@ -92,7 +92,7 @@ class Model:
             if case.beam:
                 continue
             # On one node alone, the slab's hold on the column would fade as the mesh is refined.
-            corners = ([at + side * case.column / 2 for at in point] for side in (-1, 1))
+            corners = ([at + side * case.slab_hold / 2 for at in point] for side in (-1, 1))
             for other in self._points(storey, *corners):
                 if other != point:
                     ends = self.node(point, top), self.node(other, top)

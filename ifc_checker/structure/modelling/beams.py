@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -19,7 +20,7 @@ from ifc_checker.structure.modelling.columns import Columns
 from ifc_checker.structure.modelling.heights import Heights
 from ifc_checker.structure.modelling.mesh import Mesh, Nodes, Place
 from ifc_checker.structure.modelling.runs import Run
-from ifc_checker.structure.modelling.sections import bar_section
+from ifc_checker.structure.modelling.sections import bar_section, joint_section
 from ifc_checker.structure.modelling.wall_planes import Leaf, WallPlanes
 
 # Lengths of one straight beam are in line within these.
@@ -36,9 +37,9 @@ class _Length:
 class Girder(Run):
     def __init__(self, lengths: Sequence[_Length], nodes: Nodes) -> None:
         self._leader = max(lengths, key=lambda each: round(each.strip.length, 2))
-        self.axis, self._nodes = self._leader.strip, nodes
+        self.axis = self._leader.strip
         pieces = [(self.axis.stations(each.strip), each.beam) for each in lengths]
-        super().__init__(pieces, nodes.sides.of(self._leader.beam), lambda place: self.axis.locate(place[:2])[0])
+        super().__init__(pieces, nodes.sides.of(self._leader.beam), nodes, lambda place: self.axis.locate(place[:2])[0])
         self.lengths = lengths
         self.bearings: dict[int, Member] = {}  # its nodes on columns and walls, with those
         self.on_beams: set[int] = set()
@@ -49,17 +50,17 @@ class Girder(Run):
 
     def place(self, station: float) -> Place:
         """On the line through its bearings, which may be beside its drawn axis."""
-        places = sorted((self.stops[node], node) for node in self.bearings)
+        places = [(own, node) for own, node in self.stops if node in self.bearings]
         offsets = [self.axis.locate(self._nodes.places[node][:2])[1] for _, node in places]
         offset = float(np.interp(station, [each for each, _ in places], offsets)) if places else 0.0
         return *self.axis.at(station, offset), self.z_at(station)
 
     def node_at(self, station: float, reach: float = tol.JOINT) -> int:
         node = self.stop_near(station, reach)
-        return self.stop_at(self._nodes.at(self.place(station), self.side), self._nodes) if node is None else node
+        return self.stop_at(self._nodes.at(self.place(station), self.side)) if node is None else node
 
     def bear(self, node: int, on: Member) -> None:
-        self.bearings.setdefault(self.stop_at(node, self._nodes), on)
+        self.bearings.setdefault(self.stop_at(node), on)
 
 
 class Beams:
@@ -71,6 +72,7 @@ class Beams:
             for each in _lengths(beam, heights)
             if each.strip.length >= tol.FINEST_MESH and max(each.heights) > heights.base + tol.JOINT
         ]
+        self._faces: dict[int, tuple[int, Member, Leaf]] = {}  # from a beam's top in a wall to its soffit
         self._pairs = list(self._touching(lengths))
         straight: defaultdict[_Length, list[_Length]] = defaultdict(list)
         for one, other in self._pairs:
@@ -112,7 +114,7 @@ class Beams:
                 self._cross(self._girder_of[one], self._girder_of[other])
         for girder in self.girders:
             for end, outwards in zip(girder.extent, (-1, 1), strict=True):
-                if not any((station - end) * outwards >= -tol.OFF_LINE for station in girder.stops.values()):
+                if not any((station - end) * outwards >= -tol.OFF_LINE for station, _ in girder.stops):
                     girder.node_at(end)
 
     def _bear_on_columns(self, girder: Girder, length: _Length, columns: Columns) -> None:
@@ -142,7 +144,15 @@ class Beams:
             is_near = abs(offset) <= tol.FACE_TO_AXIS and overlap(girder.extent, (own, own)) >= -2 * tol.FACE_TO_AXIS
             if is_near and not taken and overlap(leaf.heights, (z, z)) >= -tol.SHORTEST_MEMBER:
                 z = min(max(z, leaf.heights[0]), leaf.heights[1])
-                girder.bear(self._nodes.at((*point, z), girder.side), leaf.wall)
+                girder.bear(node := self._nodes.at((*point, z), girder.side), leaf.wall)
+                if max(stations) - min(stations) <= tol.SHORTEST_MEMBER:
+                    self._cast_in(node, girder.member_at(own), leaf)
+
+    def _cast_in(self, node: int, beam: Member, leaf: Leaf) -> None:
+        x, y, z = self._nodes.places[node]
+        soffit = z - beam.shape.slope.depth
+        if {beam.structural_material, leaf.wall.structural_material} == {Material.CONCRETE} and soffit > leaf.heights[0]:
+            self._faces.setdefault(node, (self._nodes.at((x, y, soffit), leaf.side), beam, leaf))
 
     def _cross(self, one: Girder, other: Girder) -> None:
         stations = meeting(one.axis, other.axis) if turn(one.axis.angle, other.axis.angle) > 2 * tol.PARALLEL else None
@@ -167,14 +177,17 @@ class Beams:
         if nodes[0] in one.bearings and nodes[1] in other.bearings:
             return
         borne = [node for node, (girder, _) in zip(nodes, meets, strict=True) if node in girder.bearings]
-        node = through.stop_at(borne[0], self._nodes) if borne and borne[0] is not None else through.node_at(station)
-        ending.stop_at(node, self._nodes)
+        node = through.stop_at(borne[0]) if borne and borne[0] is not None else through.node_at(station)
+        ending.stop_at(node)
         if min(ends_by) <= tol.FACE_TO_AXIS < max(ends_by):
             ending.on_beams.add(node)
 
     def add_to(self, mesh: Mesh, design: Design, is_pinned: Callable[[Member, Member, float], bool]) -> None:
+        for top, (soffit, beam, leaf) in self._faces.items():
+            for ends in pairwise(mesh.nodes.between(top, soffit, leaf.side)) if top != soffit else ():
+                mesh.add_bar(ends, joint_section(bar_section(beam, "beam", design)), leaf.wall.index)
         for girder in self.girders:
-            for ends, beam in girder.bars(mesh.nodes):
+            for ends, beam in girder.bars():
                 is_cast = beam.structural_material == Material.CONCRETE
                 hinges = [
                     is_pinned(beam, girder.bearings[node], girder.axis.angle)

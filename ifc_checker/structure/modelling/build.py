@@ -23,7 +23,7 @@ from ifc_checker.structure.modelling.mesh import Mesh, Nodes
 from ifc_checker.structure.modelling.sides import Sides
 from ifc_checker.structure.modelling.strut_bars import add_struts
 from ifc_checker.structure.modelling.wall_planes import WallPlanes
-from ifc_checker.structure.modelling.wall_shells import wall_panels
+from ifc_checker.structure.modelling.wall_shells import add_plane, wall_panels
 from ifc_checker.structure.sheets import Sheet, sheet_of
 from ifc_checker.structure.structure import Structure
 from ifc_checker.structure.struts import Strut, find_struts
@@ -55,8 +55,9 @@ def build_model(structure: Structure, building: Building, design: Design) -> Mod
         FloorShells(floor, heights.of_floor[floor], sheet, framing, mesh)
         for floor, sheet in zip(floors, sheets, strict=True)
     ]
+    areas = sum(floor.outline.area for floor in floors), sum(each.bending_area for each in slabs)
     for index, slab in enumerate(slabs):
-        slab.add(index, sum(each.bending_area for each in slabs), design)
+        slab.add(index, *areas, design)
     struts, first_strut = find_struts(structure, design), len(mesh.bars)
     add_struts(struts, columns, heights, mesh)
 
@@ -75,16 +76,16 @@ def _add_frame(structure: Structure, heights: Heights, mesh: Mesh, design: Desig
     members, nodes = structure.block.members, mesh.nodes
     walls = WallPlanes(having(members, *STRUCTURAL_WALLS), heights, nodes.sides)
     columns = Columns(having(members, Role.COLUMN, Role.TIE), heights, walls, nodes)
-    panels = list(wall_panels(walls, heights))
+    planes = list(wall_panels(walls, heights))
     beams = Beams(having(members, Role.BEAM, Role.FLOOR_BRACE), heights, nodes)
     braces = Braces(having(members, Role.BRACE), heights, nodes)
     columns.place_nodes()
-    for panel in panels:
+    for panel in (panel for plane in planes for panel in plane):
         panel.place_nodes(nodes, heights)
     beams.place_nodes(columns, walls)
     braces.place_nodes(columns, beams, walls)
-    for panel in panels:
-        panel.add_to(mesh, design)
+    for plane in planes:
+        add_plane(plane, mesh, design)
     columns.add_to(mesh, design)
     beams.add_to(mesh, design, structure.joints.is_pinned)
     braces.add_to(mesh, design)

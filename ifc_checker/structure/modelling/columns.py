@@ -25,8 +25,7 @@ class Stack(Run):
     def __init__(self, columns: Sequence[Member], heights: Heights, walls: WallPlanes, nodes: Nodes) -> None:
         pieces = [((heights.foot(column), heights.head(column)), column) for column in columns]
         sides = [side for column in columns if (side := nodes.sides.of(column))]
-        super().__init__(pieces, sides[-1] if sides else None, lambda place: place[2])
-        self._nodes = nodes
+        super().__init__(pieces, sides[-1] if sides else None, nodes, lambda place: place[2])
         if columns[0].rakes:
             self._ends = _raking_ends(columns[0])
         else:
@@ -45,7 +44,7 @@ class Stack(Run):
 
     def node_at(self, z: float, reach: float = tol.WIDEST_GAP) -> int:
         node = self.stop_near(z, reach)
-        return self.stop_at(self._nodes.at(self.place(z), self.side), self._nodes) if node is None else node
+        return self.stop_at(self._nodes.at(self.place(z), self.side)) if node is None else node
 
 
 class Columns:
@@ -96,12 +95,12 @@ class Columns:
             if under and under is not stack and not self._nodes.sides.apart(under.side, stack.side):
                 is_near = math.dist(under.place(foot), stack.place(foot)) <= tol.FACE_TO_AXIS
                 if is_near and under.extent[0] < foot - tol.JOINT and not self._heights.is_grounded(lowest):
-                    stack.stop_at(under.node_at(foot), self._nodes)
+                    stack.stop_at(under.node_at(foot))
                     return
 
     def add_to(self, mesh: Mesh, design: Design) -> None:
         for stack in self.stacks:
-            for ends, column in stack.bars(mesh.nodes):
+            for ends, column in stack.bars():
                 angle = column.section.principal_angle
                 upwards = (math.cos(angle), math.sin(angle), 0.0)
                 mesh.add_bar(ends, bar_section(column, "column", design, angle), column.index, upwards)

@@ -4,7 +4,6 @@ No edge has to follow the outline: each triangle is as stiff as the share of it 
 sleeve or a curve can cost a little accuracy, and never the mesh.
 """
 
-import math
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Point, Strip, grown, polygons_of, without_holes
-from ifc_checker.geometry.triangles import areas_of, triangulate
+from ifc_checker.geometry.triangles import areas_of, divided, triangulate
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.structure.model import Indices
@@ -53,7 +52,7 @@ def floor_grid(
         points = _with(points, _inside(meshed, frame.locate(centre) + radius * _AROUND, radius / 3), radius / 2)
     left, bottom, right, top = meshed.bounds
     x, y = np.meshgrid(
-        *(np.linspace(low, high, _steps(high - low, size) + 1) for low, high in ((left, right), (bottom, top)))
+        *(divided(low, high, size) for low, high in ((left, right), (bottom, top)))
     )
     points = _with(points, _inside(meshed, np.column_stack([x.ravel(), y.ravel()]), 0.45 * size), 0.55 * size)
 
@@ -99,14 +98,10 @@ def _rim(outline: BaseGeometry, points: Floats, size: float) -> Floats:
                 if all(abs(stations[index] - mark) > max(abs(offsets[index]) * 1.2, tol.ONE_NODE) for mark in marks):
                     marks.append(float(stations[index]))
             for low, high in pairwise(sorted(marks)):
-                found += [edge.at(station) for station in np.linspace(low, high, _steps(high - low, size) + 1)[:-1]]
+                found += [edge.at(station) for station in divided(low, high, size)[:-1]]
     corners = cKDTree(shapely.get_coordinates(outline))
     rim = np.array(found).reshape(-1, 2)
     return rim[corners.query(rim)[0] > tol.NOISE]
-
-
-def _steps(length: float, size: float) -> int:
-    return max(math.ceil(length / size - 0.21), 1)
 
 
 def _inside(outline: BaseGeometry, points: Floats, margin: float) -> Floats:

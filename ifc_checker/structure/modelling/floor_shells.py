@@ -1,4 +1,4 @@
-"""Floors as shells: membranes, which also bend where the slab itself frames its columns or carries what stands on it."""
+"""Floors as shells: membranes, which also bend where a slab frames its columns or carries what stands on it."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -22,11 +22,11 @@ from ifc_checker.structure.sheets import Sheet
 # A membrane has about this many triangles across, within these sizes. A slab that bends needs smaller ones.
 _ACROSS = 10
 _FINEST, _COARSEST, _COARSEST_BENDING = 0.9, 3.0, 1.5
-# Beyond this area of bending slabs in one block, in m², their triangles grow.
-_FINELY_MESHED = 8000.0
-# A plate of these triangles holds a node as a real one holds a square column of this share of the distance to the
-# nodes around it. It follows from the exact solution for a rigid disc in a round plate.
-_COLUMN_TO_RING = 0.33
+# Beyond these areas of floor and of bending slab in one block, in m², their triangles grow.
+_FINELY_MESHED, _FINELY_BENT = 16_000.0, 8000.0
+# A column holds a slab over a quarter of its width: there are no rigid end zones, but a point would not hold it at all.
+# Such a square acts as a rigid disc of 0.59 times its side, and a node as one of 0.065 times the ring of nodes round it.
+_RING = 0.25 * 0.59 / 0.065
 _BAY = tol.LONGEST_BAY / 2
 
 
@@ -36,7 +36,7 @@ class Framing:
     def __init__(
         self, points: Floats, bars: Bars, walls: Shells, members: Mapping[int, Member], supports: set[int]
     ) -> None:
-        self.points, self.bars, self._walls, self._members = points, bars, walls, members
+        self.points, self.bars, self._walls = points, bars, walls
         roles = np.array([str(members[index].role) for index in bars.member.tolist()], dtype=str)
         self._is_column, self.is_beam = np.isin(roles, (Role.COLUMN, Role.TIE)), roles == Role.BEAM
         self.used = self._having(np.concatenate([bars.nodes.ravel(), walls.nodes.ravel()]))
@@ -44,7 +44,7 @@ class Framing:
         self.wall_heads = self._having(walls.nodes[heights > heights.min(axis=1, keepdims=True) + tol.CONTACT])
         columns = bars.nodes[self._is_column]
         heads = np.where(points[columns[:, 0], 2] > points[columns[:, 1], 2], columns[:, 0], columns[:, 1])
-        self.columns = dict(zip(heads.tolist(), bars.member[self._is_column].tolist(), strict=True))
+        self.columns = dict(zip(heads.tolist(), map(members.__getitem__, bars.member[self._is_column].tolist()), strict=True))
         self.heads = self.wall_heads | self._having(heads)
         self._carried = (
             self.heads | self._having(bars.nodes[self.is_beam]) | self._having(np.array(list(supports), dtype=np.intp))
@@ -76,9 +76,6 @@ class Framing:
             feet = np.intersect1d(self._walls.nodes[self._walls.panel == panel], nodes)
             found += [feet[bare[feet]]] if bare[feet].mean() > 0.5 else []
         return np.concatenate(found)
-
-    def column_size(self, node: int) -> float:
-        return math.sqrt(self._members[self.columns[node]].outline().convex_hull.area)
 
 
 class FloorShells:
@@ -112,18 +109,19 @@ class FloorShells:
         bends: Flags = np.append(self._held_by_slab, False)[nearest] | (self._planted.query(places)[0] <= _BAY)
         return bends
 
-    def add(self, index: int, bending_area: float, design: Design) -> None:
+    def add(self, index: int, whole_area: float, bending_area: float, design: Design) -> None:
         floor, framing, mesh, nodes = self._floor, self._framing, self._mesh, self._nodes
         area = floor.outline.area
-        size = min(max(min(math.sqrt(area) / _ACROSS, 1.5 * area / floor.outline.length), _FINEST), _COARSEST)
+        size = min(max(math.sqrt(area) / _ACROSS, _FINEST), _COARSEST) * max(1.0, math.sqrt(whole_area / _FINELY_MESHED))
+        size = min(size, max(1.5 * area / floor.outline.length, _FINEST), 2 * _COARSEST)
         if self.bending_area:
-            size = min(size, _COARSEST_BENDING * max(1.0, math.sqrt(bending_area / _FINELY_MESHED)))
+            size = min(size, _COARSEST_BENDING * max(1.0, math.sqrt(bending_area / _FINELY_BENT)))
             beams = np.flatnonzero(framing.is_beam & np.isin(framing.bars.nodes, nodes).all(axis=1))
             beams = beams[self._bends(framing.points[framing.bars.nodes[beams], :2].mean(axis=1))]
             nodes = np.concatenate([nodes, mesh.divide(beams, size, floor)])
         given = tuple((x, y) for x, y in mesh.nodes.points[nodes, :2].round(6).tolist())
         rings = tuple(
-            ((x, y), round(framing.column_size(node) / _COLUMN_TO_RING, 3))
+            ((x, y), round(math.sqrt(framing.columns[node].outline().convex_hull.area) * _RING, 3))
             for node in self._heads[self._held_by_slab & ~framing.wall_heads[self._heads]].tolist()
             for x, y in [framing.points[node, :2].round(6).tolist()]
         )

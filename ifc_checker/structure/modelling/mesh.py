@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.triangles import divided
 from ifc_checker.structure.model import NO_FLOOR, Bars, BarSection, Indices, Shells, ShellSection
 from ifc_checker.structure.modelling.sides import Side, Sides
 
@@ -102,7 +103,7 @@ class Mesh:
         for index in chosen.tolist():
             one, other, *same, first_hinge, last_hinge = self._bars[index]
             start, end = self.nodes.places[int(one)], self.nodes.places[int(other)]
-            places = np.linspace(start, end, max(round(math.dist(start, end) / size), 1) + 1)[1:-1].tolist()
+            places = np.linspace(start, end, len(divided(0, math.dist(start, end), size)))[1:-1].tolist()
             self._bars[index], *rest = (
                 (near, far, *same, first_hinge and near == one, last_hinge and far == other)
                 for near, far in pairwise([one, *self.nodes.add(places, side).tolist(), other])

@@ -1,35 +1,48 @@
 """A run: members that continue each other, as one line of bars through the nodes at which others meet it."""
 
+from bisect import bisect, insort
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from ifc_checker.building.members import Member
-from ifc_checker.geometry.intervals import Interval, overlap
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.intervals import Interval
 from ifc_checker.structure.modelling.mesh import Nodes, Place
 from ifc_checker.structure.modelling.sides import Side
 
 
 class Run:
     def __init__(
-        self, pieces: Sequence[tuple[Interval, Member]], side: Side, station: Callable[[Place], float]
+        self, pieces: Sequence[tuple[Interval, Member]], side: Side, nodes: Nodes, station: Callable[[Place], float]
     ) -> None:
-        self.pieces, self.side, self._station = pieces, side, station
+        self.pieces = sorted(pieces, key=lambda piece: (round(piece[0][0], 2), round(piece[0][1], 2)))
+        self.side, self._nodes, self._station = side, nodes, station
         self.extent = min(start for (start, _), _ in pieces), max(end for (_, end), _ in pieces)
-        self.stops: dict[int, float] = {}  # nodes, with their stations
+        self._changes = [(one[0][1] + other[0][0]) / 2 for one, other in pairwise(self.pieces)]
+        self.stops: list[tuple[float, int]] = []  # stations and their nodes, in order
+
+    def nearest_stop(self, station: float) -> tuple[float, int]:
+        after = bisect(self.stops, (station,))
+        if after == len(self.stops) or (after and station - self.stops[after - 1][0] < self.stops[after][0] - station + tol.NOISE):
+            return self.stops[after - 1]
+        return self.stops[after]
 
     def stop_near(self, station: float, reach: float) -> int | None:
-        node = min(self.stops, key=lambda node: round(abs(self.stops[node] - station), 3), default=None)
-        return node if node is not None and abs(self.stops[node] - station) <= reach else None
+        if not self.stops:
+            return None
+        own, node = self.nearest_stop(station)
+        return node if abs(own - station) <= reach + tol.NOISE else None
 
-    def stop_at(self, node: int, nodes: Nodes) -> int:
-        self.stops.setdefault(node, self._station(nodes.places[node]))
+    def stop_at(self, node: int) -> int:
+        if (stop := (self._station(self._nodes.places[node]), node)) not in self.stops:
+            insort(self.stops, stop)
         return node
 
     def member_at(self, station: float) -> Member:
-        return max(self.pieces, key=lambda piece: round(overlap(piece[0], (station, station)), 3))[1]
+        return self.pieces[bisect(self._changes, station + tol.NOISE)][1]
 
-    def bars(self, nodes: Nodes) -> Iterator[tuple[tuple[int, int], Member]]:
-        for stops in pairwise(sorted(self.stops, key=self.stops.__getitem__)):
-            for one, other in pairwise(nodes.between(*stops, self.side)):
-                middle = (self._station(nodes.places[one]) + self._station(nodes.places[other])) / 2
-                yield (one, other), self.member_at(middle)
+    def bars(self) -> Iterator[tuple[tuple[int, int], Member]]:
+        places = self._nodes.places
+        for (_, first), (_, last) in pairwise(self.stops):
+            for one, other in pairwise(self._nodes.between(first, last, self.side)):
+                yield (one, other), self.member_at((self._station(places[one]) + self._station(places[other])) / 2)

@@ -16,6 +16,7 @@ from ifc_checker.structure.model import BarSection, Elastic, ShellSection
 
 POISSON = 0.2
 _STEEL_POISSON = 0.3
+_RIGID = 100.0
 # Masonry and framed walls are not relied on across their plane. This keeps their nodes in place.
 _UNRELIABLE_BENDING = 0.01
 
@@ -50,6 +51,13 @@ def _bar_section(section: Section, angle: float, material: Elastic, cracking: fl
     # Rounded, so that members that differ by noise share a section.
     area, about_y, about_z, torsion, shear_y, shear_z = (float(f"{each:.5g}") for each in figures)
     return BarSection(material, area, about_y, about_z, torsion, shear_y, shear_z, cracking, outlines)
+
+
+def joint_section(section: BarSection) -> BarSection:
+    """For the face at which a bar meets a shell. On one node alone, its fixity would depend on the mesh."""
+    stiff, slight = _RIGID * max(section.inertia_y, section.inertia_z), section.area / _RIGID**2
+    shear = _RIGID * section.area
+    return BarSection(section.material, slight, stiff, stiff, slight**2, shear, shear, 1.0, is_joint=True)
 
 
 def wall_section(wall: Member, width: float, design: Design) -> ShellSection:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -12,21 +13,21 @@ from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import Interval, overlap
 from ifc_checker.geometry.strips import polygons_of
-from ifc_checker.geometry.triangles import have_body, triangulate
+from ifc_checker.geometry.triangles import angles_of, divided, have_body, triangulate
 from ifc_checker.geometry.unions import united
 from ifc_checker.project.basis import Design
-from ifc_checker.structure.model import Indices
+from ifc_checker.structure.model import Indices, ShellSection
 from ifc_checker.structure.modelling.heights import Heights
 from ifc_checker.structure.modelling.mesh import Mesh, Nodes
 from ifc_checker.structure.modelling.sections import wall_section
 from ifc_checker.structure.modelling.wall_planes import Leaf, WallPlanes
 
 _VOID = -1
-# Stress gathers at the edges of piers and lintels, so cells start at this size there and grow inwards.
-_FINEST, _COARSEST = 0.45, 1.2
-_GROWTH = 1.0
-# Walls with more face than this, in m², get larger cells.
-_FINELY_MESHED = 900.0
+# The size of a cell. It grows where a block's walls have more face than the third figure, in m².
+_FINEST, _COARSEST, _FINELY_MESHED = 0.55, 1.2, 700.0
+# Stress is endless at the corner of an opening, and any mesh is too stiff there. Softening the triangles that touch
+# it by a fixed factor cures that for every size of cell (Egger, Rüde and Wohlmuth, SIAM J. Numer. Anal. 52, 2014).
+_AT_CORNERS = 0.65
 # A notch in a wall's top this deep is a beam's or a slab's seat, and one in its foot a kerb's.
 _DEEPEST_SEAT = 0.6
 
@@ -48,6 +49,10 @@ class WallPanel:
         self._heights = _grid([heights, [z for z in edges if heights[0] < z < heights[1]]], size)
         self._owners = self._cells(voids)
         self._nodes: dict[int, tuple[float, float]] = {}
+
+    @property
+    def is_solid(self) -> bool:
+        return bool((self._owners != _VOID).any())
 
     def _cells(self, voids: Sequence[BaseGeometry]) -> Indices:
         """The thickest leaf at the middle of each."""
@@ -82,18 +87,14 @@ class WallPanel:
             ):
                 nodes.supports.add(node)
 
-    def add_to(self, mesh: Mesh, design: Design) -> None:
-        """With whatever nodes other members have put on it."""
-        if not self._nodes:
-            return
-        found = self._others(mesh.nodes) | self._nodes
-        nodes, flat = np.array(list(found)), np.array(list(found.values()))
+    def triangles(self, nodes: Nodes) -> tuple[Indices, Floats, list[Leaf]]:
+        """Through whatever nodes other members have put on it: their corners, the angles at those, and their leaves."""
+        found = self._others(nodes) | self._nodes
+        own, flat = np.array(list(found), dtype=np.intp), np.array(list(found.values())).reshape(-1, 2)
         triangles = triangulate(flat)
         owners = self._owner_at(flat[triangles].mean(axis=1))
-        kept = (owners != _VOID) & have_body(mesh.nodes.points[nodes[triangles]])
-        sections = [mesh.shell_section(wall_section(leaf.wall, leaf.strip.width, design)) for leaf in self._leaves]
-        members = np.array([leaf.wall.index for leaf in self._leaves])
-        mesh.add_panel(nodes[triangles[kept]], np.array(sections)[owners[kept]], members[owners[kept]])
+        kept = (owners != _VOID) & have_body(nodes.points[own[triangles]])
+        return own[triangles[kept]], angles_of(flat[triangles[kept]]), [self._leaves[each] for each in owners[kept]]
 
     def _others(self, nodes: Nodes) -> dict[int, tuple[float, float]]:
         (start, end), (low, high) = self._stations[[0, -1]].tolist(), self._heights[[0, -1]].tolist()
@@ -119,15 +120,33 @@ class WallPanel:
         return owners
 
 
-def wall_panels(walls: WallPlanes, heights: Heights) -> Iterator[WallPanel]:
+def wall_panels(walls: WallPlanes, heights: Heights) -> Iterator[list[WallPanel]]:
+    """Those of each plane."""
     face = sum(leaf.strip.length * (leaf.heights[1] - leaf.heights[0]) for leaf in walls.leaves)
     size = min(_FINEST * max(1.0, math.sqrt(face / _FINELY_MESHED)), _COARSEST)
     for plane in walls.planes:
         voids = {leaf: _voids(leaf, heights) for leaf in plane}
         low, high = min(leaf.heights[0] for leaf in plane), max(leaf.heights[1] for leaf in plane)
-        for band in pairwise(_apart([[z for z in heights.levels if low <= z <= high], [low, high]])):
-            if own := [leaf for leaf in plane if overlap(leaf.heights, band) > tol.CONTACT]:
-                yield WallPanel(own, [voids[leaf] for leaf in own], band, size)
+        bands = pairwise(_apart([[z for z in heights.levels if low <= z <= high], [low, high]]))
+        within = {band: [leaf for leaf in plane if overlap(leaf.heights, band) > tol.CONTACT] for band in bands}
+        panels = (WallPanel(own, [voids[leaf] for leaf in own], band, size) for band, own in within.items() if own)
+        yield [panel for panel in panels if panel.is_solid]
+
+
+def add_plane(panels: Sequence[WallPanel], mesh: Mesh, design: Design) -> None:
+    meshed = [panel.triangles(mesh.nodes) for panel in panels]
+    around = sum(np.bincount(corners.ravel(), angles.ravel(), len(mesh.nodes.places)) for corners, angles, _ in meshed)
+    for corners, _, leaves in meshed:
+        at_corner = (np.abs(np.asarray(around)[corners] - 1.5 * math.pi) < tol.ALONG).any(axis=1)
+        kinds = list(zip(leaves, at_corner.tolist(), strict=True))
+        sections = {kind: mesh.shell_section(_section(*kind, design)) for kind in dict.fromkeys(kinds)}
+        members = [leaf.wall.index for leaf in leaves]
+        mesh.add_panel(corners, np.array([sections[kind] for kind in kinds], np.intp), np.array(members, np.intp))
+
+
+def _section(leaf: Leaf, at_corner: bool, design: Design) -> ShellSection:
+    whole = wall_section(leaf.wall, leaf.strip.width, design)
+    return replace(whole, thickness=whole.thickness * _AT_CORNERS, bending=whole.bending / _AT_CORNERS**2) if at_corner else whole
 
 
 def _voids(leaf: Leaf, heights: Heights) -> BaseGeometry:
@@ -156,14 +175,7 @@ def _apart(ranks: Iterable[Iterable[float]]) -> list[float]:
 
 def _grid(ranks: Iterable[Iterable[float]], size: float) -> Floats:
     lines = _apart(ranks)
-    grid = [lines[:1]]
-    for start, end in pairwise(lines):
-        # In steps of this measure, a cell is as large as `size` and its distance from the nearer end, times the growth.
-        half = math.log1p(_GROWTH * (end - start) / (2 * size)) / math.log1p(_GROWTH)
-        steps = np.linspace(-half, half, max(math.ceil(2 * half - 0.21), 1) + 1)[1:]
-        inwards = size * ((1 + _GROWTH) ** (half - np.abs(steps)) - 1) / _GROWTH
-        grid.append(np.where(steps < 0, start + inwards, end - inwards).tolist())
-    return np.concatenate(grid)
+    return np.concatenate([lines[:1], *(divided(start, end, size)[1:] for start, end in pairwise(lines))])
 
 
 def _drawn_to(values: Floats, lines: Floats) -> Floats:
