@@ -4,6 +4,7 @@ Both are found among blends of a few shapes: those under the floors' unit loads,
 them, and the slowest modes of the whole model, in which a floor may bend.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,9 +13,9 @@ import scipy.linalg
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from ifc_checker.analysis.statics import Statics
+from ifc_checker.analysis.statics import Statics, centre_of_mass
 from ifc_checker.formulas.static_forces import GRAVITY, Floats
-from ifc_checker.structure.model import NO_FLOOR
+from ifc_checker.structure.model import NO_FLOOR, FloorMass, StructuralModel
 
 EXACT_MODES = 6
 # P-Δ is taken to treble a sway at most. A storey that comes near this is far beyond any limit on drift.
@@ -30,55 +31,44 @@ class Mode:
     shares: tuple[float, float, float]  # of the mass that moves along X, along Y and in turning
 
 
+def slowest_inertia(statics: Statics, floors: Sequence[FloorMass]) -> Floats:
+    """The forces that hold the model in its slowest modes."""
+    masses = _node_masses(statics.model, floors)
+    nodes = np.flatnonzero(masses)
+    roots, size = np.sqrt(masses[nodes])[:, None, None], 2 * len(nodes)
+
+    def loads(vectors: Floats) -> Floats:
+        found = np.zeros((len(masses), 6, vectors.size // size))
+        found[nodes, :2] = roots * vectors.reshape(len(nodes), 2, -1)
+        return found
+
+    def swing(vector: Floats) -> Floats:
+        return (roots * statics.stiffness.solve(loads(vector))[nodes, :2]).ravel()
+
+    start, operator = np.random.default_rng(0).standard_normal(size), LinearOperator((size, size), swing, dtype=float)
+    return loads(eigsh(operator, min(EXACT_MODES, size - 1), v0=start, tol=1e-3)[1])
+
+
 class Dynamics:
     """A blend is a column with a weight for each of `shapes`. The first weights are the loads on the floors."""
 
-    def __init__(self, statics: Statics, floor_masses: Floats) -> None:
+    def __init__(self, statics: Statics, floors: Sequence[FloorMass], inertia: Floats) -> None:
+        """`floors` are the model's, with their masses scaled. `inertia` gives the shapes beyond the unit loads'."""
         self.statics, self.model = statics, statics.model
-        floors = self.model.floors
-        masses = np.zeros(len(self.model.points))
-        for floor, whole in zip(floors, floor_masses, strict=True):
-            masses[floor.nodes] += floor.masses * whole / (floor.masses.sum() or 1)
-        inertia = self._slowest_inertia(masses)
         self.shapes = np.concatenate([statics.shapes, statics.stiffness.solve(inertia)], axis=2)
         self.means = statics.means(self.shapes)
-        size, heavy = self.shapes.shape[2], masses > 0
-        moving = self.shapes[heavy, :2].reshape(-1, size)
-        work = np.vstack([self.means.reshape(-1, size), inertia[heavy, :2].reshape(len(moving), -1).T @ moving])
+        self._inertias = np.array([_inertias(self.model, floor) for floor in floors])
+        masses, size = _node_masses(self.model, floors), self.shapes.shape[2]
+        moving, forces = (each[masses > 0, :2].reshape(-1, each.shape[2]) for each in (self.shapes, inertia))
+        work = np.vstack([self.means.reshape(-1, size), forces.T @ moving])
         self._stiffness = (work + work.T) / 2
-        self._independent = _independent(
-            self._stiffness, np.append(np.repeat(floor_masses > 0, 3), [True] * inertia.shape[2])
-        )
-        weighted = (np.sqrt(np.repeat(masses[heavy], 2))[:, None] * moving) @ self._independent
+        self._independent = _independent(self._stiffness, np.append(self._inertias, np.ones(inertia.shape[2])))
+        weighted = (np.sqrt(np.repeat(masses[masses > 0], 2))[:, None] * moving) @ self._independent
         squares, vectors = np.linalg.eigh(weighted.T @ weighted)
         kept = np.flatnonzero(squares > _LEAST_MASS * squares[-1])[::-1]
         self.periods: Floats = 2 * np.pi * np.sqrt(squares[kept])
         self._modes = self._independent @ vectors[:, kept] / np.sqrt(squares[kept])
-        radii = [
-            1 / (own[:, :, 2] ** 2 / floor.masses.clip(_LEAST_MASS)[:, None]).sum() / floor.masses.sum()
-            if len(own)
-            else 0
-            for floor, own in zip(floors, statics.unit_loads, strict=True)
-        ]
-        self._inertias = floor_masses[:, None] * np.column_stack([np.ones((len(floors), 2)), radii])
         self._excited = np.einsum("fa,fam->ma", self._inertias, self.means @ self._modes)
-
-    def _slowest_inertia(self, masses: Floats) -> Floats:
-        """The forces that hold the model in its slowest modes."""
-        nodes = np.flatnonzero(masses)
-        roots, size = np.sqrt(masses[nodes])[:, None, None], 2 * len(nodes)
-
-        def loads(vectors: Floats) -> Floats:
-            found = np.zeros((len(masses), 6, vectors.size // size))
-            found[nodes, :2] = roots * vectors.reshape(len(nodes), 2, -1)
-            return found
-
-        def swing(vector: Floats) -> Floats:
-            return (roots * self.statics.stiffness.solve(loads(vector))[nodes, :2]).ravel()
-
-        start = np.random.default_rng(0).standard_normal(size)
-        operator = LinearOperator((size, size), swing, dtype=float)
-        return loads(eigsh(operator, min(EXACT_MODES, size - 1), v0=start, tol=1e-3)[1])
 
     def blend(self, loads: Floats) -> Floats:
         """For loads of (floors, 3)."""
@@ -116,6 +106,21 @@ class Dynamics:
         stability, buckled = stability.clip(0, _GREATEST_STABILITY), self._independent @ vectors
         growth: Floats = (buckled * stability / (1 - stability)) @ buckled.T @ self._stiffness
         return np.eye(len(growth)) + growth
+
+
+def _node_masses(model: StructuralModel, floors: Sequence[FloorMass]) -> Floats:
+    nodes, masses = (
+        np.concatenate([floor.nodes for floor in floors]),
+        np.concatenate([floor.masses for floor in floors]),
+    )
+    return np.bincount(nodes, masses, len(model.points)).astype(float)
+
+
+def _inertias(model: StructuralModel, floor: FloorMass) -> tuple[float, float, float]:
+    if not (mass := float(floor.masses.sum())):
+        return 0.0, 0.0, 0.0
+    arms = model.points[floor.nodes, :2] - centre_of_mass(model, floor)
+    return mass, mass, float(floor.masses @ (arms**2).sum(axis=1))
 
 
 def _independent(stiffness: Floats, wanted: Floats) -> Floats:

@@ -6,9 +6,9 @@ from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import SuperLU, splu
 
 from ifc_checker.analysis.bars import bar_matrices
+from ifc_checker.analysis.ordering import elimination_order, factored
 from ifc_checker.analysis.shells import shell_matrices
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.structure.model import Elements, Flags, Indices, StructuralModel
@@ -50,35 +50,24 @@ class Stiffness:
             points, bars, [bars.upwards, bars.hinges], lambda own: bar_matrices(points, own, model.bar_sections)
         )
         self.shells = _shared(points, model.shells, [], lambda own: shell_matrices(points, own, model.shell_sections))
-        order = _elimination_order(model)
+        order = elimination_order(model)
         nodes, freedoms = np.nonzero(~model.fixed[order])
         self._free, size = (order[nodes], freedoms), len(nodes)
         numbers = np.full((len(points), 6), -1, dtype=np.int32)
         numbers[self._free] = np.arange(size)
         parts = (part for each in (self.bars, self.shells) for part in each.parts(numbers, size))
         matrix = sum(parts, sparse.csc_array((size, size)))
-        self._factors = _factored(matrix, "NATURAL")
+        self._factors = factored(matrix)
+
+    def close(self) -> None:
+        """Frees the factors, which are most of a review's memory."""
+        del self._factors
 
     def solve(self, loads: Floats) -> Floats:
         """Both are (nodes, 6, cases)."""
         displacements = np.zeros_like(loads)
         displacements[self._free] = self._factors.solve(loads[self._free])
         return displacements
-
-
-def _factored(matrix: sparse.csc_array, ordering: str) -> SuperLU:
-    return splu(matrix, ordering, diag_pivot_thresh=0, relax=1, options={"SymmetricMode": True})
-
-
-def _elimination_order(model: StructuralModel) -> Indices:
-    """By least degree. Ordered one freedom at a time, a matrix of walls fills twice as much."""
-    count = len(model.points)
-    pairs = np.hstack([[each.ravel(), np.roll(each, 1, axis=1).ravel()] for each in (model.bars.nodes, model.shells.nodes)])
-    pairs = pairs[:, ~np.isin(pairs, model.supports).any(axis=0)]
-    links = sparse.csc_array((np.ones(pairs.shape[1]), tuple(pairs)), shape=(count, count))
-    links = links + links.T
-    graph = sparse.diags_array(links.sum(axis=0) + 1.0) - links
-    return np.argsort(_factored(graph.tocsc(), "MMD_AT_PLUS_A").perm_c)
 
 
 def _shared(

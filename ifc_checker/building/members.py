@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 from typing import Any
 
 from shapely.geometry.base import BaseGeometry
@@ -104,7 +105,7 @@ class Member:
             return Material.CONCRETE
         return self.material or (Material.MASONRY if self.form is Form.WALL else Material.CONCRETE)
 
-    @property
+    @cached_property
     def section(self) -> Section:
         is_upright = self.role in (Role.COLUMN, Role.POST, Role.TIE)
         return upright_section(self.shape.original) if is_upright else bar_section(self.shape.original)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -40,7 +41,7 @@ class Section:
         """Of gyration, about the axis through its centroid."""
         return (self.xx + self.yy) / self.area
 
-    @property
+    @cached_property
     def principal_angle(self) -> float:
         """The direction in which it is stiffest; zero where all are alike."""
         is_alike = math.hypot(2 * self.xy, self.xx - self.yy) < 1e-3 * (self.xx + self.yy)

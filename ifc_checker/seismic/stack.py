@@ -7,8 +7,8 @@ import numpy as np
 from ifc_checker.analysis.cuts import FloorBody
 from ifc_checker.analysis.dynamics import Dynamics
 from ifc_checker.analysis.motions import Motions
-from ifc_checker.analysis.statics import Statics, turned
-from ifc_checker.formulas.static_forces import GRAVITY, Floats
+from ifc_checker.analysis.statics import turned
+from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.seismic.standing import Standing
@@ -18,16 +18,16 @@ from ifc_checker.structure.weights import Mass
 
 
 class Stack:
-    def __init__(self, statics: Statics, standing: Standing, floors: Sequence[Floor], masses: Sequence[Mass]) -> None:
+    def __init__(self, dynamics: Dynamics, standing: Standing, floors: Sequence[Floor], masses: Sequence[Mass]) -> None:
         self.in_model = standing.floors
         self.floors = [floors[index] for index in self.in_model]
         self.centres = np.array([masses[index].centre for index in self.in_model])
         self.weights = standing.weights[self.in_model]
         self._under = [standing.below[index] for index in self.in_model]
         self.below = [None if index is None else self.in_model.index(index) for index in self._under]
-        self.dynamics = Dynamics(statics, standing.weights / GRAVITY)
+        self.dynamics = dynamics
         self.motions = Motions(self.dynamics, self.in_model)
-        self.bodies = [FloorBody(statics, index) for index in self.in_model]
+        self.bodies = [FloorBody(dynamics.statics, index) for index in self.in_model]
         self.block = floors[0].diaphragm.block
 
     def frame(self, axis: int) -> Strip:

@@ -35,7 +35,7 @@ def test_a_masonry_school():
     assert [shear, *forces, *floor_forces] == close([950, 162, 324, 464, 322, 404, 464])
     assert floor_forces[-1] * code["floor_factor"] == close(173)
     assert [floor_beam.chord_force(506, lever) for lever in (13.2, 0.75 * 13.2)] == close([38.3, 51.1])
-    _, pull = floor_beam.collector_diagram(13.5 * 13, [(0, 13)], [((3.2, 13), 1)])
+    pull = floor_beam.collector_diagram(np.array([0, 3.2, 13]), [(0, 13)], [(3.2, 13)], np.array([13.5 * 13]))
     assert (pull.max(), floor_beam.steel_area(pull.max(), 4)) == close((43.2, 10.8))
 
 

@@ -151,7 +151,9 @@ class Beams:
     def _cast_in(self, node: int, beam: Member, leaf: Leaf) -> None:
         x, y, z = self._nodes.places[node]
         soffit = z - beam.shape.slope.depth
-        if {beam.structural_material, leaf.wall.structural_material} == {Material.CONCRETE} and soffit > leaf.heights[0]:
+        if {beam.structural_material, leaf.wall.structural_material} == {Material.CONCRETE} and soffit > leaf.heights[
+            0
+        ]:
             self._faces.setdefault(node, (self._nodes.at((x, y, soffit), leaf.side), beam, leaf))
 
     def _cross(self, one: Girder, other: Girder) -> None:

@@ -25,8 +25,8 @@ _SHARE_STEP = 0.1
 _LEAST_SHARE = 0.25
 # An opening under this, in m², only weakens the triangles that it lies in.
 _SMALLEST_MESHED = 1.0
-# A strip of floor beyond a row of nodes is kept from this width.
-_NARROWEST_RIM = 0.09
+# A strip of floor beyond a row of nodes is kept from this width, and unless its triangles would be thinner than that.
+_NARROWEST_RIM, _THINNEST = 0.09, 22
 _AROUND = np.column_stack([np.cos(np.arange(8) * np.pi / 4), np.sin(np.arange(8) * np.pi / 4)])
 
 
@@ -46,14 +46,13 @@ def floor_grid(
     points = frame.locate_all(np.array(given).reshape(-1, 2))
     outline = _reaching(frame.straighten(outline), points)
     meshed = without_holes(outline, _SMALLEST_MESHED).simplify(tol.BEARING_GAP)
-    points = _with(points, _corners(meshed), _NARROWEST_RIM)
-    points = _with(points, _rim(meshed, points, size), _NARROWEST_RIM)
+    narrowest = max(_NARROWEST_RIM, size / _THINNEST)
+    points = _with(points, _corners(meshed), narrowest)
+    points = _with(points, _rim(meshed, points, size), narrowest)
     for centre, radius in rings:
         points = _with(points, _inside(meshed, frame.locate(centre) + radius * _AROUND, radius / 3), radius / 2)
     left, bottom, right, top = meshed.bounds
-    x, y = np.meshgrid(
-        *(divided(low, high, size) for low, high in ((left, right), (bottom, top)))
-    )
+    x, y = np.meshgrid(*(divided(low, high, size) for low, high in ((left, right), (bottom, top))))
     points = _with(points, _inside(meshed, np.column_stack([x.ravel(), y.ravel()]), 0.45 * size), 0.55 * size)
 
     triangles = triangulate(points)

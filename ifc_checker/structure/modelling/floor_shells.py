@@ -44,7 +44,9 @@ class Framing:
         self.wall_heads = self._having(walls.nodes[heights > heights.min(axis=1, keepdims=True) + tol.CONTACT])
         columns = bars.nodes[self._is_column]
         heads = np.where(points[columns[:, 0], 2] > points[columns[:, 1], 2], columns[:, 0], columns[:, 1])
-        self.columns = dict(zip(heads.tolist(), map(members.__getitem__, bars.member[self._is_column].tolist()), strict=True))
+        self.columns = dict(
+            zip(heads.tolist(), map(members.__getitem__, bars.member[self._is_column].tolist()), strict=True)
+        )
         self.heads = self.wall_heads | self._having(heads)
         self._carried = (
             self.heads | self._having(bars.nodes[self.is_beam]) | self._having(np.array(list(supports), dtype=np.intp))
@@ -112,7 +114,9 @@ class FloorShells:
     def add(self, index: int, whole_area: float, bending_area: float, design: Design) -> None:
         floor, framing, mesh, nodes = self._floor, self._framing, self._mesh, self._nodes
         area = floor.outline.area
-        size = min(max(math.sqrt(area) / _ACROSS, _FINEST), _COARSEST) * max(1.0, math.sqrt(whole_area / _FINELY_MESHED))
+        size = min(max(math.sqrt(area) / _ACROSS, _FINEST), _COARSEST) * max(
+            1.0, math.sqrt(whole_area / _FINELY_MESHED)
+        )
         size = min(size, max(1.5 * area / floor.outline.length, _FINEST), 2 * _COARSEST)
         if self.bending_area:
             size = min(size, _COARSEST_BENDING * max(1.0, math.sqrt(bending_area / _FINELY_BENT)))

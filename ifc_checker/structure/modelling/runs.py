@@ -23,7 +23,9 @@ class Run:
 
     def nearest_stop(self, station: float) -> tuple[float, int]:
         after = bisect(self.stops, (station,))
-        if after == len(self.stops) or (after and station - self.stops[after - 1][0] < self.stops[after][0] - station + tol.NOISE):
+        if after == len(self.stops) or (
+            after and station - self.stops[after - 1][0] < self.stops[after][0] - station + tol.NOISE
+        ):
             return self.stops[after - 1]
         return self.stops[after]
 

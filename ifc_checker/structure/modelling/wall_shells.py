@@ -146,7 +146,11 @@ def add_plane(panels: Sequence[WallPanel], mesh: Mesh, design: Design) -> None:
 
 def _section(leaf: Leaf, at_corner: bool, design: Design) -> ShellSection:
     whole = wall_section(leaf.wall, leaf.strip.width, design)
-    return replace(whole, thickness=whole.thickness * _AT_CORNERS, bending=whole.bending / _AT_CORNERS**2) if at_corner else whole
+    return (
+        replace(whole, thickness=whole.thickness * _AT_CORNERS, bending=whole.bending / _AT_CORNERS**2)
+        if at_corner
+        else whole
+    )
 
 
 def _voids(leaf: Leaf, heights: Heights) -> BaseGeometry:
