@@ -28,6 +28,11 @@ _UNREADABLE = Missing(
         "Repair or redraw them and export again. If they do not matter, give them 'role: ignored' in the project file."
     ),
 )
+_LOOSE = Missing(
+    "analysis.mechanism loose",
+    Phrase("Some members are joined to nothing that stands"),
+    Phrase("Draw them up to what carries them, or give them 'role: ignored' in the project file."),
+)
 _UNJUDGED = Missing(
     "model.unjudged",
     Phrase("Parts of the structure were not judged"),
@@ -40,7 +45,9 @@ _UNJUDGED = Missing(
 
 def find_doubts(building: Building, analyses: Sequence[Analysis]) -> Iterator[Result]:
     absent = list(absent_structure([analysis.structure for analysis in analyses]))
-    yield from absent or (result for analysis in analyses for result in _mechanisms(analysis))
+    yield from absent or (
+        result for analysis in analyses for result in (*_mechanisms(analysis), *_loose(analysis, building))
+    )
     for warning in building.model.warnings:
         yield doubt(FILES, warning, ())
     unreadable: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
@@ -90,6 +97,22 @@ def _mechanisms(analysis: Analysis) -> Iterator[Result]:
         )
         missing = Missing(f"analysis.mechanism {block}", title, _HOLD)
         yield doubt(missing, message, [record for slab in floor.slabs for record in slab.records_at()])
+
+
+def _loose(analysis: Analysis, building: Building) -> Iterator[Result]:
+    """Loose beams are lintels and trimmers as a rule, and are only listed in the report."""
+    named = {slab for mechanism in analysis.mechanisms for slab in mechanism.floor.diaphragm.slabs}
+    by_type: defaultdict[str, list[int]] = defaultdict(list)
+    for member in (building.members[index] for index in analysis.model.loose) if analysis.floors else ():
+        if member.role not in (Role.BEAM, Role.FLOOR_BRACE) and member not in named:
+            by_type[member.type_label] += member.records_at()
+    for label, records in by_type.items():
+        which = f"'{label}' ({len(records)})"
+        yield doubt(
+            _LOOSE,
+            Phrase("{which}: nothing joins it to the ground, so it was left out of the analysis.", which=which),
+            records,
+        )
 
 
 def doubt(missing: Missing, message: str, elements: Sequence[int]) -> Result:

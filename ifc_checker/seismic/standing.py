@@ -41,17 +41,17 @@ def find_standing(floors: Sequence[Floor], masses: Sequence[Mass], statics: Stat
     below = [_floor_below(floors, index) for index in range(len(floors))]
     weights = np.array([mass.weight for mass in masses])
     spare, mechanisms = _MINOR_SHARE * weights.sum(), []
-    while weights.any() and (found := _lowest_loose(floors, masses, weights, below, statics)):
+    while floors and (found := _lowest_loose(floors, masses, weights, below, statics)):
         index, movement = found
-        mechanisms.append(Mechanism(floors[index], movement))
         lost = reached([index], lambda lower: (upper for upper, own in enumerate(below) if own == lower))
+        mechanisms += [Mechanism(floors[each], movement) for each in lost if weights[each]]
         weight, carrier = weights[lost].sum(), below[index]
         weights[lost] = 0
         if carrier is not None:
             weights[carrier] += weight
             spare -= weight
-        if spare < 0:
-            weights[:] = 0
+        if spare < 0 or not weights.any():
+            return Standing((Mechanism(floors[index], movement),), np.zeros(len(floors)), below)
     return Standing(tuple(mechanisms), weights, below)
 
 
@@ -74,7 +74,7 @@ def _lowest_loose(
     below: Sequence[int | None],
     statics: Statics | None,
 ) -> tuple[int, str] | None:
-    """A storey that its own weight, laid sideways, would move by its height cannot carry that weight upright."""
+    """A storey that its own weight, laid sideways, would move by its height cannot carry it upright."""
     left = np.flatnonzero(weights).tolist()
     if statics is None:
         return left[0], _AT_ALL

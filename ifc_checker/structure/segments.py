@@ -26,7 +26,7 @@ class Kind(StrEnum):
 class Segment:
     kind: Kind
     strip: Strip
-    members: tuple[Member, ...]  # the wall, the brace, or the bay's beams
+    members: tuple[Member, ...]  # the wall, the brace, or the bay's beams or flat slab
     columns: tuple[Member, ...] = ()  # at the two ends of a bay
     corners: tuple[Strip, ...] = ()  # of a wall: its ends that were drawn as part of the wall round the corner
 

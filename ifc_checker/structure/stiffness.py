@@ -6,12 +6,14 @@ from collections.abc import Sequence
 
 from ifc_checker.building.members import Member
 from ifc_checker.formulas.members import CANTILEVER, FIXED_ENDS, pier_stiffness
-from ifc_checker.project.terms import Material
+from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.segments import Segment
 
 _MODULI = {Material.CONCRETE: 23.5e9, Material.STEEL: 200e9, Material.TIMBER: 10e9, Material.MASONRY: 2.2e9}
 _CRACKED_BEAM = 0.35
 _CRACKED_UPRIGHT = 0.7
+# Of the span: a flat slab works over about 0.4 of it, at a quarter of its gross stiffness.
+_WORKING_SLAB = 0.1
 _SHEAR_TO_YOUNG = 1 / 2.4
 _SHEAR_SHAPE = 1.2
 
@@ -40,9 +42,8 @@ def frame_stiffness(bays: Sequence[Segment], height: float) -> float:
     """Each column fixed at both ends, softened by the rotation that its beams allow (Muto's D-values)."""
     restraint: defaultdict[Member, float] = defaultdict(float)
     for bay in bays:
-        beam = max(bay.members, key=lambda member: member.shape.strip.length)
         for column in bay.columns:
-            restraint[column] += _rigidity(beam, math.pi / 2, _CRACKED_BEAM) / bay.strip.length
+            restraint[column] += _bay_rigidity(bay) / bay.strip.length
     total = 0.0
     for column, beams in restraint.items():
         own = _rigidity(column, bays[0].strip.angle, _CRACKED_UPRIGHT) / height
@@ -55,6 +56,13 @@ def brace_stiffness(brace: Member, height: float) -> float:
     section, slope = brace.section, brace.shape.slope
     share = min(1.0, slope.length * math.sin(slope.angle) / height)
     return _modulus(brace.structural_material) * section.area * (math.cos(slope.angle) * share) ** 2 / slope.length
+
+
+def _bay_rigidity(bay: Segment) -> float:
+    beam = max(bay.members, key=lambda member: member.shape.strip.length)
+    if beam.role != Role.FLOOR:
+        return _rigidity(beam, math.pi / 2, _CRACKED_BEAM)
+    return _MODULI[Material.CONCRETE] * _WORKING_SLAB * bay.strip.length * beam.shape.slab_thickness**3 / 12
 
 
 def _rigidity(bar: Member, angle: float, cracked: float) -> float:

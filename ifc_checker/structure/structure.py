@@ -14,6 +14,7 @@ from ifc_checker.structure.collectors import Collector, find_collector
 from ifc_checker.structure.continuity import Foot, find_feet
 from ifc_checker.structure.corners import Corner, find_corners
 from ifc_checker.structure.diaphragms import Diaphragm, find_diaphragms
+from ifc_checker.structure.flat_slabs import slab_bays
 from ifc_checker.structure.floor_details import tension_members
 from ifc_checker.structure.joints import Joints, find_joints
 from ifc_checker.structure.lines import DIRECTIONS, ResistingLine, direction_axis, find_lines
@@ -74,6 +75,7 @@ class Structure:
 def derive_structure(block: Block, building: Building) -> Structure:
     diaphragms = find_diaphragms(block)
     segments = find_segments(block)
+    segments += [bay for diaphragm in diaphragms for bay in slab_bays(diaphragm, segments)]
     joints = find_joints(block, segments, diaphragms)
     lines = find_lines(block, [each for each in segments if not joints.pin(each)])
     floors = tuple(_floor(diaphragm, lines, building) for diaphragm in diaphragms)

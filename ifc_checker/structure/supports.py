@@ -76,7 +76,7 @@ def freedoms_held(supports: Sequence[Support], floor: Diaphragm) -> tuple[bool, 
 
 
 def reaching(segments: Sequence[Segment], floor: Diaphragm) -> list[Segment]:
-    members, storey = set(floor.members), (floor.elevation - floor.storey_height, floor.elevation)
+    members, storey = {*floor.members, *floor.slabs}, (floor.elevation - floor.storey_height, floor.elevation)
 
     def reaches(segment: Segment) -> bool:
         if segment.kind != Kind.BRACED:

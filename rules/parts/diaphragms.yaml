@@ -4,7 +4,7 @@ rules:
     title: Floor is not held against earthquake load
     why: >-
       A floor needs walls, braced bays or moment frames under it in both directions, placed so that it cannot turn.
-      Columns with no beams between them, and beams that do not run from column to column, do not count.
+      Beams that do not run from column to column do not count, nor do columns with no beams, but for a solid flat slab.
     subject: diaphragm
     measure: floor.freedoms_held
     at_least: 3

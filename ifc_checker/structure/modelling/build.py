@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ifc_checker.building.building import Building
-from ifc_checker.building.members import Member, having
+from ifc_checker.building.members import having
 from ifc_checker.formulas.static_forces import GRAVITY
 from ifc_checker.geometry.triangles import areas_of
 from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.model import NO_FLOOR, Bars, Flags, FloorMass, Indices, Shells, StructuralModel
 from ifc_checker.structure.modelling.beams import Beams
 from ifc_checker.structure.modelling.braces import Braces
@@ -29,8 +30,6 @@ from ifc_checker.structure.structure import Structure
 from ifc_checker.structure.struts import Strut, find_struts
 from ifc_checker.structure.weights import Mass, floor_masses
 
-_FRAME = (Role.COLUMN, Role.TIE, Role.BEAM, Role.BRACE, *STRUCTURAL_WALLS)
-
 
 @dataclass(frozen=True, eq=False)
 class Modelled:
@@ -45,7 +44,7 @@ class Modelled:
 
 def build_model(structure: Structure, building: Building, design: Design) -> Modelled:
     block, floors = structure.block, [floor.diaphragm for floor in structure.floors]
-    heights = Heights(block, floors)
+    heights = Heights(block, building, floors)
     mesh = Mesh(Nodes(Sides(floors, heights.floors_of)))
     columns = _add_frame(structure, heights, mesh, design)
     members = {member.index: member for member in block.members}
@@ -61,12 +60,12 @@ def build_model(structure: Structure, building: Building, design: Design) -> Mod
     struts, first_strut = find_struts(structure, design), len(mesh.bars)
     add_struts(struts, columns, heights, mesh)
 
-    whole, kept = _joined(block.name, block.angle, mesh, first_strut, having(block.members, *_FRAME))
+    whole, kept = _joined(block.name, block.angle, mesh, first_strut)
     weighed = floor_masses(structure, building, design) if floors else {}
     masses = [weighed[floor] for floor in floors]
     heads = np.pad(framing.heads, (0, len(kept) - len(framing.heads)))[kept]
-    named = {floor.id: heights.of_floor[floor] for floor in floors}
-    whole = _loaded(whole, named, masses, heads, design.code_for("X").number("live_share"))
+    elevations = {floor: heights.of_floor[floor] for floor in floors}
+    whole = _loaded(whole, elevations, masses, heads, design.code_for("X").number("live_share"))
     touching = np.isin(whole.bars.member, [strut.infill.wall.index for strut in struts if not strut.infill.declared])
     as_designed = replace(whole, bars=whole.bars.where(~touching))
     return Modelled(as_designed, whole if touching.any() else None, masses, sheets, struts)
@@ -92,9 +91,7 @@ def _add_frame(structure: Structure, heights: Heights, mesh: Mesh, design: Desig
     return columns
 
 
-def _joined(
-    name: str, angle: float, mesh: Mesh, first_strut: int, members: Sequence[Member]
-) -> tuple[StructuralModel, Flags]:
+def _joined(name: str, angle: float, mesh: Mesh, first_strut: int) -> tuple[StructuralModel, Flags]:
     """Without what is loose, and which of the mesh's nodes that leaves."""
     points, bars, shells = mesh.nodes.points, mesh.bars, mesh.shells
     count, supports = len(points), np.array(sorted(mesh.nodes.supports), dtype=np.intp)
@@ -114,7 +111,7 @@ def _joined(
     kept = np.bincount(np.concatenate([bars.nodes.ravel(), shells.nodes.ravel()]), minlength=count) > 0
     numbers = np.cumsum(kept) - 1
     present = {*bars.member.tolist(), *shells.member.tolist()}
-    left_out = {*mesh.bars.member.tolist(), *mesh.shells.member.tolist()} - present
+    left_out = {*mesh.bars.member[:first_strut].tolist(), *mesh.shells.member.tolist()} - present
     model = StructuralModel(
         name=name,
         angle=angle,
@@ -128,7 +125,7 @@ def _joined(
         floors=(),
         dead=np.zeros(kept.sum()),
         live=np.zeros(kept.sum()),
-        loose=tuple(member.index for member in members if member.index in left_out),
+        loose=tuple(sorted(left_out)),
     )
     return model, kept
 
@@ -138,23 +135,27 @@ def _renumbered(bars: Bars, numbers: Indices) -> Bars:
 
 
 def _loaded(
-    model: StructuralModel, elevations: Mapping[str, float], masses: Sequence[Mass], heads: Flags, live_share: float
+    model: StructuralModel,
+    elevations: Mapping[Diaphragm, float],
+    masses: Sequence[Mass],
+    heads: Flags,
+    live_share: float,
 ) -> StructuralModel:
     """Gravity goes straight to the heads of the nearest columns and walls, since a membrane cannot carry it there."""
     floors, dead, live = [], model.dead.copy(), model.live.copy()
     thicknesses = np.array([each.thickness for each in model.shell_sections])
-    for index, ((name, elevation), mass) in enumerate(zip(elevations.items(), masses, strict=True)):
+    for index, ((floor, elevation), mass) in enumerate(zip(elevations.items(), masses, strict=True)):
         shells: Shells = model.shells.where(model.shells.floor == index)
         nodes, corners = np.unique(shells.nodes, return_inverse=True)
         weights = np.zeros(0)
         if len(nodes):
             places, triangles = model.points[nodes, :2], corners.reshape(-1, 3)
             areas = areas_of(places[triangles]) * thicknesses[shells.section]
-            weights = node_weights(mass, places, triangles, areas)
+            weights = node_weights(mass, floor.outline, places, triangles, areas)
             imposed = mass.live * tributary(areas / areas.sum(), triangles, len(nodes))
             bending = ~np.isin(nodes, model.flat)
             if (takers := heads[nodes] & bending if (heads[nodes] & bending).any() else bending).any():
                 dead[nodes] += gathered(weights - live_share * imposed, places, places, takers)
                 live[nodes] += gathered(imposed, places, places, takers)
-        floors.append(FloorMass(name, elevation, nodes, weights / GRAVITY))
+        floors.append(FloorMass(floor.id, elevation, nodes, weights / GRAVITY))
     return replace(model, floors=tuple(floors), dead=dead, live=live)

@@ -3,26 +3,26 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ifc_checker.building.building import Block
+from ifc_checker.building.building import Block, Building
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 
-UPRIGHTS = (Role.COLUMN, Role.TIE, *STRUCTURAL_WALLS)
+_GROUND = (Role.FOUNDATION, Role.GROUND_SLAB)
+_UPRIGHTS = (Role.COLUMN, Role.TIE, *STRUCTURAL_WALLS)
 
 
 class Heights:
-    def __init__(self, block: Block, floors: Sequence[Diaphragm]) -> None:
+    def __init__(self, block: Block, building: Building, floors: Sequence[Diaphragm]) -> None:
         self.base = block.levels[0].elevation
         self.of_floor: dict[Diaphragm, float] = {}
         for floor in sorted(floors, key=lambda each: -round(each.outline.area, 2)):
             same = (z for z in self.of_floor.values() if abs(z - floor.elevation) <= tol.WIDEST_GAP)
             self.of_floor[floor] = next(same, max(floor.elevation, self.base + tol.SHORTEST_MEMBER))
         self.levels = sorted({self.base, *self.of_floor.values()})
-        at_ground = {plate.slabs for plate in block.plates if plate.at_ground}
-        self._aloft = [floor for floor in floors if floor.slabs not in at_ground]
-        self._members = {member.index: member for member in block.members}
+        self._at_ground = {plate.slabs for plate in block.plates if plate.at_ground}
+        self._members = {member.index: member for member in (*building.members, *block.members)}
         self.floors_of: defaultdict[Member, list[Diaphragm]] = defaultdict(list)
         for floor in floors:
             for member in (*floor.members, *floor.slabs):
@@ -59,27 +59,30 @@ class Heights:
         return max(map(self.of_beam, beams), default=self.near(top))
 
     def is_grounded(self, upright: Member) -> bool:
-        """What starts at the edge of an upper floor hangs from it, though nothing is built beneath."""
+        """Well above the base, that nothing is built beneath is not enough: it may hang, or stand on a roof's frame."""
         shape = upright.shape
         if shape.bottom <= self.base + (tol.DATUM if upright.grounded else tol.SHORTEST_MEMBER):
             return True
-        return upright.grounded and not any(
-            floor.elevation <= shape.bottom + tol.DATUM and floor.gross_outline.dwithin(shape.hull, tol.SHORTEST_MEMBER)
-            for floor in self._aloft
+        if not upright.grounded or any(self._members[index].role in _GROUND for index in upright.rests_on):
+            return upright.grounded
+        near = [floor for floor in self.of_floor if floor.gross_outline.dwithin(shape.hull, tol.SHORTEST_MEMBER)]
+        rises = [(floor.elevation - shape.bottom, floor.slabs in self._at_ground) for floor in near]
+        return any(rise >= tol.HEADROOM for rise, _ in rises) and all(
+            rise >= tol.HEADROOM or low for rise, low in rises
         )
 
     def foot(self, upright: Member) -> float:
         bottom = upright.shape.bottom
         if self.is_grounded(upright):
             return self.base if bottom <= self.base + tol.DATUM else self.near(bottom)
-        carriers = (self._members[index] for index in upright.rests_on if index in self._members)
+        carriers = (self._members[index] for index in upright.rests_on)
         tops = (self._top(carrier) for carrier in carriers)
         return max(
             (z for z in tops if z is not None and abs(z - bottom) <= tol.DEEPEST_BEAM), default=self.near(bottom)
         )
 
     def _top(self, carrier: Member) -> float | None:
-        if carrier.role in UPRIGHTS:
+        if carrier.role in _UPRIGHTS:
             return self.head(carrier)
         if carrier.role == Role.BEAM and carrier.form is not Form.SLOPING:
             return self.of_beam(carrier)

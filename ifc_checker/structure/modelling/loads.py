@@ -5,19 +5,19 @@ import math
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.formulas.static_forces import Floats
-from ifc_checker.geometry.strips import Strip
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Strip, grown
 from ifc_checker.structure.model import Flags, Indices
 from ifc_checker.structure.weights import Mass
 
 _SAMPLE_SPACING = 1.5
-# A node with less than this share of the usual area of floor is on a rim or a crumb, which would flap under a wall.
-_FIRM = 0.3
 _LEAST_FACTOR = 0.2
 
 
-def node_weights(mass: Mass, places: Floats, triangles: Indices, areas: Floats) -> Floats:
+def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: Indices, areas: Floats) -> Floats:
     """Of a floor's nodes. They have its weight, its centre and its radius of gyration."""
     middles, by_triangle = places[triangles].mean(axis=1), np.zeros(len(triangles))
     strips = []
@@ -28,7 +28,12 @@ def node_weights(mass: Mass, places: Floats, triangles: Indices, areas: Floats) 
             by_triangle += lump.weight * covered / covered.sum()
         else:
             strips.append((lump.weight, *lump.centre, 0.0, 0.0))
-    weights, served = (tributary(each, triangles, len(places)) for each in (by_triangle, areas))
+    # A narrow rim along a wall or an opening would flap under the wall's weight, so the floor's body takes that.
+    body = grown(grown(outline, -tol.NARROWEST_WING / 2), tol.NARROWEST_WING / 2 + tol.JOINT)
+    firm = shapely.contains_xy(body, *places.T)
+    firm |= firm.sum() < 4
+    weights = tributary(by_triangle, triangles, len(places))
+    weights = weights * firm + gathered(weights[~firm], places[~firm], places, firm)
     if strips:
         own, x, y, angles, lengths = np.array(strips).T
         counts = np.ceil(lengths / _SAMPLE_SPACING).clip(1).astype(int)
@@ -39,7 +44,7 @@ def node_weights(mass: Mass, places: Floats, triangles: Indices, areas: Floats) 
         samples = np.column_stack(
             [x[strip] + stations * np.cos(angles[strip]), y[strip] + stations * np.sin(angles[strip])]
         )
-        weights += gathered((own / counts)[strip], samples, places, served >= _FIRM * np.median(served))
+        weights += gathered((own / counts)[strip], samples, places, firm)
     return _balanced(weights, places, mass)
 
 

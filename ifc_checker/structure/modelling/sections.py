@@ -17,8 +17,8 @@ from ifc_checker.structure.model import BarSection, Elastic, ShellSection
 POISSON = 0.2
 _STEEL_POISSON = 0.3
 _RIGID = 100.0
-# Masonry and framed walls are not relied on across their plane. This keeps their nodes in place.
-_UNRELIABLE_BENDING = 0.01
+# Masonry and framed walls crack or rock under little load across their plane, so little of that stiffness counts.
+_UNRELIABLE_BENDING = 0.1
 
 
 def elastic(material: Material, design: Design) -> Elastic:
