@@ -5,7 +5,7 @@ With `faulty`, it has these faults and no others:
 - the link has no cross beam at grid G, so its roof spans 12 m on a depth of 3.35 m;
 - the roof has no edge beam on grid 1 from B to C, which leaves it without a chord and a collector;
 - the roof's topping is 45 mm thick;
-- the canopy stands on four columns with no beams, and so cannot be analysed either;
+- the canopy's ribbed slab stands on four columns with no beams;
 - on the ground floor, one wall is 12 mm from its column, one is 10 mm below its beam, one has no post, and the
   store's wall, which rises to the slab, has no rail.
 """
@@ -127,7 +127,13 @@ def _store(model: Builder, faulty: bool) -> None:
 
 def _canopy(model: Builder, faulty: bool) -> None:
     corners = [(28.0, -1.0), (33.0, -1.0), (33.0, 3.0), (28.0, 3.0)]
-    model.slab("Canopy slab", shapely.Polygon(corners).buffer(0.3, join_style="mitre"), 3.2, type_name="Solid slab 150")
+    model.slab(
+        "Canopy slab",
+        shapely.Polygon(corners).buffer(0.3, join_style="mitre"),
+        3.2,
+        type_name="Joist and block 150",
+        material=[(CONCRETE, 0.05), ("Clay block", 0.1)],
+    )
     for number, (corner, following) in enumerate(pairwise([*corners, corners[0]]), 1):
         _column(model, f"canopy {number}", corner, 0, 3.2)
         if not faulty:

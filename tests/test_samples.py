@@ -51,8 +51,7 @@ def assert_planted(report):
         for rule, name, value, limit in PLANTED
     ]
     assert found == close
-    # Nothing holds the canopy, so it cannot be analysed either.
-    assert [each["elements"] for each in report["results"] if each["status"] == "needs-info"] == [[guid("Canopy slab")]]
+    assert not [each for each in report["results"] if each["status"] == "needs-info"]
     assert report["verdict"] == "fail"
 
 

@@ -61,7 +61,7 @@ def _bending(length: Floats, bending: Floats, shear: Floats, hinges: Flags, sens
     flexibility = (length / (6 * bending))[:, None, None] * [[2, -1], [-1, 2]] + sheared
     hinged = np.eye(2) * ~hinges[:, None] / flexibility[:, :1, :1]
     rigid = np.linalg.inv(flexibility)
-    moments = np.where(hinges.any(axis=1)[:, None, None], hinged + HINGE_REMAINDER * rigid, rigid)
+    moments = np.where(hinges[:, :1, None] | hinges[:, 1:, None], hinged + HINGE_REMAINDER * rigid, rigid)
     # Each end's turn from the chord.
     turns = np.zeros((len(length), 2, 4))
     turns[:, :, 0], turns[:, :, 2] = sense / length[:, None], -sense / length[:, None]

@@ -10,7 +10,7 @@ from ifc_checker.analysis.dynamics import Dynamics
 from ifc_checker.analysis.statics import turned
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.memory import remembered
-from ifc_checker.structure.model import NO_FLOOR, Indices
+from ifc_checker.structure.model import NO_FLOOR, Flags, Indices
 
 # A column or a wall stands on a floor that has a node this near in plan, and at least the second figure lower.
 _UNDER, _LOWEST_STOREY = 1.0, 1.7
@@ -96,7 +96,7 @@ class Motions:
             moved[heads.feet == foot] -= self.at(foot, heads.places[heads.feet == foot], blends)
         return moved / heads.heights[:, None, None]
 
-    def _heads(self, index: int, is_head: Floats) -> Heads:
+    def _heads(self, index: int, is_head: Flags) -> Heads:
         model, floor = self.model, self.model.floors[index]
         nodes = floor.nodes[is_head[floor.nodes]] if is_head[floor.nodes].any() else floor.nodes
         places, feet = model.points[nodes, :2], np.full(len(nodes), NO_FLOOR)

@@ -18,7 +18,7 @@ def factored(matrix: sparse.csc_array, ordering: str = "NATURAL") -> SuperLU:
 
 
 def elimination_order(model: StructuralModel) -> Indices:
-    """Least degree suits frames, and nested dissection walls and braced towers, so both are tried on the nodes alone."""
+    """Least degree suits frames, and nested dissection walls and braced towers, so both are tried on the nodes."""
     count = len(model.points)
     pairs = np.hstack(
         [[each.ravel(), np.roll(each, 1, axis=1).ravel()] for each in (model.bars.nodes, model.shells.nodes)]

@@ -53,7 +53,7 @@ class Stiffness:
         order = elimination_order(model)
         nodes, freedoms = np.nonzero(~model.fixed[order])
         self._free, size = (order[nodes], freedoms), len(nodes)
-        numbers = np.full((len(points), 6), -1, dtype=np.int32)
+        numbers = np.full((len(points), 6), -1)
         numbers[self._free] = np.arange(size)
         parts = (part for each in (self.bars, self.shells) for part in each.parts(numbers, size))
         matrix = sum(parts, sparse.csc_array((size, size)))
@@ -77,6 +77,6 @@ def _shared(
     if not count:
         return ElementStiffness(elements, np.empty((0, 6 * corners, 6 * corners)), np.empty(0, dtype=np.intp))
     shapes = (points[elements.nodes[:, 1:]] - points[elements.nodes[:, :1]]).reshape(count, -1)
-    keys = np.column_stack([shapes, elements.section, *details]).round(7) + 0.0
+    keys = np.column_stack([shapes, elements.section, *details]).astype(float).round(7) + 0.0
     _, first, matrix_of = np.unique(keys.view(f"V{keys[0].nbytes}").ravel(), return_index=True, return_inverse=True)
     return ElementStiffness(elements, matrices(elements.where(first)), matrix_of)

@@ -128,7 +128,7 @@ class StructuralModel:
     def fixed(self) -> Flags:
         fixed = np.zeros((len(self.points), 6), dtype=bool)
         fixed[self.supports] = True
-        fixed[np.ix_(self.flat, OUT_OF_PLAN)] = True
+        fixed[self.flat[:, None], OUT_OF_PLAN] = True
         return fixed
 
     @property

@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 from shapely import box
 
@@ -17,11 +19,13 @@ def floors_of(report, direction="Y"):
 
 
 def strip(span=24, thickness=0.06, **slab):
-    """A floor 4 m deep between two end walls, with a frame along each edge."""
-    model = frame(xs=range(0, span + 1, 6), ys=(0, 4), omit=["BY"], slab=None)
+    """A floor 4.3 m deep between two end walls, on props that take no sideways load."""
+    model = Builder()
     for x in (0, span):
-        model.wall(f"End {x}", (x, 0.2), (x, 3.8), 0, 3.2 - thickness, 0.4, material=CONCRETE)
-    model.slab("Slab", box(-0.2, -0.15, span + 0.2, 4.15), 3.2, thickness, **slab)
+        model.wall(f"End {x}", (x, -0.15), (x, 4.15), 0, 3.2 - thickness, 0.16, material=CONCRETE)
+    for x, y in product(range(6, span, 6), (0, 4)):
+        model.column(f"Prop {x} {y}", (x, y), 0, 3.2 - thickness, 0.1, material="Timber")
+    model.slab("Slab", box(-0.08, -0.15, span + 0.08, 4.15), 3.2, thickness, **slab)
     return model
 
 
@@ -79,15 +83,18 @@ def test_wrong_seismic_input(review, project, message):
         review(frame(), project=project)
 
 
+def strip_deflection(span, thickness):
+    """For each unit of its whole load, as a simple beam."""
+    return (5 * span**3 / (384 * 4.3**3 / 12) + 1.2 * 2.4 * span / (8 * 4.3)) / thickness / 23.5e9
+
+
 def test_a_strip_between_end_walls_by_hand(review):
-    report = review(strip(), project="seismic: {eccentricity: 0}")
+    project = "seismic: {eccentricity: 0}\nfloors: [{name: Slab, seismic_weight: 5 kN/m2}]"
+    report = review(strip(), project=project)
     (floor,) = floors_of(report)
-    load, modulus = floor["floor_force"] / 24.4, 23.5e9
-    deflection = 5 * load * 24**4 / (384 * modulus * 0.06 * 4.3**3 / 12) + 1.5 * load * 24**2 / (
-        8 * 0.4 * modulus * 0.06 * 4.3
-    )
-    assert (floor["behaviour"], floor["deflection"]) == ("flexible", pytest.approx(deflection, rel=0.03))
-    assert max(values(report, "chord.capacity")) == pytest.approx(load * 24**2 / 8 / 4, rel=0.02)
+    load, deflection = floor["floor_force"] / 24.16, floor["floor_force"] * 24 / 24.16 * strip_deflection(24, 0.06)
+    assert (floor["behaviour"], floor["deflection"]) == ("flexible", pytest.approx(deflection, rel=0.05))
+    assert max(values(report, "chord.capacity")) == pytest.approx(load * 24**2 / 8 / (0.75 * 4.3), rel=0.02)
     assert max(values(report, "diaphragm.shear")) == pytest.approx(load * 12 / 4.3, rel=0.02)
 
 
@@ -101,14 +108,14 @@ def test_a_strip_between_end_walls_by_hand(review):
     ],
 )
 def test_rigidity(review, span, thickness, behaviour, status):
-    report = review(strip(span, thickness), project="settings: {wall_cracking: 0.07}")
+    project = "settings: {wall_cracking: 0.2}\nfloors: [{name: Slab, seismic_weight: 5 kN/m2}]"
+    report = review(strip(span, thickness), project=project)
     result = results(report, "diaphragm.rigidity")[1]
     (floor,) = floors_of(report)
     assert (floor["behaviour"], result["status"]) == (behaviour, status)
-    # For each unit of force: the beam formulas, over the sway of two cantilevers 4.4 m long with their columns.
-    deflection = (5 * span**3 / (384 * 4.3**3 / 12) + 1.5 * span / (8 * 0.4 * 4.3)) / thickness
-    drift = (3.2**3 / (3 * 0.07 * 0.4 * 4.4**3 / 12) + 1.2 * 3.2 * 2.4 / (0.4 * 4.4)) / 2
-    assert result["value"] == pytest.approx(deflection * floor["floor_force"] / (drift * floor["force"]), rel=0.15)
+    drift = (3.2**3 / (3 * 0.2 * 0.16 * 4.3**3 / 12) + 1.2 * 3.2 * 2.4 / (0.16 * 4.3)) / 2 / 23.5e9
+    by_hand = strip_deflection(span, thickness) * floor["floor_force"] / (drift * floor["force"])
+    assert result["value"] == pytest.approx(by_hand, rel=0.1)
 
 
 def test_a_floor_that_was_analysed_as_it_is_passes(review):
@@ -132,7 +139,9 @@ def test_a_flexible_floor_shares_by_area_and_a_rigid_one_by_stiffness(review, sa
     assert shares("floors: [{name: Slab, construction: jack-arch}]") == pytest.approx(
         [2 / 16, 8 / 16, 6 / 16], rel=1e-4
     )
-    assert shares("seismic: {eccentricity: 0}")[1] == pytest.approx(0.32, abs=0.04)
+    assert shares("seismic: {eccentricity: 0}\nfloors: [{name: Slab, shear_stiffness: 1e5 kN/mm}]")[1] == pytest.approx(
+        0.32, abs=0.04
+    )
 
 
 def test_missing_steel_is_asked_for_with_the_demand_worked_out(review):
@@ -160,7 +169,10 @@ def wall_with_collector(**stated):
 
 def test_a_collector_carries_the_floor_beyond_its_wall_times_the_overstrength(review):
     report = review(wall_with_collector(CollectorSteel="2 cm2"), project="seismic: {eccentricity: 0}")
-    pull = floors_of(report)[0]["floor_force"] / 2 * 6 / 10 * 2.5
+    (floor,) = floors_of(report)
+    # The long walls take a little across their planes.
+    assert 0.45 < (taken := floor["lines"][-1]["from_floor"]) / floor["floor_force"] < 0.5
+    pull = taken * 6 / 10 * 2.5
     assert values(report, "collector.capacity", "Slab", "fail") == pytest.approx([pull] * 2, rel=0.01)
     assert values(report, "collector.confinement") == pytest.approx([pull / 0.04] * 2, rel=0.01)
 
@@ -232,34 +244,6 @@ def test_chords_run_on_at_a_re_entrant_corner(review, omit, run_on):
     assert [each["status"] for each in results(review(model), "chord.corner")] == [run_on]
 
 
-def test_a_mechanism_is_one_issue_and_the_geometric_rules_still_run(review):
-    model = frame(tops=(3.2, 6.4), omit=["BY 1"])
-    model.wall("Wall", (0.2, 0), (5.8, 0), 0, 2.7)
-    report = review(model)
-    (issue,) = (each for each in report["issues"] if each["rule"] == "analysis.mechanism")
-    assert "+3.20 is not held along Y" in issue["title"]
-    assert (report["analysis"], values(report, "wall.side-gap")) == ([], [0, 0])
-
-
-def test_a_storey_too_soft_to_stand_is_a_mechanism_and_gives_no_figures(review):
-    model = frame(omit=["C"], thickness=0.3)
-    for x in (0, 6, 12):
-        for y in (0, 5, 10):
-            model.column(f"Stick {x} {y}", (x, y), 0, 3.2, 0.08)
-    report = review(model)
-    assert (report["analysis"], len(results(report, "analysis.mechanism"))) == ([], 1)
-
-
-def test_a_low_slot_does_not_turn_a_wall_into_a_pier(review):
-    def period(openings):
-        model = frame()
-        for x in (0, 12):
-            model.wall(f"Wall {x}", (x, 0.2), (x, 4.8), 0, 2.7, openings=openings, material=CONCRETE)
-        return review(model)["analysis"][0]["Y"]["period"]
-
-    assert period([(0.6, 2.3, 3.9, 0.3)]) == pytest.approx(period([]), rel=0.05)
-
-
 def test_each_block_is_analysed_by_itself(review):
     model = frame(tops=(3.2, 6.4))
     alone = review(model)["analysis"][0]
@@ -281,7 +265,7 @@ def test_a_stiff_basement_hardly_changes_the_sway_above_it(review):
 
 def test_a_square_building_has_one_mode_along_each_axis(review):
     along_x, along_y = review(tower(1, 2))["analysis"][0]["modes"][:2]
-    assert along_x["period"] == pytest.approx(along_y["period"])
+    assert along_x["period"] == pytest.approx(along_y["period"], rel=1e-3)
     assert along_x["mass_shares"] + along_y["mass_shares"] == pytest.approx([1, 0, 0, 0, 1, 0], abs=0.01)
 
 

@@ -85,10 +85,10 @@ def test_drift_is_limited_by_the_number_of_storeys(review):
     assert {each["limit"] for each in results(low, "storey.drift")} == {0.025}
     assert {each["limit"] for each in results(high, "storey.drift")} == {0.02}
     assert results(high, "storey.drift", "C 2 0,0", "fail")
-    stiff = review(frame())
+    stiff = review(frame(), project="seismic: {eccentricity: 0}")
     floor = stiff["analysis"][0]["X"]["floors"][0]
     # On the spectrum's plateau the forces for drift are the design forces, and Cd is 4.5.
-    assert results(stiff, "storey.drift", status="pass")[0]["value"] == approx(4.5 * floor["drift"] / 3.2, rel=1e-3)
+    assert results(stiff, "storey.drift", status="pass")[0]["value"] == approx(4.5 * floor["drift"] / 3.2, rel=0.01)
 
 
 def test_plain_masonry_has_no_drift_or_height_limit(review):

@@ -10,13 +10,16 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import shapely
 
 import ifc_checker
 from ifc_checker.engine.evaluation import evaluate
 from ifc_checker.engine.facts import Fact
 from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import catalogue
-from ifc_checker.formulas import floor_beam, members, rigid_floor, static_forces, wall_bending
+from ifc_checker.formulas import floor_beam, members, static_forces, wall_bending
+from samples.builder import Builder
+from tests.validation import rigid_floor
 
 close = partial(pytest.approx, rel=0.01)
 TONNE_FORCE = 9806.65
@@ -88,8 +91,28 @@ def test_c_tenth_floor_of_fifteen():
     shear, moment = diagram.extremes(0, 36)
     assert (diagram.load[0, 0], diagram.load[-1, 1], 1000 * shear / 18) == close((2.07, 4.22, 2367))
     assert moment == close(269)  # the source prints 307, which its own reactions do not give
-    pull = abs(floor_beam.collector_diagram(reactions[-1], [(0, 18)], [((6, 12), 1)])[1]).max()
+    pull = abs(floor_beam.collector_diagram(np.arange(19), [(0, 18)], [(6, 12)], reactions[-1:])).max()
     assert (pull, 2.4 * pull, np.ceil(2.4 * reactions[-1] / 5)) == close((14.2, 34.1, 21))
+
+
+def test_c_from_a_model_of_its_floor(review):
+    """Walls of one length, as thick as the lines are stiff, under a floor that is stated to be all but rigid."""
+    model = Builder()
+    model.slab("Slab", shapely.box(0, -9, 36, 9), 3.2)
+    for x, stiffness in zip([0, 12, 24, 36], [2, 1.5, 1.8, 3], strict=True):
+        model.wall(f"Y {x}", (x, -2), (x, 2), 0, 3.05, 0.1 * stiffness)
+    for y in (-9, -3, 3, 9):
+        model.wall(f"X {y}", (16, y), (20, y), 0, 3.05, 0.1)
+    project = """
+        seismic: {eccentricity: 0}
+        walls: [{name: "*", role: bearing-wall}]
+        floors: [{name: Slab, construction: joist-and-block, shear_stiffness: 1e6 kN/mm, seismic_weight: 7.5 kN/m2}]
+    """
+    (floor,) = review(model, project=project)["analysis"][0]["Y"]["floors"]
+    # k/Σk, and k·d·e/J with e = 2.39 m and J = 1871.6.
+    shares = [k / 8.3 + k * (20.39 - x) * 2.39 / 1871.6 for x, k in zip([0, 12, 24, 36], [2, 1.5, 1.8, 3], strict=True)]
+    found = [line["from_floor"] / floor["floor_force"] for line in floor["lines"] if "Y" in line["id"]]
+    assert [floor["centre_of_rigidity"][0], *found] == close([20.39, *shares])
 
 
 def test_d_wall_and_post():

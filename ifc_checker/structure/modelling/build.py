@@ -19,7 +19,7 @@ from ifc_checker.structure.modelling.columns import Columns
 from ifc_checker.structure.modelling.floor_shells import FloorShells, Framing
 from ifc_checker.structure.modelling.heights import Heights
 from ifc_checker.structure.modelling.joining import held
-from ifc_checker.structure.modelling.loads import gathered, node_weights, tributary
+from ifc_checker.structure.modelling.loads import carried_down, node_weights, tributary
 from ifc_checker.structure.modelling.mesh import Mesh, Nodes
 from ifc_checker.structure.modelling.sides import Sides
 from ifc_checker.structure.modelling.strut_bars import add_struts
@@ -155,7 +155,7 @@ def _loaded(
             imposed = mass.live * tributary(areas / areas.sum(), triangles, len(nodes))
             bending = ~np.isin(nodes, model.flat)
             if (takers := heads[nodes] & bending if (heads[nodes] & bending).any() else bending).any():
-                dead[nodes] += gathered(weights - live_share * imposed, places, places, takers)
-                live[nodes] += gathered(imposed, places, places, takers)
+                dead[nodes] += carried_down(weights - live_share * imposed, places, triangles, areas, takers)
+                live[nodes] += carried_down(imposed, places, triangles, areas, takers)
         floors.append(FloorMass(floor.id, elevation, nodes, weights / GRAVITY))
     return replace(model, floors=tuple(floors), dead=dead, live=live)

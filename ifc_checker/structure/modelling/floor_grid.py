@@ -100,7 +100,8 @@ def _rim(outline: BaseGeometry, points: Floats, size: float) -> Floats:
                 found += [edge.at(station) for station in divided(low, high, size)[:-1]]
     corners = cKDTree(shapely.get_coordinates(outline))
     rim = np.array(found).reshape(-1, 2)
-    return rim[corners.query(rim)[0] > tol.NOISE]
+    between: Floats = rim[corners.query(rim)[0] > tol.NOISE]
+    return between
 
 
 def _inside(outline: BaseGeometry, points: Floats, margin: float) -> Floats:

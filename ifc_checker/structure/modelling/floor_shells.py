@@ -25,7 +25,7 @@ _FINEST, _COARSEST, _COARSEST_BENDING = 0.9, 3.0, 1.5
 # Beyond these areas of floor and of bending slab in one block, in m², their triangles grow.
 _FINELY_MESHED, _FINELY_BENT = 16_000.0, 8000.0
 # A column holds a slab over a quarter of its width: there are no rigid end zones, but a point would not hold it at all.
-# Such a square acts as a rigid disc of 0.59 times its side, and a node as one of 0.065 times the ring of nodes round it.
+# Such a square acts as a rigid disc of 0.59 times its side, and a node as one of 0.065 times the ring round it.
 _RING = 0.25 * 0.59 / 0.065
 _BAY = tol.LONGEST_BAY / 2
 
@@ -97,7 +97,8 @@ class FloorShells:
     def _slab_holds(self) -> Flags:
         """Of its uprights: the columns that beams do not frame, and the walls that stand by no framed column."""
         framing, heads = self._framing, self._heads
-        walls, bare = framing.wall_heads[heads], ~framing.framed[heads]
+        walls = framing.wall_heads[heads]
+        bare: Flags = ~framing.framed[heads]
         distances, nearest = cKDTree(framing.points[heads[~walls], :2]).query(framing.points[heads[walls], :2])
         bare[walls] = (distances > _BAY) | np.append(bare[~walls], True)[nearest]
         return bare
@@ -135,7 +136,7 @@ class FloorShells:
         middles = mesh.nodes.points[corners, :2].mean(axis=1)
         kinds, of_each = np.unique(np.column_stack([grid.shares, self._bends(middles)]), axis=0, return_inverse=True)
         sections = np.array(
-            [mesh.shell_section(self._section(*kind, design)) for kind in kinds.tolist()], dtype=np.intp
+            [mesh.shell_section(self._section(share, bends, design)) for share, bends in kinds.tolist()], dtype=np.intp
         )
         mesh.add_panel(corners, sections[of_each], self._slabs_at(middles), index)
 

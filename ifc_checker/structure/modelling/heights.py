@@ -3,9 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+import shapely
+
 from ifc_checker.building.building import Block, Building
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import point_at
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 
@@ -22,6 +25,7 @@ class Heights:
             self.of_floor[floor] = next(same, max(floor.elevation, self.base + tol.SHORTEST_MEMBER))
         self.levels = sorted({self.base, *self.of_floor.values()})
         self._at_ground = {plate.slabs for plate in block.plates if plate.at_ground}
+        self._grounded = [member for member in having(block.members, *_UPRIGHTS) if member.grounded]
         self._members = {member.index: member for member in (*building.members, *block.members)}
         self.floors_of: defaultdict[Member, list[Diaphragm]] = defaultdict(list)
         for floor in floors:
@@ -66,9 +70,16 @@ class Heights:
         if not upright.grounded or any(self._members[index].role in _GROUND for index in upright.rests_on):
             return upright.grounded
         near = [floor for floor in self.of_floor if floor.gross_outline.dwithin(shape.hull, tol.SHORTEST_MEMBER)]
-        rises = [(floor.elevation - shape.bottom, floor.slabs in self._at_ground) for floor in near]
-        return any(rise >= tol.HEADROOM for rise, _ in rises) and all(
-            rise >= tol.HEADROOM or low for rise, low in rises
+        under = [floor for floor in near if floor.elevation < shape.bottom + tol.HEADROOM]
+        if under:
+            return (
+                all(floor.slabs in self._at_ground for floor in under)
+                and under[-1].elevation > shape.bottom - tol.DATUM
+            )
+        # On a slope, lower feet stand to one side of it. Where they stand around it, the ground is lower too.
+        lower = [each.shape.hull for each in self._grounded if each.shape.bottom < shape.bottom - tol.DATUM]
+        return bool(near) and not shapely.GeometryCollection(lower).convex_hull.dwithin(
+            point_at(shape.centre), tol.JOINT
         )
 
     def foot(self, upright: Member) -> float:

@@ -15,6 +15,8 @@ from ifc_checker.structure.weights import Mass
 
 _SAMPLE_SPACING = 1.5
 _LEAST_FACTOR = 0.2
+# Points that each stand for a ninth of a triangle, as blends of its corners.
+_SAMPLES = np.array([np.roll(each, turn) for each in ((7, 1, 1), (5, 2, 2), (4.01, 3.99, 1)) for turn in range(3)]) / 9
 
 
 def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: Indices, areas: Floats) -> Floats:
@@ -50,6 +52,14 @@ def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: I
 
 def tributary(by_triangle: Floats, triangles: Indices, count: int) -> Floats:
     return np.bincount(triangles.ravel(), np.repeat(by_triangle, 3) / 3, count).astype(float)
+
+
+def carried_down(weights: Floats, places: Floats, triangles: Indices, areas: Floats, takers: Flags) -> Floats:
+    """What each of the takers carries of the nodes' weights, which lie over the floor around those nodes."""
+    at_corners = weights[triangles] * areas[:, None] / (3 * tributary(areas, triangles, len(places))[triangles])
+    corner = _SAMPLES.argmax(axis=1)
+    shares = at_corners[:, corner] / np.bincount(corner)[corner]
+    return gathered(shares.ravel(), (_SAMPLES @ places[triangles]).reshape(-1, 2), places, takers)
 
 
 def gathered(weights: Floats, sources: Floats, places: Floats, takers: Flags) -> Floats:

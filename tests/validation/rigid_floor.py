@@ -1,4 +1,4 @@
-"""How a rigid floor shares a load among its lines.
+"""The hand method by which a rigid floor shares a load among its lines.
 
 A line is a row (cos α, sin α, arm): how far it moves along itself when the floor moves one unit along x, along y,
 or turns by one radian about the origin. A load is (Fx, Fy, moment about the origin).
