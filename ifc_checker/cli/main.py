@@ -171,6 +171,16 @@ def posts(
     post_command.posts(models, project, rules or [], sections, out, Voice(lang.value, units.value))
 
 
+@app.command(short_help="Write the structural model as IFC and for OpenSees.")
+def export(
+    models: Models, project: ProjectFile = None, rules: RuleSources = None, out: Folder = _DEFAULT_FOLDER
+) -> None:
+    """Write the structural model that is analysed, as structure.ifc and opensees_model.py."""
+    from ifc_checker.cli import export_command
+
+    export_command.export(models, project, rules or [], out)
+
+
 @app.command("rules", short_help="List, explain or test rules.")
 def explain_rules(
     rule: Annotated[

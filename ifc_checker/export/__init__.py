@@ -1,0 +1,1 @@
+"""The structural model, written for other programs."""
