@@ -39,7 +39,7 @@ class Loads:
         return case
 
     def _actions(self, name: str, forces: Floats) -> Iterator[Entity]:
-        left = forces.any(axis=1)
+        left = np.linalg.norm(forces, axis=1) > 0
         for node, connection in self._members.connections.items():
             if left[node]:
                 left[node] = False

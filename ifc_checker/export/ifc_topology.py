@@ -27,7 +27,8 @@ class Topology:
 
     def turned(self, vectors: Floats) -> Floats:
         """From the building's axes to the world's."""
-        return vectors @ self._turning
+        turned: Floats = vectors @ self._turning
+        return turned
 
     def direction(self, vector: Floats) -> Entity:
         ratios = tuple((self.turned(vector).round(9) + 0.0).tolist())

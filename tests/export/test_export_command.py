@@ -54,7 +54,7 @@ def test_a_block_without_masses_is_exported_and_says_why(opensees, cli, saved, b
 
 def test_loose_members_are_named(cli, saved):
     model = frame()
-    model.beam("Adrift", (2, 2.5), (4, 2.5), 3.05)
+    model.beam("Adrift", (2, 2.5), (4, 2.5), 1.8)
     status, output, _ = cli("export", saved(model))
     assert status == 0
     assert f"leaves out 1 member that nothing joins to the ground:\n  Adrift ({guid('Adrift')})" in output

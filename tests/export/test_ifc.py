@@ -92,7 +92,8 @@ def test_a_wall_is_one_face_with_its_window_and_a_door_parts_its_support(exporte
 def test_a_flat_slab_is_one_shell_that_is_joined_to_its_columns(exported):
     (slab,) = members_of(exported("flat_slab").file, guid("Slab 1"))
     assert (slab.PredefinedType, len(slab.ConnectedBy)) == ("SHELL", 9)
-    assert (slab.Thickness, outline(slab).area) == pytest.approx((0.25, 12.3 * 10.3), rel=0.01)
+    # The floor reaches the columns' outer faces.
+    assert (slab.Thickness, outline(slab).area) == pytest.approx((0.25, 12.4 * 10.4), rel=0.01)
 
 
 def test_each_block_is_a_model_with_its_own_members_and_cases(exported):
