@@ -47,15 +47,17 @@ class Members:
     def _add_bars(self) -> None:
         bars, topology = self._model.bars, self._topology
         for index, (nodes, hinges) in enumerate(zip(bars.nodes.tolist(), bars.hinges.tolist(), strict=True)):
+            section = self._model.bar_sections[bars.section[index]]
             member = self._sources.add(
                 "IfcStructuralCurveMember",
                 int(bars.member[index]),
+                "joint" if section.is_joint else "",
                 # A pin-joined member would carry no torsion, and a bar with two hinges does.
                 PredefinedType="RIGID_JOINED_MEMBER",
                 Axis=topology.direction(bars.upwards[index]),
                 **topology.shown_as("Edge", topology.edge(*map(topology.vertex, nodes))),
             )
-            self._sections.add_bar(member, self._model.bar_sections[bars.section[index]])
+            self._sections.add_bar(member, section)
             self.items.append(member)
             for node, is_hinged in zip(nodes, hinges, strict=True):
                 hinge = self._condition("IfcBoundaryNodeCondition", "Hinge", held=4) if is_hinged else None

@@ -20,10 +20,11 @@ class Sources:
         self._file, self._building = file, building
         self._idealised: defaultdict[int, list[Entity]] = defaultdict(list)
 
-    def add(self, ifc_class: str, index: int, **attributes: object) -> Entity:
-        """A structural member for that member of the building."""
+    def add(self, ifc_class: str, index: int, role: str = "", **attributes: object) -> Entity:
+        """A structural member for that member of the building, whose role it has unless another is given."""
         member = self._building.members[index]
-        made = self._file.named(ifc_class, member.label, member.record.guid, ObjectType=str(member.role), **attributes)
+        role = role or str(member.role)
+        made = self._file.named(ifc_class, member.label, member.record.guid, ObjectType=role, **attributes)
         for record in member.records_at():
             self._idealised[record].append(made)
         return made

@@ -47,7 +47,7 @@ def test_load_cases_add_up_and_give_our_displacements(opensees, exported, name):
     loads = np.pad(block.load_cases["Dead"] + block.load_cases["Earthquake X"], ((0, 0), (0, 3)))
     ours = Stiffness(block.model).solve(loads[:, :, None])[:, :3, 0]
     theirs = np.array(json.loads(run_python(export.folder, "-c", GOING_ON).splitlines()[0]))
-    assert theirs == pytest.approx(ours, abs=0.03 * np.abs(ours).max())
+    assert theirs == pytest.approx(ours, abs=0.005 * np.abs(ours).max())
 
 
 def test_names_and_global_ids_stay_text(exported):
