@@ -53,7 +53,7 @@ def on_the_map():
 
 
 def hostile():
-    model = frame()
+    model = converted(frame(), scale=0.001, map_unit="")
     columns = [model.file.by_guid(guid(f"C 1 {x},{y}")) for x, y in product((0, 6), (0, 5))]
     columns[0].Name, columns[1].Name = HOSTILE, "ستون " * 100
     columns[2].GlobalId, columns[3].GlobalId = "not'a\\guid\"", columns[0].GlobalId

@@ -16,8 +16,8 @@ from tests.export.cases import BUILDINGS, ORIGIN, REAL, TURN
 from tests.export.exported import ends, forces, grouped, members_of, outline, rings, topology, validation_errors
 from tests.reading.maps import EAST, HEIGHT, NORTH, converted, shifted_rigidly
 
-# Compiling the schema's rules takes seconds each time. These four hold every kind of entity that is written.
-WITH_RULES = ("braced", "two_blocks", "on_the_map", "hostile")
+# Compiling the schema's rules takes seconds each time. The benchmark applies them to every real model.
+WITH_RULES = ("braced", "two_blocks", "hostile")
 
 
 def assert_whole(file):
