@@ -60,7 +60,7 @@ class Stiffness:
         self._factors = factored(matrix)
 
     def close(self) -> None:
-        """Frees the factors, which are most of a review's memory."""
+        """Frees the factors, which are most of a review's memory. SuperLU does so only in the thread that made them."""
         del self._factors
 
     def solve(self, loads: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """The analysis of one block, from its structural model to the forces in each floor."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -11,7 +12,7 @@ from ifc_checker.analysis.dynamics import Dynamics, Mode, slowest_inertia
 from ifc_checker.analysis.member_forces import MemberForces, member_forces
 from ifc_checker.analysis.statics import Statics
 from ifc_checker.building.building import Building
-from ifc_checker.formulas.static_forces import GRAVITY, Floats
+from ifc_checker.formulas.static_forces import GRAVITY
 from ifc_checker.geometry.strips import Point
 from ifc_checker.project.basis import Design
 from ifc_checker.seismic.demands import Demand, find_demand
@@ -76,29 +77,34 @@ class Analysis:
 
 def analyse(structure: Structure, building: Building, design: Design) -> Analysis:
     # The matrices are small enough that BLAS's own threads only wait for each other, tenfold on a busy machine.
-    with threadpool_limits(1, "blas"):
-        return _analyse(structure, build_model(structure, building, design), design)
+    with threadpool_limits(1, "blas"), ThreadPoolExecutor(1) as meanwhile:
+        return _analyse(structure, build_model(structure, building, design), design, meanwhile)
 
 
-def _analyse(structure: Structure, modelled: Modelled, design: Design) -> Analysis:
+def _analyse(structure: Structure, modelled: Modelled, design: Design, meanwhile: Executor) -> Analysis:
     model, struts = modelled.as_designed, modelled.struts
-    statics = Statics(model) if any(len(floor.nodes) for floor in model.floors) else None
+    is_held = any(len(floor.nodes) for floor in model.floors)
+    touching = meanwhile.submit(Statics, modelled.as_drawn) if modelled.as_drawn and is_held else None
+    statics = Statics(model) if is_held else None
     standing = find_standing(structure.floors, modelled.masses, statics)
     model = _with_masses(model, standing)
     if statics is None or not standing.floors:
+        if touching:
+            meanwhile.submit(lambda: touching.result().stiffness.close())
         return Analysis(structure, model, standing.mechanisms, struts)
 
-    def stacked(own: Statics, inertia: Floats) -> Stack:
+    # Struts hardly change how the floors bend, so the same forces find the modes with them.
+    inertia = slowest_inertia(statics, model.floors)
+
+    def stacked(own: Statics) -> Stack:
         with closing(own.stiffness):
             return Stack(Dynamics(own, model.floors, inertia), standing, structure.floors, modelled.masses)
 
-    inertia = slowest_inertia(statics, model.floors)
-    stack = stacked(statics, inertia)
+    drawn = meanwhile.submit(lambda: stacked(touching.result())) if touching else None
+    stack = stacked(statics)
     as_designed = _sway(stack, [strut for strut in struts if strut.infill.declared], structure, design)
     floors = tuple(_floor(stack, index, as_designed, modelled, design) for index in range(len(stack.floors)))
-    # Struts hardly change how the floors bend, so the same forces find the modes with them.
-    drawn = stacked(Statics(modelled.as_drawn), inertia) if modelled.as_drawn else None
-    as_drawn = _sway(drawn, struts, structure, design) if drawn else None
+    as_drawn = _sway(drawn.result(), struts, structure, design) if drawn else None
     return Analysis(structure, model, standing.mechanisms, struts, floors, stack, as_designed, as_drawn)
 
 

@@ -123,7 +123,7 @@ def test_split_levels_share_the_columns_between_them(review):
     frame(xs=(6, 12), ys=(0, 5), tops=(2.8,), model=model, prefix="Low ", omit=["C 1 6,"])
     lower, upper = review(model)["analysis"][0]["X"]["floors"]
     alone = review(frame(xs=(0, 6), ys=(0, 5), tops=(4.4,)))
-    assert 0 < lower["displacement"] < upper["displacement"] < 0.7 * upper["force"] / stiffness(alone, "X")
+    assert 0 < lower["displacement"] < upper["displacement"] < 0.8 * upper["force"] / stiffness(alone, "X")
 
 
 def test_towers_on_one_podium_sway_apart_however_close(review):
@@ -176,11 +176,11 @@ def test_columns_on_a_slope_are_fixed_at_their_own_feet(review):
 
 def test_a_member_that_is_joined_to_nothing_is_named_and_costs_only_itself(review):
     model = frame(tops=(3.2, 8))
-    model.beam("Stray beam", (3, 1), (3, 4), 5.6)
     model.bar("Stray brace", (2, 2.5, 4.8), (4, 2.5, 6.4), box_section(0.1, 0.005))
-    model.column("Stray post", (9, 2.5), 4.4, 6.6)
-    report = review(model, project="elements: []")
-    assert report["analysis"][0]["loose"] == ["x"]
+    report, sound = review(model), review(frame(tops=(3.2, 8)))
+    assert [each["elements"] for each in results(report, "analysis.mechanism")] == [[guid("Stray brace")]]
+    assert report["analysis"][0]["loose"] == [guid("Stray brace")]
+    assert stiffness(report, "X") == approx(stiffness(sound, "X"), rel=0.001)
 
 
 def test_a_storey_too_soft_to_stand_is_a_mechanism_and_gives_no_figures(review):

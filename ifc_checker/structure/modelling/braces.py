@@ -135,13 +135,16 @@ class Braces:
         return None
 
     def add_to(self, mesh: Mesh, design: Design) -> None:
+        taken: set[Member] = set()
         free = [end for own in self._ends.values() for end in own if end.node is None]
         for brace, (low, high) in self._ends.items():
             # The halves of a cross are one brace, which is taken from its lower end.
             head = high if high.node is not None else self._far_end(high, free)
             if low.node is not None and head and head.node is not None:
+                taken |= {brace, head.brace}
                 for ends in pairwise([low.node, *self._passed[brace], head.node]):
                     mesh.add_bar(ends, bar_section(brace, "column", design), brace.index, hinges=(True, True))
+        mesh.unplaced.update(brace.index for brace in self._ends if brace not in taken)
 
     def _far_end(self, end: _End, free: Sequence[_End]) -> _End | None:
         facing = (

@@ -111,7 +111,7 @@ def _joined(name: str, angle: float, mesh: Mesh, first_strut: int) -> tuple[Stru
     kept = np.bincount(np.concatenate([bars.nodes.ravel(), shells.nodes.ravel()]), minlength=count) > 0
     numbers = np.cumsum(kept) - 1
     present = {*bars.member.tolist(), *shells.member.tolist()}
-    left_out = {*mesh.bars.member[:first_strut].tolist(), *mesh.shells.member.tolist()} - present
+    left_out = {*mesh.unplaced, *mesh.bars.member[:first_strut].tolist(), *mesh.shells.member.tolist()} - present
     model = StructuralModel(
         name=name,
         angle=angle,

@@ -26,7 +26,7 @@ _LEAST_SHARE = 0.25
 # An opening under this, in m², only weakens the triangles that it lies in.
 _SMALLEST_MESHED = 1.0
 # A strip of floor beyond a row of nodes is kept from this width, and unless its triangles would be thinner than that.
-_NARROWEST_RIM, _THINNEST = 0.09, 22
+_NARROWEST_RIM, _THINNEST = 0.09, 13
 _AROUND = np.column_stack([np.cos(np.arange(8) * np.pi / 4), np.sin(np.arange(8) * np.pi / 4)])
 
 
@@ -42,10 +42,12 @@ def floor_grid(
     outline: BaseGeometry, given: tuple[Point, ...], rings: tuple[tuple[Point, float], ...], size: float, angle: float
 ) -> FloorGrid:
     """`rings` are centres and radii of circles that are to have nodes. The grid runs at that angle."""
-    frame = Strip((0.0, 0.0), angle, 1, 0)
-    points = frame.locate_all(np.array(given).reshape(-1, 2))
-    outline = _reaching(frame.straighten(outline), points)
-    meshed = without_holes(outline, _SMALLEST_MESHED).simplify(tol.BEARING_GAP)
+    # To the millimetre and in one order, so that noise in a drawing does not change its mesh.
+    turned = Strip((0.0, 0.0), angle, 1, 0)
+    frame = Strip(turned.at(*(low for low, _ in turned.extent(outline))), angle, 1, 0)
+    points = frame.locate_all(np.array(given).reshape(-1, 2)).round(3)
+    outline = _reaching(shapely.set_precision(shapely.set_precision(frame.straighten(outline), 0.001), 0), points)
+    meshed = without_holes(outline, _SMALLEST_MESHED).simplify(tol.TOUCH).normalize().simplify(tol.BEARING_GAP)
     narrowest = max(_NARROWEST_RIM, size / _THINNEST)
     points = _with(points, _corners(meshed), narrowest)
     points = _with(points, _rim(meshed, points, size), narrowest)
@@ -62,7 +64,7 @@ def floor_grid(
     shares[partly] = shapely.area(shapely.intersection(cells[partly], outline)) / areas_of(points[triangles[partly]])
     kept = shares >= _LEAST_SHARE
     rounded = (shares[kept] / _SHARE_STEP + 0.01).round() * _SHARE_STEP
-    return FloorGrid(points[len(given) :] @ frame.axes.T, triangles[kept], rounded)
+    return FloorGrid(points[len(given) :] @ frame.axes.T + frame.start, triangles[kept], rounded)
 
 
 def _reaching(outline: BaseGeometry, points: Floats) -> BaseGeometry:
@@ -93,7 +95,7 @@ def _rim(outline: BaseGeometry, points: Floats, size: float) -> Floats:
             stations, offsets = edge.locate_all(points).T
             close = np.flatnonzero((np.abs(offsets) < 0.3 * size) & (stations > 0) & (stations < edge.length))
             marks = [0.0, edge.length]
-            for index in sorted(close.tolist(), key=lambda index: (round(abs(offsets[index]), 2), stations[index])):
+            for index in sorted(close.tolist(), key=lambda index: (round(abs(offsets[index]), 4), stations[index])):
                 if all(abs(stations[index] - mark) > max(abs(offsets[index]) * 1.2, tol.ONE_NODE) for mark in marks):
                     marks.append(float(stations[index]))
             for low, high in pairwise(sorted(marks)):

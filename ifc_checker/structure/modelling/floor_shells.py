@@ -108,8 +108,10 @@ class FloorShells:
         return self._floor.outline.area if self._held_by_slab.any() or self._planted.n else 0.0
 
     def _bends(self, places: Floats) -> Flags:
-        nearest = cKDTree(self._framing.points[self._heads, :2]).query(places)[1]
-        bends: Flags = np.append(self._held_by_slab, False)[nearest] | (self._planted.query(places)[0] <= _BAY)
+        """Where the nearest upright is one that the slab holds, and within a bay of what is planted."""
+        heads = self._framing.points[self._heads, :2]
+        held, framed = (cKDTree(heads[own]).query(places)[0] for own in (self._held_by_slab, ~self._held_by_slab))
+        bends: Flags = (held < framed + tol.CONTACT) | (self._planted.query(places)[0] <= _BAY)
         return bends
 
     def add(self, index: int, whole_area: float, bending_area: float, design: Design) -> None:

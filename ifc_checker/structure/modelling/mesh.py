@@ -82,6 +82,7 @@ class Mesh:
         self.nodes = nodes
         self.bar_sections: dict[BarSection, int] = {}
         self.shell_sections: dict[ShellSection, int] = {}
+        self.unplaced: set[int] = set()  # members whose ends meet nothing
         self._bars: list[tuple[float, ...]] = []
         self._shells: list[Indices] = [np.empty((0, 7), dtype=np.intp)]
 
