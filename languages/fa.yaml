@@ -513,14 +513,14 @@ phrases:
     "برنامه"
   "Height limits and permitted systems, redundancy, and the separation of buildings.":
     "حدود ارتفاع و سیستم‌های مجاز، نامعینی، و درز انقطاع."
-  "Drift limits for masonry walls, for low buildings and at the edges of a twisting building.":
-    "حد تغییرمکان نسبی برای دیوارهای بنایی، ساختمان‌های کوتاه و لبه‌های ساختمان دارای پیچش."
+  "Drift limits for masonry walls and for low buildings.":
+    "حدود تغییرمکان نسبی برای دیوارهای بنایی و ساختمان‌های کوتاه."
   "The increase of connection forces in irregular buildings, and the detailing of walls.":
     "افزایش نیروی اتصالات در ساختمان‌های نامنظم، و جزئیات دیوارها."
   "Strength and detailing of beams, columns, joints, shear walls, braces and foundations.":
     "مقاومت و جزئیات تیرها، ستون‌ها، اتصالات، دیوارهای برشی، مهاربندها و پی."
-  "Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.":
-    "تحلیل دینامیکی، آثار مرتبهٔ دوم، مؤلفهٔ قائم زلزله، خاک و روانگرایی."
+  "Shaking along both axes at once, vertical shaking, soil and liquefaction.":
+    "زلزلهٔ هم‌زمان در دو راستا، مؤلفهٔ قائم زلزله، خاک و روانگرایی."
   "Facades, ceilings, services and equipment.":
     "نما، سقف کاذب، تأسیسات و تجهیزات."
   "Cs and its bounds, periods, R, Ω0, Cd, irregularities and their bans, and floor, anchor and wall forces: from public summaries.":
@@ -533,8 +533,8 @@ phrases:
     "پیچش اتفاقی در همهٔ گروه‌ها تشدید می‌شود، حداقل برش پایه در تغییرمکان نسبی هم اعمال می‌شود و یک‌پنجم بار زنده در وزن می‌آید. این پیش‌فرض‌ها از ماست و در جهت اطمینان است."
   "Floor is not held against earthquake load":
     "سقف در برابر بار زلزله مهار نشده است"
-  "A floor needs walls, braced bays or moment frames under it in both directions, placed so that it cannot turn. Columns with no beams between them, and beams that do not run from column to column, do not count.":
-    "زیر هر سقف باید در هر دو راستا دیوار، دهانهٔ مهاربندی یا قاب خمشی باشد، چنان که سقف نچرخد. ستون‌های بدون تیر و تیرهایی که از ستون به ستون نمی‌رسند به حساب نمی‌آیند."
+  "A floor needs walls, braced bays or moment frames under it in both directions, placed so that it cannot turn. Beams that do not run from column to column do not count, nor do columns with no beams, but for a solid flat slab.":
+    "زیر هر سقف باید در هر دو راستا دیوار، دهانهٔ مهاربندی یا قاب خمشی باشد، چنان که سقف نچرخد. تیرهایی که از ستون به ستون نمی‌رسند به حساب نمی‌آیند؛ ستون‌های بدون تیر هم، مگر زیر دال تخت توپر."
   "Nothing under this floor holds it {floor.not_held}.":
     "زیر این سقف عضوی نیست که آن را {floor.not_held} مهار کند."
   "Add shear walls, braced bays, or beams from column to column, on at least two lines in each direction. If walls that are drawn do bear load, give their type a role in the project file.":
@@ -1599,10 +1599,36 @@ phrases:
     "از این نسبت به بالا، خمش حاکم است."
   "The topping whose effect on a jack arch is reported.":
     "ضخامت رویه‌ای که اثرش بر طاق ضربی گزارش می‌شود."
-  "Under this deflection over drift, a floor's force is shared by stiffness.":
-    "کمتر از این نسبت تغییرشکل به تغییرمکان نسبی، نیروی سقف به نسبت سختی پخش می‌شود."
-  "Over this, by area; between the two, by a plane-stress model.":
-    "بیشتر از این، به نسبت سطح؛ و بین این دو، با مدل تنش مسطح."
+  "Under this deflection over drift, a floor is rigid.":
+    "کمتر از این نسبت تغییرشکل به تغییرمکان نسبی، سقف صلب است."
+  "Over this it is flexible, and its force is shared by area.":
+    "بیشتر از این، سقف نرم است و نیرویش به نسبت سطح پخش می‌شود."
+  "The factor on the bending stiffness of a slab that frames its columns.":
+    "ضریب سختی خمشی دالی که با ستون‌هایش قاب می‌سازد."
+  "G·t of a timber or bare steel deck that states none, for the building's sway only.":
+    "G·t سقف چوبی یا عرشهٔ فولادی بدون بتن که مقدارش اعلام نشده، فقط برای تغییرمکان ساختمان."
+  "The same, of any other floor whose working thickness is not known.":
+    "همان، برای هر سقف دیگری که ضخامت مؤثرش معلوم نیست."
+  "Some members are joined to nothing that stands":
+    "برخی اعضا به هیچ بخش پایداری وصل نیستند"
+  "Draw them up to what carries them, or give them 'role: ignored' in the project file.":
+    "آن‌ها را تا تکیه‌گاهشان امتداد دهید، یا در فایل پروژه به آن‌ها 'role: ignored' بدهید."
+  "{which}: nothing joins it to the ground, so it was left out of the analysis.":
+    "{which}: چیزی آن را به زمین وصل نمی‌کند، پس در تحلیل نیامد."
+  "by anything that reaches the ground":
+    "با هیچ عضوی که به زمین برسد"
+  "Drifts by":
+    "روش محاسبهٔ تغییرمکان"
+  "static forces":
+    "استاتیکی معادل"
+  "response spectrum":
+    "طیفی"
+  "{method}, with P-Δ":
+    "{method}، با اثر P-Δ"
+  "When the response spectrum is compulsory, and the share of the static shear to which it is scaled, but for a twisting building's.":
+    "موارد الزام تحلیل طیفی، و سهمی از برش استاتیکی که نتایج تا آن هم‌پایه می‌شود، جز برای ساختمان با نامنظمی پیچشی."
+  "When the response spectrum is compulsory, and P-Δ from a stability of 0.1.":
+    "موارد الزام تحلیل طیفی، و اثر P-Δ از شاخص پایداری ۰٫۱ به بالا."
   "The share of its gross stiffness that an untopped precast floor has.":
     "نسبت سختی سقف پیش‌ساختهٔ بدون رویه به سختی مقطع کامل."
   "G·t of a plain jack arch.":

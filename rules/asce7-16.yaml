@@ -115,11 +115,12 @@ figures:
   - {provenance: secondary, document: "Cs and its bounds, periods, R, Ω0, Cd, irregularities and their bans, and floor, anchor and wall forces: from public summaries."}
   - {provenance: secondary, document: "Cu, Ie, design categories and drift limits by risk category: from public calculators that agree."}
   - {provenance: unconfirmed, document: "ap and Rp of walls and parapets."}
+  - {provenance: unconfirmed, document: "When the response spectrum is compulsory, and P-Δ from a stability of 0.1."}
   - {provenance: screening, document: "Accidental torsion is amplified in every category, the least base shear also applies to drift, and a fifth of the live load is weighed. These defaults are ours, and err on the safe side."}
 not_covered:
   - Height limits and permitted systems, redundancy, and the separation of buildings.
-  - Drift limits for masonry walls, for low buildings and at the edges of a twisting building.
+  - Drift limits for masonry walls and for low buildings.
   - The increase of connection forces in irregular buildings, and the detailing of walls.
   - Strength and detailing of beams, columns, joints, shear walls, braces and foundations.
-  - Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.
+  - Shaking along both axes at once, vertical shaking, soil and liquefaction.
   - Facades, ceilings, services and equipment.

@@ -12,4 +12,5 @@ figures:
   - {provenance: secondary, document: "Forces on exterior walls, and the strength of masonry: from Mohammadi, 2023."}
   - {provenance: unconfirmed, document: "ap and Rpu of partitions and parapets, and the upper bound on wall forces."}
   - {provenance: unconfirmed, document: "The share of live load in the seismic weight of stores."}
+  - {provenance: unconfirmed, document: "When the response spectrum is compulsory, and the share of the static shear to which it is scaled, but for a twisting building's."}
   - {provenance: screening, document: "Plain masonry has no row in the tables. Its force is taken as a third of the spectrum's plateau."}

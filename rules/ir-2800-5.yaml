@@ -34,6 +34,7 @@ figures:
   - {provenance: secondary, document: "Wall gaps, posts and the other irregularity limits are the 4th edition's. Whether the 5th changes them was not found."}
   - {provenance: unconfirmed, document: "Floor openings of 25%, and a weak storey at 85% and 65%."}
   - {provenance: unconfirmed, document: "Floor, anchor and wall forces, accidental torsion, the period for drift and the joint: carried over from the 4th edition, with 0.4 SDS for A and SDS for A(1 + S)."}
+  - {provenance: unconfirmed, document: "When the response spectrum is compulsory, and the share of the static shear to which it is scaled, but for a twisting building's."}
   - {provenance: screening, document: "Plain masonry has no row in the tables. Its force is taken as a third of the spectrum's plateau."}
 not_covered:
   - The date from which this edition binds, and site studies for soil VI.

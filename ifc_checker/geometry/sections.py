@@ -3,16 +3,14 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 import shapely
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.geometry.intervals import total
 from ifc_checker.geometry.shapes import Shape
-from ifc_checker.geometry.strips import crossings, edge_array, without_holes
+from ifc_checker.geometry.strips import edge_array, without_holes
 from ifc_checker.geometry.tolerances import NOISE
 from ifc_checker.memory import remembered
 
@@ -60,10 +58,13 @@ class Section:
     def shear_area(self, angle: float) -> float:
         """For shear in this direction, by the energy of Zhuravskii's stresses: 5/6 of a rectangle, or about a web."""
         cos, sin = math.cos(angle), math.sin(angle)
-        edges = edge_array(self.outline) @ np.array([[cos, -sin], [sin, cos]])
-        corners = edges[:, 0, 0].round(6)
-        cuts = np.union1d(corners, np.linspace(corners.min(), corners.max(), _SLICES).round(6))
-        widths = np.array([total(crossings(edges, (low + high) / 2)) for low, high in pairwise(cuts.tolist())])
+        edges = edge_array(shapely.orient_polygons(self.outline)) @ np.array([[cos, -sin], [sin, cos]])
+        (x0, y0), (x1, y1) = edges[:, 0].T, edges[:, 1].T
+        cuts = np.union1d(x0.round(4), np.linspace(x0.min(), x0.max(), _SLICES).round(4))
+        middles = (cuts[:-1, None] + cuts[1:, None]) / 2
+        # Anticlockwise, an edge that runs back is above the section, and one that runs on is below it.
+        sides = (x1 < middles).astype(float) - (x0 < middles)
+        widths = (sides * (y0 + (y1 - y0) * (middles - x0) / np.where(x0 == x1, 1, x1 - x0))).sum(axis=1)
         moments = widths * np.diff(cuts**2) / 2
         first = np.cumsum(moments) - moments / 2
         solid = widths > NOISE

@@ -16,7 +16,7 @@ code:
   formulas: {bans_extreme_torsion: "false", bans_extreme_soft: "false", bans_weak: "false", bans_extreme_weak: "false"}
 not_covered:
   - Strength and detailing of beams, columns, joints, shear walls, braces and foundations.
-  - Dynamic analysis, second-order effects, vertical shaking, soil and liquefaction.
+  - Shaking along both axes at once, vertical shaking, soil and liquefaction.
   - The standard's rules for the layout of tied masonry buildings.
   - Footnotes that relax the height limits, and the bans on irregular buildings.
   - Facades, ceilings, services and equipment.

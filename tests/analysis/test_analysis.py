@@ -172,7 +172,8 @@ def test_a_collector_carries_the_floor_beyond_its_wall_times_the_overstrength(re
     report = review(wall_with_collector(CollectorSteel="2 cm2"), project="seismic: {eccentricity: 0}")
     (floor,) = floors_of(report)
     # The long walls take a little across their planes.
-    assert 0.45 < (taken := floor["lines"][-1]["from_floor"]) / floor["floor_force"] < 0.5
+    taken = floor["lines"][-1]["from_floor"]
+    assert 0.45 < taken / floor["floor_force"] < 0.5
     pull = taken * 6 / 10 * 2.5
     assert values(report, "collector.capacity", "Slab", "fail") == pytest.approx([pull] * 2, rel=0.01)
     assert values(report, "collector.confinement") == pytest.approx([pull / 0.04] * 2, rel=0.01)

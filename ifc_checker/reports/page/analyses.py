@@ -8,6 +8,7 @@ from ifc_checker.facts.storeys import CASES
 from ifc_checker.reports.analysis_json import envelope
 from ifc_checker.reports.page.charts import Chart, Points, chart
 from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
+from ifc_checker.seismic.demands import Demand
 from ifc_checker.seismic.storeys import Storey
 from ifc_checker.wording.phrases import Amount, Phrase
 from ifc_checker.wording.voice import Voice
@@ -39,6 +40,7 @@ def block_charts(analysis: Analysis, voice: Voice) -> BlockCharts:
             Amount(response.code.number("design_period"), "time"),
             Amount(response.code.number("base_shear"), "number"),
             Amount(float(response.forces.sum()), "force"),
+            _method(analysis.as_designed.demands[direction]),
         )
         for direction, response in analysis.responses.items()
     ]
@@ -52,6 +54,11 @@ def block_charts(analysis: Analysis, voice: Voice) -> BlockCharts:
         for each in analysis.floors
     ]
     return BlockCharts(analysis.structure.block.name, rows, list(_storey_charts(analysis, voice)), floors)
+
+
+def _method(demand: Demand) -> str:
+    method = Phrase("response spectrum") if demand.by_spectrum else Phrase("static forces")
+    return Phrase("{method}, with P-Δ", method=method) if demand.with_p_delta else method
 
 
 def _storey_charts(analysis: Analysis, voice: Voice) -> Iterator[Chart]:
