@@ -1,9 +1,10 @@
-"""How far the analysis is from OpenSees shell models: python -m benchmarks.opensees [--finer] [NAME...]"""
+"""How far the analysis is from OpenSees shell models: python -m benchmarks.opensees [--finer] [--coarse] [NAME...]"""
 
 import argparse
 
 import numpy as np
 
+from ifc_checker.structure.modelling import wall_shells
 from tests.validation import comparison
 from tests.validation.cases import CASES
 from tests.validation.comparison import analyse, greatest
@@ -71,10 +72,13 @@ def _refinements(references, finer):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--finer", action="store_true", help="halve the meshes, show the change and compare with those")
+    parser.add_argument("--coarse", action="store_true", help="mesh our walls as those of the largest blocks are")
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(CASES))
     arguments = parser.parse_args()
     if unknown := set(arguments.names) - set(CASES):
         parser.error(f"no such building: {', '.join(sorted(unknown))}")
+    if arguments.coarse:
+        wall_shells._FINEST = wall_shells._COARSEST
     references, finer = {name: reference(CASES[name]) for name in arguments.names or CASES}, {}
     if arguments.finer:
         headings = "Mesh halved", "Nodes", "Displacement", "Period", "Floor shear", "Spectrum"

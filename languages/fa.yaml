@@ -1605,10 +1605,8 @@ phrases:
     "بیشتر از این، سقف نرم است و نیرویش به نسبت سطح پخش می‌شود."
   "The factor on the bending stiffness of a slab that frames its columns.":
     "ضریب سختی خمشی دالی که با ستون‌هایش قاب می‌سازد."
-  "G·t of a timber or bare steel deck that states none, for the building's sway only.":
-    "G·t سقف چوبی یا عرشهٔ فولادی بدون بتن که مقدارش اعلام نشده، فقط برای تغییرمکان ساختمان."
-  "The same, of any other floor whose working thickness is not known.":
-    "همان، برای هر سقف دیگری که ضخامت مؤثرش معلوم نیست."
+  "G·t of a floor whose own is not known. It gives no rigidity ratio.":
+    "G·t سقفی که سختی خودش معلوم نیست. نسبت صلبیت از آن به دست نمی‌آید."
   "Some members are joined to nothing that stands":
     "برخی اعضا به هیچ بخش پایداری وصل نیستند"
   "Draw them up to what carries them, or give them 'role: ignored' in the project file.":

@@ -76,13 +76,8 @@ SETTINGS = {
     "jointed_stiffness": _share("The share of its gross stiffness that an untopped precast floor has.", 0.001),
     "jack_arch_stiffness": FactSpec("line_load", "G·t of a plain jack arch.", range=(1e4, 1e12)),
     "braced_jack_arch_stiffness": FactSpec("line_load", "G·t of a braced jack arch.", range=(1e4, 1e12)),
-    "unstated_deck_stiffness": FactSpec(
-        "line_load",
-        "G·t of a timber or bare steel deck that states none, for the building's sway only.",
-        range=(1e4, 1e12),
-    ),
-    "unstated_topping_stiffness": FactSpec(
-        "line_load", "The same, of any other floor whose working thickness is not known.", range=(1e4, 1e12)
+    "unstated_floor_stiffness": FactSpec(
+        "line_load", "G·t of a floor whose own is not known. It gives no rigidity ratio.", range=(1e4, 1e12)
     ),
     "re_entrant_share": _share(
         "A floor is irregular where both edges of a re-entrant corner exceed this share of its extent."

@@ -223,6 +223,7 @@ def storey_subject(kind: str, floor: Floor, place: str, facts: dict[str, Fact]) 
     diaphragm = floor.diaphragm
     foot = diaphragm.elevation - diaphragm.storey_height
     resisting = {element for support in floor.supports for element in support.elements}
-    elements = tuple(sorted(resisting, key=lambda element: element.index))
+    # With no line under it, a floor stands on whatever meets it.
+    elements = tuple(sorted(resisting or {*diaphragm.members, *diaphragm.slabs}, key=lambda element: element.index))
     heights = (foot, min(slab.shape.bottom for slab in diaphragm.slabs) - tol.FLUSH)
     return Subject(kind, diaphragm.block.name, diaphragm.block.level_at(foot), place, facts, elements, (), heights)

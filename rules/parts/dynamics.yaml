@@ -2,9 +2,8 @@
 format: 1
 settings:
   slab_cracking: 0.25  # unconfirmed
-  # On the stiff side, so that a guess does not make a storey fail.
-  unstated_deck_stiffness: 20 kN/mm
-  unstated_topping_stiffness: 490 kN/mm  # 50 mm of concrete
+  # That of 50 mm of concrete: stiff, so that a guess neither lengthens a period nor fails a storey.
+  unstated_floor_stiffness: 490 kN/mm
 code:
   formulas:
     modal_acceleration: base_shear

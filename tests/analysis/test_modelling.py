@@ -207,3 +207,9 @@ def test_a_top_floor_that_cannot_stand_costs_only_itself(review):
     # Its weight is not lost: only that of nine columns is.
     lost = sum(each["weight"] for each in all_floors) - sum(each["weight"] for each in floors)
     assert lost == approx(9 * 0.16 * 3.2 * 24.5e3, rel=0.1)
+
+
+def test_a_floor_with_no_line_under_it_is_reported_in_full(review, tmp_path):
+    report = review(frame(tops=(3.2, 6.4), omit=["B"]), project=RIBBED, out=tmp_path / "out")
+    assert {"diaphragm.support", "storey.drift"} <= {issue["rule"] for issue in report["issues"]}
+    assert all(each["elements"] for each in results(report, "storey.drift"))

@@ -34,7 +34,7 @@ def test_check_writes_a_report_that_fits_its_schema_and_says_what_to_do(cli):
         ({}, [0, 0, 0, 0]),
         ({"material": None}, [0, 0, 0, 1]),
         ({"thickness": 0.04}, [0, 0, 1, 1]),
-        ({"omit": ["B"]}, [0, 1, 1, 1]),
+        ({"omit": ["BY"]}, [0, 1, 1, 1]),
     ],
 )
 def test_exit_status_follows_fail_on(cli, saved, slab, statuses):

@@ -27,7 +27,7 @@ run()
 @pytest.fixture
 def queue(saved):
     saved(frame(), "queue/good.IFC")
-    saved(frame(omit=["BX", "BY"]), "queue/=پرونده #2/structure/model.ifc")
+    saved(frame(omit=["BY"], material=None), "queue/=پرونده #2/structure/model.ifc")
     saved("waivers: [{rule: diaphragm.support, reason: Agreed}]", "queue/=پرونده #2/Project.yaml")
     saved(b"ISO-10303-21;", "queue/truncated.ifc")
     saved("Dear office", "queue/letter.txt")

@@ -12,8 +12,10 @@ from pathlib import Path
 
 import jsonschema
 import pytest
+import yaml
 
 import ifc_checker
+from ifc_checker.engine.rulesets import named_sets
 from samples.builder import Builder
 from tests.batches import index
 from tests.bcf_files import comments, markups, members, status
@@ -118,3 +120,18 @@ def test_a_topics_record_still_says_how_much_was_accepted(review, version, gap, 
     frame((0, 6), (0, 5), model=model).wall("Facade", (0.2 + gap, 0), (5.75, 0), 0, 2.69, type_name="Facade")
     report = review(model, previous=STORED / f"answered-{version}.bcf")
     assert [issue["state"] for issue in report["issues"] if issue["rule"] == "wall.side-gap"] == [state]
+
+
+def test_a_code_that_was_complete_is_not_mixed_with_the_default_one(saved):
+    """It lacks the settings and formulas that came later, and its own `n` is not the default set's."""
+    shipped = named_sets()["asce7-16"].parent / "parts"
+    code = yaml.safe_load((shipped / "asce-7-16.yaml").read_text(encoding="utf-8"))
+    for later in ("modal_acceleration", "needs_spectrum"):
+        del code["code"]["formulas"][later]
+    code["code"]["inputs"]["n"] = "a word"
+    code["include"] = [(shipped / name).as_posix() for name in ("defaults.yaml", "masonry.yaml", "irregularity.yaml")]
+    own, standard = (
+        ifc_checker.check(saved(frame()), rules=[rules])["analysis"][0]["X"]
+        for rules in (saved(yaml.safe_dump(code)), "asce7-16")
+    )
+    assert (own["base_shear"], own["spectrum"]["used"]) == (standard["base_shear"], False)

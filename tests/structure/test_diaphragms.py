@@ -8,6 +8,8 @@ from tests.buildings import box_of_walls, failed, floors, frame, lines, results,
 L_PLAN = box(0, 0, 24, 8).union(box(0, 0, 6, 32))
 U_PLAN = box(0, 0, 24, 26).difference(box(6, 8, 18, 27))
 
+RIBBED = "floors: [{name: Slab *, construction: joist-and-block, topping: 50 mm}]"
+
 
 def test_a_plain_frame(review):
     report = review(frame(tops=(3.2, 6.4)))
@@ -76,6 +78,11 @@ def test_a_beam_cut_at_a_secondary_beam_is_still_one_bay(review):
 
 @pytest.mark.parametrize(("omit", "held"), [(["BX", "BY"], 0), (["BY"], 2), (["BY 1 6", "BY 1 12"], 3)])
 def test_support_counts_the_movements_that_lines_hold(review, omit, held):
+    assert values(review(frame(omit=omit), project=RIBBED), "diaphragm.support", "Slab 1") == [held]
+
+
+@pytest.mark.parametrize(("omit", "held"), [(["BX", "BY"], 3), (["BX 1 0,5", "BX 1 6,5", "BY 1 6"], 3), (["BY"], 2)])
+def test_a_solid_slab_makes_bays_only_at_columns_that_have_no_beams(review, omit, held):
     assert values(review(frame(omit=omit)), "diaphragm.support", "Slab 1") == [held]
 
 
@@ -83,7 +90,7 @@ def test_two_walls_that_meet_in_a_corner_let_the_floor_turn(review):
     model = frame(omit=["BX", "BY"])
     model.wall("One", (0.2, 0), (5.8, 0), 0, 3.05, material=CONCRETE)
     model.wall("Two", (0, 0.2), (0, 4.8), 0, 3.05, material=CONCRETE)
-    (result,) = results(review(model), "diaphragm.support", status="fail")
+    (result,) = results(review(model, project=RIBBED), "diaphragm.support", status="fail")
     assert (result["value"], result["message"]) == (2, "Nothing under this floor holds it against turning.")
 
 

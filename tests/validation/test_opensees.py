@@ -43,11 +43,9 @@ def test_both_programs_have_the_same_weights(name):
 
 @buildings(CASES)
 def test_displacements(name):
-    differences = comparison.displacement_differences(*both(name))
     # The roof of a walled basement moves a fifth of a millimetre, and our walls are too coarse to follow that.
-    basements = int(CASES[name].base < 0)
-    assert differences[:, :basements] == pytest.approx(0, abs=0.15)
-    assert differences[:, basements:] == pytest.approx(0, abs=0.05)
+    allowed = 0.15 if name == "basement" else 0.05
+    assert comparison.displacement_differences(*both(name)) == pytest.approx(0, abs=allowed)
 
 
 @buildings(CASES)

@@ -3,64 +3,24 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from ifc_checker.building.members import Form, Member
+from ifc_checker.building.members import Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.groups import groups
-from ifc_checker.geometry.intervals import Interval, overlap
+from ifc_checker.geometry.intervals import overlap
 from ifc_checker.geometry.strips import Strip, meeting, turn
 from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.modelling.columns import Columns
+from ifc_checker.structure.modelling.girders import Girder, Length, are_straight, lengths_of
 from ifc_checker.structure.modelling.heights import Heights
-from ifc_checker.structure.modelling.mesh import Mesh, Nodes, Place
-from ifc_checker.structure.modelling.runs import Run
+from ifc_checker.structure.modelling.mesh import Mesh, Nodes
 from ifc_checker.structure.modelling.sections import bar_section, joint_section
 from ifc_checker.structure.modelling.wall_planes import Leaf, WallPlanes
-
-# Lengths of one straight beam are in line within these.
-_STRAIGHT, _IN_LINE = math.radians(1.5), 0.1
-
-
-@dataclass(frozen=True, eq=False)
-class _Length:
-    beam: Member
-    strip: Strip
-    heights: tuple[float, float]  # in the model, at its two ends
-
-
-class Girder(Run):
-    def __init__(self, lengths: Sequence[_Length], nodes: Nodes) -> None:
-        self._leader = max(lengths, key=lambda each: round(each.strip.length, 2))
-        self.axis = self._leader.strip
-        pieces = [(self.axis.stations(each.strip), each.beam) for each in lengths]
-        super().__init__(pieces, nodes.sides.of(self._leader.beam), nodes, lambda place: self.axis.locate(place[:2])[0])
-        self.lengths = lengths
-        self.bearings: dict[int, Member] = {}  # its nodes on columns and walls, with those
-        self.on_beams: set[int] = set()
-
-    def z_at(self, station: float) -> float:
-        start, end = self._leader.heights
-        return start + (end - start) * station / self.axis.length
-
-    def place(self, station: float) -> Place:
-        """On the line through its bearings, which may be beside its drawn axis."""
-        places = [(own, node) for own, node in self.stops if node in self.bearings]
-        offsets = [self.axis.locate(self._nodes.places[node][:2])[1] for _, node in places]
-        offset = float(np.interp(station, [each for each, _ in places], offsets)) if places else 0.0
-        return *self.axis.at(station, offset), self.z_at(station)
-
-    def node_at(self, station: float, reach: float = tol.JOINT) -> int:
-        node = self.stop_near(station, reach)
-        return self.stop_at(self._nodes.at(self.place(station), self.side)) if node is None else node
-
-    def bear(self, node: int, on: Member) -> None:
-        self.bearings.setdefault(self.stop_at(node), on)
 
 
 class Beams:
@@ -69,14 +29,14 @@ class Beams:
         lengths = [
             each
             for beam in beams
-            for each in _lengths(beam, heights)
+            for each in lengths_of(beam, heights)
             if each.strip.length >= tol.FINEST_MESH and max(each.heights) > heights.base + tol.JOINT
         ]
         self._faces: dict[int, tuple[int, Member, Leaf]] = {}  # from a beam's top in a wall to its soffit
         self._pairs = list(self._touching(lengths))
-        straight: defaultdict[_Length, list[_Length]] = defaultdict(list)
+        straight: defaultdict[Length, list[Length]] = defaultdict(list)
         for one, other in self._pairs:
-            if _are_straight(one, other):
+            if are_straight(one, other):
                 straight[one].append(other)
         self.girders = [Girder(own, nodes) for own in groups(lengths, straight.__getitem__)]
         self._girder_of = {each: girder for girder in self.girders for each in girder.lengths}
@@ -84,7 +44,7 @@ class Beams:
         for each, girder in self._girder_of.items():
             self.girders_of[each.beam].append(girder)
 
-    def _touching(self, lengths: Sequence[_Length]) -> Iterator[tuple[_Length, _Length]]:
+    def _touching(self, lengths: Sequence[Length]) -> Iterator[tuple[Length, Length]]:
         """A level at a time, so that a tower's floors are not searched for each other's beams."""
         by_band: defaultdict[int, list[int]] = defaultdict(list)
         for index, each in enumerate(lengths):
@@ -117,7 +77,7 @@ class Beams:
                 if not any((station - end) * outwards >= -tol.OFF_LINE for station, _ in girder.stops):
                     girder.node_at(end)
 
-    def _bear_on_columns(self, girder: Girder, length: _Length, columns: Columns) -> None:
+    def _bear_on_columns(self, girder: Girder, length: Length, columns: Columns) -> None:
         shape = length.beam.shape
         low, high = min(shape.bottom, *length.heights), max(shape.top, *length.heights)
         for column in columns.around.near(_reach(length.strip), low - tol.JOINT, high + tol.JOINT):
@@ -203,27 +163,6 @@ class Beams:
                 )
 
 
-def _lengths(beam: Member, heights: Heights) -> Iterator[_Length]:
-    shape = beam.shape
-    if beam.form is Form.SLOPING and not heights.floor_of(beam):
-        ends = heights.near(shape.slope.start_z), heights.near(shape.slope.end_z)
-        yield _Length(beam, shape.strip, ends)
-    else:
-        z = heights.of_beam(beam)
-        is_bent = shape.strip.width > tol.THICKEST_PLATE
-        yield from (_Length(beam, strip, (z, z)) for strip in (shape.wall_strips if is_bent else [shape.strip]))
-
-
 def _reach(strip: Strip) -> shapely.Polygon:
     half = strip.width / 2 + tol.CONTACT
     return strip.patch((-tol.JOINT, strip.length + tol.JOINT), (-half, half))
-
-
-def _are_straight(one: _Length, other: _Length) -> bool:
-    stations: Interval = one.strip.stations(other.strip)
-    return (
-        len({*one.heights, *other.heights}) == 1
-        and turn(one.strip.angle, other.strip.angle) <= _STRAIGHT
-        and one.strip.is_in_line_with(other.strip, _IN_LINE)
-        and overlap((0, one.strip.length), stations) < tol.WIDEST_JOINT
-    )

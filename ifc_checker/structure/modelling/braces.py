@@ -14,8 +14,9 @@ from ifc_checker.geometry.intervals import overlap
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import point_at
 from ifc_checker.project.basis import Design
-from ifc_checker.structure.modelling.beams import Beams, Girder
+from ifc_checker.structure.modelling.beams import Beams
 from ifc_checker.structure.modelling.columns import Columns, Stack
+from ifc_checker.structure.modelling.girders import Girder
 from ifc_checker.structure.modelling.heights import Heights
 from ifc_checker.structure.modelling.mesh import Mesh, Nodes
 from ifc_checker.structure.modelling.sections import bar_section

@@ -1,16 +1,20 @@
 """Weights, shared out among the nodes."""
 
 import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
-from ifc_checker.formulas.static_forces import Floats
+from ifc_checker.formulas.static_forces import GRAVITY, Floats
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Strip, grown
-from ifc_checker.structure.model import Flags, Indices
+from ifc_checker.geometry.triangles import areas_of
+from ifc_checker.structure.diaphragms import Diaphragm
+from ifc_checker.structure.model import Flags, FloorMass, Indices, StructuralModel
 from ifc_checker.structure.weights import Mass
 
 _SAMPLE_SPACING = 1.5
@@ -19,7 +23,34 @@ _LEAST_FACTOR = 0.2
 _SAMPLES = np.array([np.roll(each, turn) for each in ((7, 1, 1), (5, 2, 2), (4.01, 3.99, 1)) for turn in range(3)]) / 9
 
 
-def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: Indices, areas: Floats) -> Floats:
+def loaded(
+    model: StructuralModel,
+    elevations: Mapping[Diaphragm, float],
+    masses: Sequence[Mass],
+    heads: Flags,
+    live_share: float,
+) -> StructuralModel:
+    """Gravity goes straight to the heads of the nearest columns and walls, since a membrane cannot carry it there."""
+    floors, dead, live = [], model.dead.copy(), model.live.copy()
+    thicknesses = np.array([each.thickness for each in model.shell_sections])
+    for index, ((floor, elevation), mass) in enumerate(zip(elevations.items(), masses, strict=True)):
+        shells = model.shells.where(model.shells.floor == index)
+        nodes, corners = np.unique(shells.nodes, return_inverse=True)
+        weights = np.zeros(0)
+        if len(nodes):
+            places, triangles = model.points[nodes, :2], corners.reshape(-1, 3)
+            areas = areas_of(places[triangles]) * thicknesses[shells.section]
+            weights = _node_weights(mass, floor.outline, places, triangles, areas)
+            imposed = mass.live * _tributary(areas / areas.sum(), triangles, len(nodes))
+            bending = ~np.isin(nodes, model.flat)
+            if (takers := heads[nodes] & bending if (heads[nodes] & bending).any() else bending).any():
+                dead[nodes] += _carried_down(weights - live_share * imposed, places, triangles, areas, takers)
+                live[nodes] += _carried_down(imposed, places, triangles, areas, takers)
+        floors.append(FloorMass(floor.id, elevation, nodes, weights / GRAVITY))
+    return replace(model, floors=tuple(floors), dead=dead, live=live)
+
+
+def _node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: Indices, areas: Floats) -> Floats:
     """Of a floor's nodes. They have its weight, its centre and its radius of gyration."""
     middles, by_triangle = places[triangles].mean(axis=1), np.zeros(len(triangles))
     strips = []
@@ -34,8 +65,8 @@ def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: I
     body = grown(grown(outline, -tol.NARROWEST_WING / 2), tol.NARROWEST_WING / 2 + tol.JOINT)
     firm = shapely.contains_xy(body, *places.T)
     firm |= firm.sum() < 4
-    weights = tributary(by_triangle, triangles, len(places))
-    weights = weights * firm + gathered(weights[~firm], places[~firm], places, firm)
+    weights = _tributary(by_triangle, triangles, len(places))
+    weights = weights * firm + _gathered(weights[~firm], places[~firm], places, firm)
     if strips:
         own, x, y, angles, lengths = np.array(strips).T
         counts = np.ceil(lengths / _SAMPLE_SPACING).clip(1).astype(int)
@@ -46,23 +77,23 @@ def node_weights(mass: Mass, outline: BaseGeometry, places: Floats, triangles: I
         samples = np.column_stack(
             [x[strip] + stations * np.cos(angles[strip]), y[strip] + stations * np.sin(angles[strip])]
         )
-        weights += gathered((own / counts)[strip], samples, places, firm)
+        weights += _gathered((own / counts)[strip], samples, places, firm)
     return _balanced(weights, places, mass)
 
 
-def tributary(by_triangle: Floats, triangles: Indices, count: int) -> Floats:
+def _tributary(by_triangle: Floats, triangles: Indices, count: int) -> Floats:
     return np.bincount(triangles.ravel(), np.repeat(by_triangle, 3) / 3, count).astype(float)
 
 
-def carried_down(weights: Floats, places: Floats, triangles: Indices, areas: Floats, takers: Flags) -> Floats:
+def _carried_down(weights: Floats, places: Floats, triangles: Indices, areas: Floats, takers: Flags) -> Floats:
     """What each of the takers carries of the nodes' weights, which lie over the floor around those nodes."""
-    at_corners = weights[triangles] * areas[:, None] / (3 * tributary(areas, triangles, len(places))[triangles])
+    at_corners = weights[triangles] * areas[:, None] / (3 * _tributary(areas, triangles, len(places))[triangles])
     corner = _SAMPLES.argmax(axis=1)
     shares = at_corners[:, corner] / np.bincount(corner)[corner]
-    return gathered(shares.ravel(), (_SAMPLES @ places[triangles]).reshape(-1, 2), places, takers)
+    return _gathered(shares.ravel(), (_SAMPLES @ places[triangles]).reshape(-1, 2), places, takers)
 
 
-def gathered(weights: Floats, sources: Floats, places: Floats, takers: Flags) -> Floats:
+def _gathered(weights: Floats, sources: Floats, places: Floats, takers: Flags) -> Floats:
     """Each goes to the nearest taker, or is shared among those that are as near."""
     chosen = np.flatnonzero(takers)
     distances, nearest = cKDTree(places[chosen]).query(sources, k=list(range(1, min(4, len(chosen)) + 1)))

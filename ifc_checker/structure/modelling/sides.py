@@ -26,6 +26,10 @@ class Sides:
             }
             for floor in floors
         }
+        for lower, upper in combinations(floors, 2):
+            is_next = 0 < upper.elevation - lower.elevation <= upper.storey_height + tol.CONTACT
+            if is_next and lower.gross_outline.intersection(upper.gross_outline).area >= upper.gross_outline.area / 3:
+                links[upper].add(lower)
         self._apart: set[tuple[Side, Side]] = set()
         for lowest in floors:
             above = [floor for floor in floors if floor.elevation >= lowest.elevation - tol.SHORTEST_MEMBER]
