@@ -18,8 +18,8 @@ from ifc_checker.formulas.static_forces import GRAVITY, Floats
 from ifc_checker.structure.model import NO_FLOOR, FloorMass, StructuralModel
 
 EXACT_MODES = 6
-# P-Δ is taken to treble a sway at most. A storey that comes near this is far beyond any limit on drift.
-_GREATEST_STABILITY = 2 / 3
+# P-Δ is taken to double a sway at most. A storey that comes near this is far beyond any limit on drift.
+_GREATEST_STABILITY = 0.5
 _SAME_PERIOD = 2e-3
 _SAME_SHAPE = 1e-9
 _LEAST_MASS = 1e-12

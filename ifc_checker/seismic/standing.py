@@ -87,7 +87,9 @@ def _lowest_loose(
         if (lower := below[index]) is not None:
             offset = statics.model.axes @ turned(np.subtract(masses[index].centre, masses[lower].centre))
             drift -= sway[lower] + np.outer([*offset, 0], sway[lower, 2])
-        stability = np.abs(drift.diagonal()) * arms[index] / max(floors[index].diaphragm.storey_height, tol.HEADROOM)
+        # At its edge, which is about √3 radii of gyration from its centre.
+        edges = np.abs(np.append(drift.diagonal()[:2], 0)) + np.abs(drift[2]) * arms[index, 2] * [3**0.5, 3**0.5, 1]
+        stability = edges / max(floors[index].diaphragm.storey_height, tol.HEADROOM)
         if not (stability <= 1).all():
             return index, floors[index].not_held or MOVEMENTS[int(stability.argmax())]
     return None
