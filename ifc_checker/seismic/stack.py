@@ -16,6 +16,9 @@ from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.structure import Floor
 from ifc_checker.structure.weights import Mass
 
+# Supports at an edge that carry less of the floor than this, as in a porch or a stair tower, may move by themselves.
+_APPENDAGE_SHARE = 0.05
+
 
 class Stack:
     def __init__(self, dynamics: Dynamics, standing: Standing, floors: Sequence[Floor], masses: Sequence[Mass]) -> None:
@@ -73,12 +76,14 @@ class Stack:
         return at_centres, sizes
 
     def edge_drifts(self, axis: int, blends: Floats) -> Floats:
-        """(storeys, 2, blends): those of the outermost columns and walls, carried on to the floor's two edges."""
+        """(storeys, 2, blends): those of its body's outermost supports, carried on to the floor's two edges."""
         frame, found = self.frame(axis), []
         for index, floor in enumerate(self.floors):
-            places = self.motions.heads[self.in_model[index]].places
-            offsets, drifts = frame.locate_all(places)[:, 1], frame.axes[:, 0] @ self.drifts(index, places, blends)
-            outermost = (np.abs(offsets - end) <= tol.SHORTEST_MEMBER for end in (offsets.min(), offsets.max()))
+            heads = self.motions.heads[self.in_model[index]]
+            offsets = frame.locate_all(heads.places)[:, 1]
+            drifts = frame.axes[:, 0] @ self.drifts(index, heads.places, blends)
+            ends = _body_ends(offsets, self.dynamics.model.dead[heads.nodes])
+            outermost = (np.abs(offsets - end) <= tol.SHORTEST_MEMBER for end in ends)
             found.append(
                 [
                     drifts[own].mean(axis=0) - (edge - offsets[own].mean()) * self._twist(index, blends)
@@ -89,3 +94,12 @@ class Stack:
 
     def _twist(self, index: int, blends: Floats) -> Floats:
         return self.motions.turn(self.in_model[index], blends) - self.motions.turn(self._under[index], blends)
+
+
+def _body_ends(offsets: Floats, loads: Floats) -> Floats:
+    order = offsets.argsort()
+    carried = (loads[order] + tol.NOISE).cumsum()
+    ends: Floats = offsets[
+        order[carried.searchsorted(carried[-1] * np.array([_APPENDAGE_SHARE, 1 - _APPENDAGE_SHARE]))]
+    ]
+    return ends

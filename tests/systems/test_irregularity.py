@@ -134,6 +134,17 @@ def test_a_wall_at_one_end_twists_the_building(review):
     assert found["message"].startswith("Extreme")
 
 
+def test_a_loosely_tied_stair_tower_is_no_edge_of_the_building(review):
+    model = box_of_walls(width=30, depth=12)
+    model.wall("Tower", (12, 16), (18, 16), 0, 2.85, 0.35, material="Brick")
+    for x in (12.175, 17.825):
+        model.wall(f"Tower side {x}", (x, 12.175), (x, 15.825), 0, 2.85, 0.35, material="Brick")
+    model.slab("Rim", shapely.box(12, 12.175, 18, 16.175).difference(shapely.box(12.35, 12, 17.65, 15.825)), 3)
+    # The box is symmetric and closed, so it hardly turns, however far the tower's outer wall lags behind it.
+    (along,) = (each for each in results(review(model), "plan.torsion") if "along X" in each["place"])
+    assert along["value"] == approx(1, abs=0.1)
+
+
 def test_a_flexible_floor_is_not_judged_for_torsion(review):
     assert (
         results(review(box_of_walls(), project="floors: [{name: Slab, construction: jack-arch}]"), "plan.torsion") == []
