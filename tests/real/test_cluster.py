@@ -24,6 +24,11 @@ def kill_a_busy_worker(cluster, killed, after):
                     process.kill()
 
 
+def without_folder(rows, folder):
+    """A refusal names its file by the whole path."""
+    return {name: [cell.replace(str(folder.resolve()), "") for cell in row.values()] for name, row in rows.items()}
+
+
 def test_a_dask_cluster_that_loses_a_worker_gives_what_local_processes_do(cli, shared, batched):
     # Every third model, since a cluster reviews each just as a local process does.
     queue, killed = Path("queue"), []
@@ -34,7 +39,8 @@ def test_a_dask_cluster_that_loses_a_worker_gives_what_local_processes_do(cli, s
         midway = (cluster, killed, lambda: len(list(Path("cluster").glob("*/submission.json"))) >= 5)
         threading.Thread(target=kill_a_busy_worker, args=midway, daemon=True).start()
         cli("batch", queue, "--out", "cluster", "--scheduler", cluster.scheduler_address)
-    assert killed and index("cluster") == {model.name: index(batched)[model.name] for model in queue.iterdir()}
+    expected = {model.name: index(batched)[model.name] for model in queue.iterdir()}
+    assert killed and without_folder(index("cluster"), queue) == without_folder(expected, shared / "models")
     reviewed = [name for name, row in index("cluster").items() if row["status"] in ("pass", "fail", "incomplete")]
     assert len(reviewed) >= len(list(queue.iterdir())) - 1
     for name in reviewed:
