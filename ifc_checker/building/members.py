@@ -125,5 +125,9 @@ class Member:
         return list(dict.fromkeys(piece.record for piece in near))
 
 
+def guids_of(members: Iterable[Member]) -> list[str]:
+    return list(dict.fromkeys(piece.guid for member in members for piece in member.pieces))
+
+
 def having(members: Iterable[Member], *roles: Role) -> list[Member]:
     return [member for member in members if member.role in roles]

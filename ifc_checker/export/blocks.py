@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ifc_checker.analysis.dynamics import EXACT_MODES
 from ifc_checker.errors import InputError
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.progress import Progress
@@ -11,7 +12,6 @@ from ifc_checker.review.understanding import Understanding
 from ifc_checker.seismic.analysis import Analysis, analyse
 from ifc_checker.structure.model import StructuralModel
 
-MOST_PERIODS = 6
 DEAD, LIVE = "Dead", "Live"
 
 
@@ -46,7 +46,7 @@ def _exported(analysis: Analysis) -> ExportedBlock:
         forces = cases[f"Earthquake {direction}"] = np.zeros((len(model.points), 3))
         for floor, force in zip(model.floors, response.forces, strict=True):
             forces[floor.nodes, :2] += np.outer(force * floor.masses / floor.masses.sum(), model.axes[response.axis])
-    periods = tuple(mode.period for mode in analysis.modes[:MOST_PERIODS])
+    periods = tuple(mode.period for mode in analysis.modes[:EXACT_MODES])
     return ExportedBlock(model, {name: own for name, own in cases.items() if own.any()}, periods, _remarks(analysis))
 
 

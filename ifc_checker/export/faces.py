@@ -10,6 +10,7 @@ from ifc_checker.analysis.shells import shell_axes
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import polygons_of, without_holes
+from ifc_checker.geometry.triangles import areas_of
 from ifc_checker.geometry.unions import united
 from ifc_checker.structure.model import NO_FLOOR, Indices, Shells, ShellSection, StructuralModel
 
@@ -60,9 +61,8 @@ def _plane(corners: Floats, is_floor: bool) -> tuple[Floats, Floats]:
     axes = np.eye(3)
     if not is_floor:
         own = shell_axes(corners)
-        sizes = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
         _, first, alike = np.unique(own[:, 2].round(6) + 0.0, axis=0, return_index=True, return_inverse=True)
-        axes = own[first[np.bincount(alike.ravel(), sizes).argmax()]]
+        axes = own[first[np.bincount(alike.ravel(), areas_of(corners)).argmax()]]
     points = corners.reshape(-1, 3)
     return points[np.argsort(points @ axes[2], kind="stable")[len(points) // 2]], axes
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from ifcopenshell.api import project
 
-from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.spelling import ifc_label
 from ifc_checker.posts.map_place import add_map_place
 from ifc_checker.posts.overlay import stable_guid
 from ifc_checker.reading.map_readings import readings
@@ -38,10 +38,6 @@ _DERIVED_UNITS = {
 _WIDEST_MAP = 1e8
 
 
-def label(text: str) -> str:
-    return printable(text)[:250]
-
-
 class IfcFile:
     def __init__(self, source: SourceFile, name: str) -> None:
         self._file: Any = project.create_file("IFC4")
@@ -66,7 +62,7 @@ class IfcFile:
 
     def named(self, ifc_class: str, name: str, *identity: object, **attributes: object) -> Entity:
         """Its GlobalId follows from its name and identity, and from how many before it had the same."""
-        return self.add(ifc_class, self.guid(ifc_class, name, *identity), None, label(name), **attributes)
+        return self.add(ifc_class, self.guid(ifc_class, name, *identity), None, ifc_label(name), **attributes)
 
     def relate(self, ifc_class: str, *attributes: object) -> Entity:
         """The attributes are those that follow Description."""

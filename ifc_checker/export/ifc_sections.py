@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ifc_checker.export.faces import Face
-from ifc_checker.export.ifc_file import Entity, IfcFile, Properties, label
+from ifc_checker.export.ifc_file import Entity, IfcFile, Properties
+from ifc_checker.inputs.spelling import ifc_label
 from ifc_checker.structure.model import BarSection, Elastic, Ring
 
 _PROPERTY_SET = "AnalysisModel"
@@ -48,7 +49,7 @@ class Sections:
     def _material(self, material: Elastic) -> Entity:
         if material not in self._materials:
             file, name = self._file, f"{material.name} E{material.modulus / 1e6:.0f}"
-            made = self._materials[material] = file.add("IfcMaterial", label(name), None, label(material.name))
+            made = self._materials[material] = file.add("IfcMaterial", ifc_label(name), None, ifc_label(material.name))
             values = {
                 "YoungModulus": ("IfcModulusOfElasticityMeasure", material.modulus),
                 "ShearModulus": ("IfcModulusOfElasticityMeasure", material.shear_modulus),

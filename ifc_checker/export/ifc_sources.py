@@ -7,7 +7,8 @@ from contextlib import suppress
 import ifcopenshell
 
 from ifc_checker.building.building import Building
-from ifc_checker.export.ifc_file import Entity, IfcFile, label
+from ifc_checker.export.ifc_file import Entity, IfcFile
+from ifc_checker.inputs.spelling import ifc_label
 
 _GLOBAL_ID = re.compile("[0-3][0-9A-Za-z_$]{21}")
 # These subtypes promise a kind of shape, material or parts, and a stand-in has none.
@@ -39,10 +40,10 @@ class Sources:
             stand_in = file.add(
                 ifc_class,
                 GlobalId=record.guid if is_usable else file.guid("stand-in", record.guid),
-                Name=label(record.name),
+                Name=ifc_label(record.name),
                 Description=None if is_usable else "The source's GlobalId is malformed or repeated; Tag holds it.",
-                ObjectType=None if ifc_class == record.ifc_class else label(record.ifc_class),
-                Tag=label(record.guid),
+                ObjectType=None if ifc_class == record.ifc_class else ifc_label(record.ifc_class),
+                Tag=ifc_label(record.guid),
             )
             file.relate("IfcRelAssignsToProduct", members, None, stand_in)
             stand_ins.append(stand_in)

@@ -7,8 +7,10 @@ from string import Template
 
 import numpy as np
 
+from ifc_checker.analysis.dynamics import EXACT_MODES
 from ifc_checker.building.building import Building
-from ifc_checker.export.blocks import MOST_PERIODS, ExportedBlock
+from ifc_checker.building.members import guids_of
+from ifc_checker.export.blocks import ExportedBlock
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.structure.model import HINGE_REMAINDER, Elements, Indices, StructuralModel
@@ -27,7 +29,7 @@ def script_bytes(blocks: Sequence[ExportedBlock], building: Building) -> bytes:
         models=repr([file.name for file in building.model.files]),
         origin=repr(tuple(float(each) + 0.0 for each in building.axes.origin)),
         angle=_figure(math.degrees(building.axes.angle), 12),
-        most_periods=MOST_PERIODS,
+        most_periods=EXACT_MODES,
         hinge_remainder=HINGE_REMAINDER,
         blocks="\n".join(_nested("BLOCKS = [", (line for each in blocks for line in _block(each, building)), "]")),
     )
@@ -92,9 +94,8 @@ def _elements(model: StructuralModel, building: Building) -> Iterator[str]:
 def _by_member(elements: Elements, rows: Sequence[Sequence[float]], building: Building) -> Iterator[str]:
     for index in np.unique(elements.member).tolist():
         member = building.members[index]
-        guids = list(dict.fromkeys(piece.guid for piece in member.pieces))
         own = (_row(rows[row]) for row in np.flatnonzero(elements.member == index).tolist())
-        yield from _nested(f"({str(member.label)!r}, {guids!r}, [", own, "]),")
+        yield from _nested(f"({str(member.label)!r}, {guids_of([member])!r}, [", own, "]),")
 
 
 def _masses(model: StructuralModel) -> Iterator[str]:

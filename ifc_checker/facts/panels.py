@@ -45,13 +45,15 @@ class Site:
 
     @cached_property
     def drifts(self) -> dict[Panel, float]:
-        stack, demands = self.analysis.stack, list(self.analysis.as_designed.demands.values())
+        if not (stack := self.analysis.stack):
+            return {}
+        demands = list(self.analysis.as_designed.demands.values())
         under: defaultdict[Floor | None, list[Panel]] = defaultdict(list)
         for panel in self.structure.panels:
             under[self.structure.floor_over(panel.strips[0], panel.floor)].append(panel)
         found: dict[Panel, float] = {}
-        for index, floor in enumerate(stack.floors if stack else ()):
-            if stack and (panels := under[floor]):
+        for index, floor in enumerate(stack.floors):
+            if panels := under[floor]:
                 drifts = drifts_along(stack, demands, index, [panel.strips[0] for panel in panels])
                 found |= zip(panels, drifts.tolist(), strict=True)
         return found

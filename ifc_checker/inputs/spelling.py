@@ -34,3 +34,8 @@ def fold_word(text: str) -> str:
 def printable(text: str) -> str:
     """One line that is safe in a terminal and legal in XML."""
     return _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else "\ufffd", text)
+
+
+def ifc_label(text: str) -> str:
+    """Printable, and within the 255 characters that IFC allows."""
+    return printable(text)[:250]

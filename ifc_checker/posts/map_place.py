@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.spelling import ifc_label
 from ifc_checker.reading.records import Georeference
 
 _PREFIXES = {1.0: None, 0.1: "DECI", 0.01: "CENTI", 0.001: "MILLI"}
@@ -46,7 +46,7 @@ def map_property_sets(file: Any, place: Georeference) -> dict[str, dict[str, Any
         name: file.createIfcLengthMeasure(value) if name in _LENGTHS else file.createIfcReal(value)
         for name, value in place.figures.items()
     }
-    names = {name: file.createIfcLabel(printable(value)[:250]) for name, value in place.crs.items()}
+    names = {name: file.createIfcLabel(ifc_label(value)) for name, value in place.crs.items()}
     return {place.operation: figures} | ({"ePSet_ProjectedCRS": names} if names else {})
 
 
@@ -58,5 +58,5 @@ def _crs(file: Any, place: Georeference) -> Any:
     else:
         crs.MapUnit = unit
     for name, value in {"Name": "", **place.crs}.items():
-        setattr(crs, name, printable(value)[:250])
+        setattr(crs, name, ifc_label(value))
     return crs

@@ -12,7 +12,7 @@ import numpy as np
 from ifcopenshell.api import aggregate, context, geometry, material, owner, project, pset, root, unit
 
 from ifc_checker.building.building import Building
-from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.spelling import ifc_label, printable
 from ifc_checker.posts.map_place import add_map_place, length_unit, map_property_sets
 from ifc_checker.posts.restraints import Restraint
 from ifc_checker.posts.stock import Profile
@@ -86,7 +86,7 @@ class _Overlay:
         return bytes(file.to_string().encode())
 
     def _entity(self, ifc_class: str, name: str, *identity: object) -> Any:
-        entity = root.create_entity(self._file, ifc_class, name=printable(name)[:250])
+        entity = root.create_entity(self._file, ifc_class, name=ifc_label(name))
         entity.GlobalId = stable_guid(self._source.project_name, ifc_class, name, *identity)
         return entity
 
@@ -131,7 +131,7 @@ class _Overlay:
             file = self._file
             common = (
                 "AREA",
-                printable(profile.name)[:250],
+                ifc_label(profile.name),
                 file.createIfcAxis2Placement2D(file.createIfcCartesianPoint((0.0, 0.0))),
             )
             sizes = (profile.width, profile.depth, profile.thickness, profile.flange or profile.thickness)

@@ -1,13 +1,12 @@
 """The `analysis` part of `report.json`."""
 
-from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from ifc_checker.analysis.dynamics import EXACT_MODES
-from ifc_checker.building.members import Member
+from ifc_checker.building.members import guids_of
 from ifc_checker.formulas.infill import backbone
 from ifc_checker.geometry.axes import Axes
 from ifc_checker.project.basis import Design
@@ -93,10 +92,6 @@ def _strut(strut: Strut, design: Design) -> Json:
         "strength": _figure(strut.strength),
         "backbone": [[_figure(shortening), _figure(force)] for shortening, force in points],
     }
-
-
-def guids_of(members: Iterable[Member]) -> list[str]:
-    return list(dict.fromkeys(piece.guid for member in members for piece in member.pieces))
 
 
 def _walls(support: Support, forces: FloorForces, analysis: Analysis, design: Design) -> list[Json]:

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from ifc_checker.building.building import Building
+from ifc_checker.building.members import guids_of
 from ifc_checker.facts.catalogue import packs
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.statements import type_label
-from ifc_checker.reports.analysis_json import analysis_data, guids_of
+from ifc_checker.reports.analysis_json import analysis_data
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.results import Judgement, Result
 from ifc_checker.review.review import DISCLAIMER, Review

@@ -35,13 +35,17 @@ def sheet_of(whole: Floor, design: Design) -> Sheet:
     thickness = slab.working_thickness.value
     if kind not in CONCRETE_FLOORS or not thickness:
         return Sheet(slab, None, kind is not None and kind not in CONCRETE_FLOORS, False)
-    modulus = concrete_modulus(slab.makeup.strength or design["concrete_strength"])
+    modulus = slab_modulus(slab, design)
     return Sheet(
         slab,
         modulus * float(thickness) * (design["jointed_stiffness"] if kind == FloorType.PRECAST else 1),
         False,
         False,
     )
+
+
+def slab_modulus(slab: Member, design: Design) -> float:
+    return concrete_modulus(slab.makeup.strength or design["concrete_strength"])
 
 
 def arch_retrofits(design: Design) -> dict[str, float]:

@@ -75,13 +75,13 @@ def floor_masses(structure: Structure, building: Building, design: Design) -> di
         shape = member.shape
         weight = units.whole(member) + (balcony_load * shape.plan.area if member.role == Role.FLOOR else 0)
         for floor, share in lumping.shares(member):
-            lumps[floor].append(member_lump(member, weight * share))
+            lumps[floor].append(_member_lump(member, weight * share))
     return {
         floor: _stated_mass(floor) or Mass.of(own, live[floor] * floor.outline.area) for floor, own in lumps.items()
     }
 
 
-def member_lump(member: Member, weight: float) -> Lump:
+def _member_lump(member: Member, weight: float) -> Lump:
     strip = member.shape.strip
     return Lump(weight, member.shape.centre, (strip.length**2 + strip.width**2) / 12, strip)
 

@@ -22,6 +22,8 @@ from ifc_checker.structure.modelling.wall_planes import WallPlanes
 class Stack(Run):
     """Its stations are heights."""
 
+    _reach = tol.WIDEST_GAP
+
     def __init__(self, columns: Sequence[Member], heights: Heights, walls: WallPlanes, nodes: Nodes) -> None:
         pieces = [((heights.foot(column), heights.head(column)), column) for column in columns]
         sides = [side for column in columns if (side := nodes.sides.of(column))]
@@ -41,10 +43,6 @@ class Stack(Run):
         (low, high), (foot, head) = self.extent, self._ends
         share = (z - low) / max(high - low, tol.JOINT)
         return foot[0] + share * (head[0] - foot[0]), foot[1] + share * (head[1] - foot[1]), z
-
-    def node_at(self, z: float, reach: float = tol.WIDEST_GAP) -> int:
-        node = self.stop_near(z, reach)
-        return self.stop_at(self._nodes.at(self.place(z), self.side)) if node is None else node
 
 
 class Columns:

@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.geometry import tolerances as tol
-from ifc_checker.project.basis import Design, concrete_modulus
+from ifc_checker.project.basis import Design
 from ifc_checker.project.terms import Material
 from ifc_checker.structure.diaphragms import Diaphragm, is_solid
 from ifc_checker.structure.model import Elastic, Flags, Indices, ShellSection
@@ -16,7 +16,7 @@ from ifc_checker.structure.modelling.floor_grid import floor_grid
 from ifc_checker.structure.modelling.framing import Framing
 from ifc_checker.structure.modelling.mesh import Mesh
 from ifc_checker.structure.modelling.sections import POISSON
-from ifc_checker.structure.sheets import Sheet
+from ifc_checker.structure.sheets import Sheet, slab_modulus
 
 # A membrane has about this many triangles across, within these sizes. A slab that bends needs smaller ones.
 _ACROSS = 10
@@ -100,7 +100,7 @@ class FloorShells:
     def _section(self, share: float, bends: float, design: Design) -> ShellSection:
         """Of concrete, as thick as gives the floor its stiffness in plane."""
         slab, sheet = self._sheet.slab, self._sheet
-        modulus = concrete_modulus(slab.makeup.strength or design["concrete_strength"])
+        modulus = slab_modulus(slab, design)
         thickness = share * (sheet.rigidity or design["unstated_floor_stiffness"] * (2 + 2 * POISSON)) / modulus
         depth = min(slab.core_within(slab.shape.slab_thickness), tol.THICKEST_PLATE)
         bending = design["slab_cracking"] * share * (depth / thickness) ** 3 if bends else 0.0

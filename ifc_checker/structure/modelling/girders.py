@@ -26,6 +26,8 @@ class Length:
 
 
 class Girder(Run):
+    _reach = tol.JOINT
+
     def __init__(self, lengths: Sequence[Length], nodes: Nodes) -> None:
         self._leader = max(lengths, key=lambda each: round(each.strip.length, 2))
         self.axis = self._leader.strip
@@ -45,10 +47,6 @@ class Girder(Run):
         offsets = [self.axis.locate(self._nodes.places[node][:2])[1] for _, node in places]
         offset = float(np.interp(station, [each for each, _ in places], offsets)) if places else 0.0
         return *self.axis.at(station, offset), self.z_at(station)
-
-    def node_at(self, station: float, reach: float = tol.JOINT) -> int:
-        node = self.stop_near(station, reach)
-        return self.stop_at(self._nodes.at(self.place(station), self.side)) if node is None else node
 
     def bear(self, node: int, on: Member) -> None:
         self.bearings.setdefault(self.stop_at(node), on)

@@ -15,6 +15,7 @@ def joined_model(name: str, angle: float, mesh: Mesh, first_strut: int) -> tuple
     """Without what is loose, and which of the mesh's nodes that leaves."""
     points, bars, shells = mesh.nodes.points, mesh.bars, mesh.shells
     count, supports = len(points), np.array(sorted(mesh.nodes.supports), dtype=np.intp)
+    drawn = {*mesh.unplaced, *bars.member[:first_strut].tolist(), *shells.member.tolist()}
     is_strut = np.arange(len(bars)) >= first_strut
     bends = np.array([each.bending > 0 for each in mesh.shell_sections], dtype=bool)[shells.section]
     # A membrane holds what lies in it, and nothing that stands on it.
@@ -31,7 +32,6 @@ def joined_model(name: str, angle: float, mesh: Mesh, first_strut: int) -> tuple
     kept = np.bincount(np.concatenate([bars.nodes.ravel(), shells.nodes.ravel()]), minlength=count) > 0
     numbers = np.cumsum(kept) - 1
     present = {*bars.member.tolist(), *shells.member.tolist()}
-    left_out = {*mesh.unplaced, *mesh.bars.member[:first_strut].tolist(), *mesh.shells.member.tolist()} - present
     model = StructuralModel(
         name=name,
         angle=angle,
@@ -45,7 +45,7 @@ def joined_model(name: str, angle: float, mesh: Mesh, first_strut: int) -> tuple
         floors=(),
         dead=np.zeros(kept.sum()),
         live=np.zeros(kept.sum()),
-        loose=tuple(sorted(left_out)),
+        loose=tuple(sorted(drawn - present)),
     )
     return model, kept
 

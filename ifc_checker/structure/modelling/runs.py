@@ -1,5 +1,6 @@
 """A run: members that continue each other, as one line of bars through the nodes at which others meet it."""
 
+from abc import ABC, abstractmethod
 from bisect import bisect, insort
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
@@ -11,7 +12,9 @@ from ifc_checker.structure.modelling.mesh import Nodes, Place
 from ifc_checker.structure.modelling.sides import Side
 
 
-class Run:
+class Run(ABC):
+    _reach: float  # within which a station shares the node of a stop
+
     def __init__(
         self, pieces: Sequence[tuple[Interval, Member]], side: Side, nodes: Nodes, station: Callable[[Place], float]
     ) -> None:
@@ -20,6 +23,13 @@ class Run:
         self.extent = min(start for (start, _), _ in pieces), max(end for (_, end), _ in pieces)
         self._changes = [(one[0][1] + other[0][0]) / 2 for one, other in pairwise(self.pieces)]
         self.stops: list[tuple[float, int]] = []  # stations and their nodes, in order
+
+    @abstractmethod
+    def place(self, station: float, /) -> Place: ...
+
+    def node_at(self, station: float, reach: float | None = None) -> int:
+        node = self.stop_near(station, self._reach if reach is None else reach)
+        return self.stop_at(self._nodes.at(self.place(station), self.side)) if node is None else node
 
     def nearest_stop(self, station: float) -> tuple[float, int]:
         after = bisect(self.stops, (station,))
