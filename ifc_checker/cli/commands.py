@@ -21,6 +21,7 @@ from ifc_checker.reports.ids import ids_bytes
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.plans import plans_of
 from ifc_checker.reports.project_template import project_template
+from ifc_checker.reports.terminal_review import print_review
 from ifc_checker.reports.type_table import elements_csv, type_rows, types_csv
 from ifc_checker.review.doubts import absent_structure
 from ifc_checker.review.issues import failing_at
@@ -35,7 +36,7 @@ def check(request: Request, fail_on: str) -> int:
     with shown_progress() as progress:
         review = run_check(request, progress)
     console = Console(highlight=False)
-    terminal.print_review(console, review, Voice(units=request.voice.units))
+    print_review(console, review, Voice(units=request.voice.units))
     console.print(terminal.plain(f"Wrote {', '.join(OUTPUTS)} to {request.out}"), soft_wrap=True)
     return FOUND if review.outstanding.intersection(failing_at(fail_on)) else 0
 

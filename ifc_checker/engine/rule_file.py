@@ -10,6 +10,7 @@ from ifc_checker.wording.phrases import Phrase
 Severity = Literal["error", "warning", "info"]
 Provenance = Literal["primary", "secondary", "screening", "unconfirmed"]
 Consequence = Literal["collapse", "falling", "damage", "information"]
+Owner = Literal["architect", "engineer"]
 Aspect = Literal["height", "system", "sway", "strength", "support", "joint"]
 
 
@@ -68,6 +69,7 @@ class RuleEntry(StrictModel):
     derived: dict[str, str] = {}
     severity: Severity = "error"
     consequence: Consequence = "damage"
+    owner: Owner = "engineer"
     covers: Annotated[list[Aspect], BeforeValidator(_as_list)] = []
     cases: list[CaseEntry] = []
     source: Source

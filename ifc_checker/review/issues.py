@@ -2,9 +2,10 @@
 
 import uuid
 from collections.abc import Collection, Container, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
+from ifc_checker.engine.rule_file import Consequence, Owner
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.reading.records import SourceFile
 from ifc_checker.review.findings import Finding, Spot
@@ -38,6 +39,13 @@ class Issue:
     findings: tuple[Finding, ...] = ()
     survey: Survey | None = None  # of the model that its findings were measured in
     obstacle: str = ""  # why it could not be checked again, where its topic is to ask about that
+    consequence: Consequence = "information"
+    owner: Owner = "engineer"
+
+    @property
+    def rules(self) -> tuple[str, ...]:
+        """Its leading rule first."""
+        return tuple(dict.fromkeys((self.rule, *(result.rule for result in self.results))))
 
     @property
     def unchecked(self) -> bool:
@@ -118,4 +126,7 @@ def new_issue(guid: str, key: Key, members: Sequence[Result], accepted: Containe
             title = Phrase("{title}, {place}", title=title, place=subject.place)
     if len(results) > 1 and not worst.missing:
         title = Phrase("{title} ({count} places)", title=title, count=len(results))
-    return Issue(guid, key, worst.rule, title, urgency_of(worst), tuple(results))
+    issue = Issue(guid, key, worst.rule, title, urgency_of(worst), tuple(results))
+    if worst.outcome and not worst.missing:
+        return replace(issue, consequence=worst.outcome.consequence, owner=worst.outcome.rule.entry.owner)
+    return issue

@@ -73,8 +73,8 @@ class Voice:
 
 @cache
 def translations(language: Language) -> Mapping[str, str]:
-    phrases: dict[str, str] = load_document(shipped_folder("languages") / f"{language}.yaml").data["phrases"]
-    return phrases
+    paths = sorted((shipped_folder("languages") / language).glob("*.yaml"))
+    return {english: said for path in paths for english, said in load_document(path).data["phrases"].items()}
 
 
 def _text(part: object) -> str:
