@@ -10,7 +10,7 @@ from ifc_checker.building.building import Level
 from ifc_checker.building.members import Member
 from ifc_checker.engine.facts import Basis, Fact, FactSpec, Value
 from ifc_checker.engine.rule_file import Aspect
-from ifc_checker.geometry.strips import Strip
+from ifc_checker.geometry.strips import Point, Strip
 
 Thing = TypeVar("Thing")
 
@@ -38,6 +38,7 @@ class Subject:
     region: BaseGeometry | None = None  # where it is in plan, if its members reach beyond that
     needs: tuple[Aspect, ...] = ()  # what some rule must have judged of it, before the review can pass
     judged_with: object = None  # subjects that share this are judged together
+    point: Point | None = None  # where it is in plan, if that is one end of its members
 
     def records(self, members: Iterable[Member]) -> tuple[int, ...]:
         return tuple(dict.fromkeys(record for member in members for record in member.records_at(self.region)))

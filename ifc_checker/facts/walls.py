@@ -247,9 +247,10 @@ def _end_subject(end: WallEnd, main: Wall, facts: dict[str, Fact]) -> Subject:
         else wall.site.place(end.point)
     )
     own = facts if wall is main else measure(WALL, wall)
-    return subject(
+    whole = subject(
         "wall_end", wall, place, own | measure(END, found), (wall.element,), (end.neighbour,) if end.neighbour else ()
     )
+    return replace(whole, point=end.point)
 
 
 def subject(
