@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from ifc_checker.building.members import Member, having
 from ifc_checker.engine.facts import Fact
