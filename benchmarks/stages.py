@@ -16,7 +16,7 @@ def begin(stage):
 
 
 @contextmanager
-def timed():
+def timed(voice):
     yield begin
     begin("Printing")
     Path(sys.argv[-1], "stages.json").write_text(json.dumps(seconds))

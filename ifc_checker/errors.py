@@ -25,6 +25,11 @@ class InputError(Exception):
     """A model, project, mapping or rule file that cannot be used. The message names the file and the cause."""
 
 
+def message_of(error: BaseException) -> str:
+    """As `str`, but a phrase stays one, and so can still be said in another language."""
+    return error.args[0] if len(error.args) == 1 and isinstance(error.args[0], str) else str(error)
+
+
 def lack_of_memory(error: BaseException) -> BaseException | None:
     """The error, or the one that led to it, which shows that memory ran out."""
     chain: list[BaseException] = []

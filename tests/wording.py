@@ -10,14 +10,14 @@ from ifc_checker.engine.facts import Basis
 from ifc_checker.engine.rule_file import Provenance
 from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import catalogue
-from ifc_checker.project.terms import Material, Role
+from ifc_checker.project.terms import MasonryUnit, Material, Role
 from ifc_checker.review.issues import STATES, URGENCIES
 from ifc_checker.review.results import fact_in_words
 from ifc_checker.wording.phrases import PLACEHOLDER
 
 ROOT = Path(__file__).parents[1]
 SETS = [path.stem for path in sorted((ROOT / "rules").glob("*.yaml"))]
-UNSURE_ROLES = (Role.SHEAR_WALL, Role.BEARING_WALL, Role.PARTITION, Role.INFILL, Role.GROUND_SLAB)
+NAMED_INPUTS = ("system", "hazard", "performance")
 
 
 def in_source():
@@ -25,13 +25,20 @@ def in_source():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Phrase":
                 yield getattr(node.args[0], "value", None)
+            elif isinstance(node, ast.Call) and ast.unparse(node.func).removeprefix("terminal.") == "counted":
+                yield getattr(node.args[1], "value", None)
     for path in sorted((ROOT / "ifc_checker/reports/templates").glob("*.html")):
         yield from re.findall(r'_\("([^"]*)"', path.read_text(encoding="utf-8"))
+
+
+def choices_of(rules, name):
+    return rules.code.expressions[name].choices if name in rules.code.expressions else ()
 
 
 def in_rules(name):
     rules = load_rules([name], catalogue())
     yield from (*rules.not_covered, *(figure.document for figure in rules.figures))
+    yield from (choice for name in NAMED_INPUTS for choice in choices_of(rules, name))
     for rule in rules.rules:
         entry, facts = rule.entry, catalogue().subjects[rule.entry.subject].facts
         wordings = (entry.title, entry.why, entry.message, entry.demand, entry.fix, *(c.message for c in rule.cases))
@@ -50,13 +57,14 @@ def in_rules(name):
 
 
 def all_phrases():
-    terms = (*Basis, *get_args(Provenance), *URGENCIES, *STATES, *Material, *UNSURE_ROLES, "waiting")
+    terms = (*Basis, *get_args(Provenance), *URGENCIES, *STATES, *Material, *Role, *MasonryUnit, "waiting")
     found = (
         *in_source(),
         *(phrase for name in SETS for phrase in in_rules(name)),
         *(setting.description for setting in catalogue().settings.values()),
         *catalogue().subjects["storey"].facts["analysis.case"].choices,
         *get_args(Outcome.__annotations__["status"]),
+        *catalogue().code_givens["drawn_system"].choices,
         *terms,
     )
     worded = (

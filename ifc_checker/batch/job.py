@@ -58,7 +58,7 @@ def run_job(job: Job, stop: threading.Event | None = None) -> Outcome:
     if not finished:
         return Outcome("timed-out", f"it was stopped after {job.seconds:g} seconds; --timeout allows more")
     if process.returncode == _UNUSABLE_INPUT:
-        return Outcome("broken", last_line.removeprefix("Error: "))
+        return Outcome("broken", last_line.partition(": ")[2] or last_line)
     if process.returncode:
         return Outcome("crashed", f"it ended with status {process.returncode}. {last_line}".strip())
     report = json.loads((job.out / "report.json").read_bytes())

@@ -43,7 +43,7 @@ def batch(
     load_rules(rules, catalogue())
     options = ("--lang", voice.language, "--units", voice.units, *(f"--rules={anchored(name)}" for name in rules))
     prints: dict[str, str] = {}
-    with shown_progress() as progress:
+    with shown_progress(voice) as progress:
         for submission in submissions:
             progress(f"Looking for changes in {submission.name}")
             prints[submission.name] = fingerprint(submission, rules, options)

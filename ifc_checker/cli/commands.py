@@ -27,56 +27,58 @@ from ifc_checker.review.doubts import absent_structure
 from ifc_checker.review.issues import failing_at
 from ifc_checker.review.understanding import read_building
 from ifc_checker.seismic.analysis import analyse
+from ifc_checker.wording.phrases import Phrase
 from ifc_checker.wording.voice import Voice
 
 FOUND = 1
 
 
 def check(request: Request, fail_on: str) -> int:
-    with shown_progress() as progress:
+    voice = request.voice
+    with shown_progress(voice) as progress:
         review = run_check(request, progress)
     console = Console(highlight=False)
-    print_review(console, review, Voice(units=request.voice.units))
-    console.print(terminal.plain(f"Wrote {', '.join(OUTPUTS)} to {request.out}"), soft_wrap=True)
+    print_review(console, review, voice)
+    terminal.print_written(console, voice, OUTPUTS, request.out)
     return FOUND if review.outstanding.intersection(failing_at(fail_on)) else 0
 
 
-def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], out: Path) -> None:
+def inspect(models: Sequence[Path], project: Path | None, rules: Sequence[str], out: Path, voice: Voice) -> None:
     check_writable(out)
-    with shown_progress() as progress:
+    with shown_progress(voice) as progress:
         understanding = read_building(models, project, rules, progress)
         rows = type_rows(understanding.building)
-        files = {"types.csv": types_csv(rows), "elements.csv": elements_csv(understanding.building)}
+        files = {"types.csv": types_csv(rows, voice), "elements.csv": elements_csv(understanding.building, voice)}
         for structure in understanding.structures:
             for name, sheet in plans_of(structure, understanding.building):
-                progress(f"Drawing {sheet.title}")
-                files |= {f"{name}.svg": to_svg(sheet), f"{name}.png": to_png(sheet)}
+                progress(Phrase("Drawing {title}", title=sheet.title))
+                said = sheet.said(voice.say)
+                files |= {f"{name}.svg": to_svg(said), f"{name}.png": to_png(said)}
         write_files(out, files)
     console = Console(highlight=False)
-    terminal.print_types(console, rows)
+    terminal.print_types(console, rows, voice)
     console.print()
-    terminal.print_building(console, understanding)
+    terminal.print_building(console, understanding, voice)
     for result in absent_structure(understanding.structures):
-        console.print(terminal.plain(f"{result.title}.", "magenta"))
+        terminal.print_line(console, voice, Phrase("{title}.", title=result.title), "magenta")
     plans = terminal.counted(len(files) // 2 - 1, "plan")
-    console.print(
-        terminal.plain(f"Wrote types.csv, elements.csv and {plans}, as SVG and PNG, to {out}"), soft_wrap=True
-    )
+    written = Phrase("Wrote types.csv, elements.csv and {plans}, as SVG and PNG, to {folder}", plans=plans, folder=out)
+    terminal.print_line(console, voice, written)
 
 
-def init(models: Sequence[Path], rules: Sequence[str], out: Path | None) -> None:
+def init(models: Sequence[Path], rules: Sequence[str], out: Path | None, voice: Voice) -> None:
     if out and out.exists():
-        raise InputError(f"{out}: this exists already, and is left as it is; name a new file")
-    with shown_progress() as progress:
+        raise InputError(Phrase("{path}: this exists already, and is left as it is; name a new file", path=out))
+    with shown_progress(voice) as progress:
         understanding = read_building(models, None, rules, progress)
-    terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings)
+    terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings, voice)
     building = understanding.building
     analyses = [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
-    _write_or_print(project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)]), out)
+    _write_or_print(project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)]), out, voice)
 
 
 def ids(rules: Sequence[str], out: Path | None) -> None:
-    _write_or_print(ids_bytes(load_rules(rules, catalogue())).decode(), out)
+    _write_or_print(ids_bytes(load_rules(rules, catalogue())).decode(), out, Voice())
 
 
 def extension(out: Path) -> None:
@@ -86,10 +88,10 @@ def extension(out: Path) -> None:
     )
 
 
-def _write_or_print(text: str, out: Path | None) -> None:
+def _write_or_print(text: str, out: Path | None, voice: Voice) -> None:
     if out:
         write_files(out.parent, {out.name: text.encode()})
-        Console(highlight=False).print(terminal.plain(f"Wrote {out}"), soft_wrap=True)
+        terminal.print_line(Console(highlight=False), voice, Phrase("Wrote {path}", path=out))
     else:
         sys.stdout.write(text)
 
@@ -108,7 +110,7 @@ def rules(wanted: str | None, sources: Sequence[str]) -> int:
         return 0
     terminal.print_rules(console, rule_set.rules)
     console.print("", terminal.plain(f"Rule sets: {', '.join(named_sets())}"), sep="\n")
-    terminal.print_warnings(console, pack_warnings(packs()))
+    terminal.print_warnings(console, pack_warnings(packs()), Voice())
     failures = [failure for example in rule_set.examples if (failure := example.failure())]
     console.print()
     for failure in failures:

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from ifc_checker.errors import OUT_OF_MEMORY, InputError, lack_of_memory
+from ifc_checker.errors import OUT_OF_MEMORY, InputError, lack_of_memory, message_of
 
 UNUSABLE_INPUT = 2
 NOT_FINISHED = 3
@@ -13,10 +13,10 @@ _LAST_WORDS = f"ifc-checker {OUT_OF_MEMORY}. {MEMORY_ADVICE}\n".encode()
 _STANDARD_ERROR = 2
 
 
-def report_failure(error: BaseException) -> int:
+def report_failure(error: BaseException, language: str = "en") -> int:
     """Gives the exit status."""
     try:
-        return _report(error)
+        return _report(error, language)
     except Exception as second:
         if not isinstance(second, MemoryError) and not lack_of_memory(second):
             raise
@@ -24,7 +24,7 @@ def report_failure(error: BaseException) -> int:
         return NOT_FINISHED
 
 
-def _report(error: BaseException) -> int:
+def _report(error: BaseException, language: str) -> int:
     # Imported here, since it may be the imports that failed.
     import traceback
 
@@ -33,7 +33,11 @@ def _report(error: BaseException) -> int:
 
     lack = lack_of_memory(error)
     if isinstance(error, InputError) and not lack:
-        print(f"Error: {printable(str(error))}", file=sys.stderr)
+        from ifc_checker.wording.phrases import Phrase
+        from ifc_checker.wording.voice import Voice
+
+        voice = Voice("fa" if language == "fa" else "en")
+        print(printable(voice.unmarked(Phrase("Error: {cause}", cause=message_of(error)))), file=sys.stderr)
         return UNUSABLE_INPUT
     if os.environ.get(_DEBUG_VARIABLE):
         traceback.print_exception(error)

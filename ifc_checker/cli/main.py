@@ -46,7 +46,16 @@ class Units(StrEnum):
     US = "us"
 
 
-Lang = Annotated[Language, typer.Option(case_sensitive=False, help="The language of pages and BCF topics.")]
+def _remember_language(context: typer.Context, language: Language) -> Language:
+    """For `run`, which reports a failure after the command has ended."""
+    context.ensure_object(dict)["language"] = str(language)
+    return language
+
+
+Lang = Annotated[
+    Language,
+    typer.Option(case_sensitive=False, callback=_remember_language, help="The language of all that people read."),
+]
 ShownUnits = Annotated[
     Units, typer.Option(case_sensitive=False, help="kN and MPa; tf and kgf/cm²; or feet, kips and psi.")
 ]
@@ -117,12 +126,18 @@ def check(
 
 @app.command(short_help="Show how a model was understood, with plans.")
 def inspect(
-    models: Models, project: ProjectFile = None, rules: RuleSources = None, out: Folder = _DEFAULT_FOLDER
+    models: Models,
+    project: ProjectFile = None,
+    rules: RuleSources = None,
+    out: Folder = _DEFAULT_FOLDER,
+    lang: Lang = Language.EN,
+    units: ShownUnits = Units.SI,
 ) -> None:
     """Show what was understood: the role of each type, and a plan of each level."""
     from ifc_checker.cli import commands
+    from ifc_checker.wording.voice import Voice
 
-    commands.inspect(models, project, rules or [], out)
+    commands.inspect(models, project, rules or [], out, Voice(lang.value, units.value))
 
 
 @app.command(short_help="Start a project file for a model.")
@@ -132,11 +147,14 @@ def init(
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A new file to write, instead of printing.", readable=False)
     ] = None,
+    lang: Lang = Language.EN,
+    units: ShownUnits = Units.SI,
 ) -> None:
     """Print a project file that lists the model's wall and floor types."""
     from ifc_checker.cli import commands
+    from ifc_checker.wording.voice import Voice
 
-    commands.init(models, rules or [], out)
+    commands.init(models, rules or [], out, Voice(lang.value, units.value))
 
 
 @app.command(short_help="Print an IDS of the properties that rules use.")
@@ -173,12 +191,17 @@ def posts(
 
 @app.command(short_help="Write the structural model as IFC and for OpenSees.")
 def export(
-    models: Models, project: ProjectFile = None, rules: RuleSources = None, out: Folder = _DEFAULT_FOLDER
+    models: Models,
+    project: ProjectFile = None,
+    rules: RuleSources = None,
+    out: Folder = _DEFAULT_FOLDER,
+    lang: Lang = Language.EN,
 ) -> None:
     """Write the structural model that is analysed, as structure.ifc and opensees_model.py."""
     from ifc_checker.cli import export_command
+    from ifc_checker.wording.voice import Voice
 
-    export_command.export(models, project, rules or [], out)
+    export_command.export(models, project, rules or [], out, Voice(lang.value))
 
 
 @app.command("rules", short_help="List, explain or test rules.")
@@ -233,7 +256,8 @@ def run() -> None:
         # On Windows a redirected stream would otherwise refuse Persian.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    chosen = {"language": "en"}
     try:
-        app(prog_name="ifc-checker")
+        app(prog_name="ifc-checker", obj=chosen)
     except Exception as error:
-        sys.exit(report_failure(error))
+        sys.exit(report_failure(error, chosen["language"]))

@@ -9,12 +9,13 @@ import secrets
 import shutil
 import stat
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from ifc_checker.errors import InputError
+from ifc_checker.wording.phrases import Phrase
 
 # A virus scanner or an indexer holds a file for a moment, and then lets go.
 _PAUSES = (0.05, 0.15, 0.3)
@@ -35,6 +36,14 @@ def check_writable(folder: Path, names: Iterable[str] = ()) -> None:
         check_replaceable(folder, names)
     except (OSError, ValueError) as error:
         raise _unwritable(folder, error) from None
+
+
+def check_no_model_is_replaced(folder: Path, names: Iterable[str], models: Sequence[Path]) -> None:
+    for target in (folder / name for name in names):
+        if target.exists() and any(model.exists() and model.samefile(target) for model in models):
+            raise InputError(
+                Phrase("{path}: this is one of the models, and would be replaced; choose another --out", path=target)
+            )
 
 
 def check_replaceable(folder: Path, names: Iterable[str]) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ifc_checker.posts.restraints import Restraint
 from ifc_checker.reports.spreadsheet import csv_bytes
 from ifc_checker.wording.phrases import Phrase
+from ifc_checker.wording.voice import Voice
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,15 @@ def schedule(members: Sequence[Restraint], steel_density: float) -> list[Row]:
     return rows
 
 
-def schedule_csv(rows: Sequence[Row]) -> bytes:
-    headings = ["mark", "kind", "section", "length_mm", "count", "steel_kg", "head_clip_mm", "levels"]
-    return csv_bytes([headings, *(list(vars(row).values()) for row in rows)])
+def schedule_csv(rows: Sequence[Row], voice: Voice) -> bytes:
+    headings = [
+        Phrase("mark"),
+        Phrase("kind"),
+        Phrase("section"),
+        Phrase("length_mm"),
+        Phrase("count"),
+        Phrase("steel_kg"),
+        Phrase("head_clip_mm"),
+        Phrase("levels"),
+    ]
+    return csv_bytes([headings, *(list(vars(row).values()) for row in rows)], voice)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from rich.console import Console
 from rich.table import Table
@@ -13,53 +14,71 @@ from ifc_checker.project.terms import Role
 from ifc_checker.reports.rule_text import explanation
 from ifc_checker.reports.type_table import TypeRow
 from ifc_checker.review.understanding import Understanding
+from ifc_checker.wording.phrases import Phrase, joined
+from ifc_checker.wording.voice import Voice, without_marks
 
 MOST_BLOCKS = 6
 _MOST_TYPES_PER_ROLE = 25
 
 
 def plain(text: str, style: str = "") -> Text:
-    return Text(printable(text), style)
+    """Without direction marks, which consoles draw as boxes, count as columns or take into a file's name."""
+    return Text(printable(without_marks(text)), style)
+
+
+def print_line(console: Console, voice: Voice, text: str, style: str = "") -> None:
+    console.print(plain(voice.say(text), style), soft_wrap=True)
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+    """A Persian noun stays singular after a number."""
+    template = "{count} {noun}" if count == 1 else "{count} {noun}s"
+    return Phrase(template, {"fa": "{count} {noun}"}, count=count, noun=Phrase(noun))
 
 
-def print_building(console: Console, understanding: Understanding, warnings: Iterable[str] = ()) -> None:
-    building = understanding.building
-    names = ", ".join(file.name for file in building.model.files)
-    console.print(plain(f"{names}: {counted(len(building.model.records), 'element')}", "bold"))
+def print_building(console: Console, understanding: Understanding, voice: Voice, warnings: Iterable[str] = ()) -> None:
+    model = understanding.building.model
+    names = ", ".join(file.name for file in model.files)
+    print_line(console, voice, joined(": ", (names, counted(len(model.records), "element"))), "bold")
     for structure in understanding.structures[:MOST_BLOCKS]:
         lines = Counter(line.direction for line in structure.lines)
-        console.print(
-            plain(
-                f"Block {structure.block.name}: {counted(len(structure.floors), 'floor')}, "
-                f"{counted(lines['X'], 'line')} along X and {lines['Y']} along Y, "
-                f"{counted(len(structure.panels), 'wall panel')}"
-            )
+        summary = Phrase(
+            "Block {name}: {floors}, {x} along X and {y} along Y, {panels}",
+            name=structure.block.name,
+            floors=counted(len(structure.floors), "floor"),
+            x=counted(lines["X"], "line"),
+            y=lines["Y"],
+            panels=counted(len(structure.panels), "wall panel"),
         )
+        print_line(console, voice, summary)
     if (unlisted := len(understanding.structures) - MOST_BLOCKS) > 0:
-        console.print(plain(f"and {counted(unlisted, 'more block')}"))
-    print_warnings(console, warnings or understanding.warnings)
+        print_line(console, voice, Phrase("and {blocks}", blocks=counted(unlisted, "more block")))
+    print_warnings(console, warnings or understanding.warnings, voice)
 
 
-def print_warnings(console: Console, warnings: Iterable[str]) -> None:
+def print_warnings(console: Console, warnings: Iterable[str], voice: Voice) -> None:
     for warning in warnings:
-        console.print(plain(f"Warning: {warning}", "yellow"), soft_wrap=True)
+        print_line(console, voice, Phrase("Warning: {warning}", warning=warning), "yellow")
 
 
-def print_types(console: Console, rows: Sequence[TypeRow]) -> None:
-    table = _table("Role", "Count", "Type", "Reason")
+def print_written(console: Console, voice: Voice, names: Iterable[str], folder: Path) -> None:
+    print_line(console, voice, Phrase("Wrote {files} to {folder}", files=", ".join(names), folder=folder))
+
+
+def print_types(console: Console, rows: Sequence[TypeRow], voice: Voice) -> None:
+    table = _table(*map(voice.unmarked, (Phrase("Role"), Phrase("Count"), Phrase("Type"), Phrase("Reason"))))
+
+    def add_row(*cells: str, style: str = "") -> None:
+        table.add_row(*(plain(voice.say(cell), style) for cell in cells))
+
     for role in Role:
-        own = [row for row in rows if row.role == role]
+        own, name = [row for row in rows if row.role == role], Phrase(role.value)
         for row in own[:_MOST_TYPES_PER_ROLE]:
-            cells = (row.role + ("" if row.sure else "?"), str(len(row.indices)), row.label, row.reason)
-            table.add_row(*(plain(cell, "" if row.sure else "magenta") for cell in cells))
+            shown = name if row.sure else Phrase("{role}?", {"fa": "{role}؟"}, role=name)
+            add_row(shown, str(len(row.indices)), row.label, row.reason, style="" if row.sure else "magenta")
         if rest := own[_MOST_TYPES_PER_ROLE:]:
-            table.add_row(
-                role, str(sum(len(row.indices) for row in rest)), counted(len(rest), "more type"), "see types.csv"
-            )
+            count = sum(len(row.indices) for row in rest)
+            add_row(name, str(count), counted(len(rest), "more type"), Phrase("see types.csv"))
     console.print(table)
 
 

@@ -20,7 +20,7 @@ _MOST_UNCHECKED = 12
 
 
 def print_review(console: Console, review: Review, voice: Voice) -> None:
-    print_building(console, review.understanding, review.warnings)
+    print_building(console, review.understanding, voice, review.warnings)
     _print_analyses(console, review, voice)
     by_cause: dict[str, list[Issue]] = {}
     current = [issue for issue in review.issues if issue.results and issue.state != "accepted"]

@@ -7,6 +7,8 @@ from ifc_checker.building.building import Building
 from ifc_checker.project.statements import type_label
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.spreadsheet import csv_bytes
+from ifc_checker.wording.phrases import Phrase
+from ifc_checker.wording.voice import Voice
 
 
 @dataclass(frozen=True)
@@ -32,16 +34,23 @@ def type_rows(building: Building) -> list[TypeRow]:
     return sorted(rows, key=lambda row: (list(Role).index(row.role), -len(row.indices), row.label))
 
 
-def types_csv(rows: list[TypeRow]) -> bytes:
+def types_csv(rows: list[TypeRow], voice: Voice) -> bytes:
+    headings = [Phrase("type"), Phrase("class"), Phrase("role"), Phrase("sure"), Phrase("count"), Phrase("reason")]
     cells: list[list[str | float]] = [
-        [row.label, row.ifc_class, row.role, "yes" if row.sure else "no", len(row.indices), row.reason] for row in rows
+        [row.label, row.ifc_class, Phrase(row.role.value), _yes_or_no(row.sure), len(row.indices), row.reason]
+        for row in rows
     ]
-    return csv_bytes([["type", "class", "role", "sure", "count", "reason"], *cells])
+    return csv_bytes([headings, *cells], voice)
 
 
-def elements_csv(building: Building) -> bytes:
+def elements_csv(building: Building, voice: Voice) -> bytes:
+    headings = [Phrase("guid"), Phrase("name"), Phrase("type"), Phrase("role"), Phrase("sure"), Phrase("reason")]
     cells: list[list[str | float]] = [
-        [record.guid, record.name, type_label(record), each.role, "yes" if each.sure else "no", each.reason]
+        [record.guid, record.name, type_label(record), Phrase(each.role.value), _yes_or_no(each.sure), each.reason]
         for record, each in zip(building.model.records, building.decisions, strict=True)
     ]
-    return csv_bytes([["guid", "name", "type", "role", "sure", "reason"], *cells])
+    return csv_bytes([headings, *cells], voice)
+
+
+def _yes_or_no(flag: bool) -> str:
+    return Phrase("yes") if flag else Phrase("no")

@@ -1,5 +1,6 @@
 """Says a phrase in one language and one system of units."""
 
+import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -49,6 +50,19 @@ class Voice:
         said = self._part(text)
         return RIGHT_TO_LEFT + said if self.right_to_left and isinstance(text, Phrase) and said else said
 
+    def unmarked(self, text: str) -> str:
+        """For a terminal, a table's cell or an exception, where direction marks would show, or break a file's name."""
+        return without_marks(self.say(text))
+
+    def date(self, day: datetime.date) -> str:
+        """In Persian the Solar Hijri date comes first: `1404/01/01 (2025-03-21)`."""
+        if self.language == "en":
+            return day.isoformat()
+        from persiantools.jdatetime import JalaliDate
+
+        solar = JalaliDate(day)
+        return f"{solar.year}/{solar.month:02}/{solar.day:02} ({day.isoformat()})"
+
     def unit(self, symbol: str) -> str:
         return _IN_PLACE_OF[self.units].get(symbol, symbol)
 
@@ -75,6 +89,10 @@ class Voice:
 def translations(language: Language) -> Mapping[str, str]:
     paths = sorted((shipped_folder("languages") / language).glob("*.yaml"))
     return {english: said for path in paths for english, said in load_document(path).data["phrases"].items()}
+
+
+def without_marks(text: str) -> str:
+    return text.replace(LEFT_TO_RIGHT, "").replace(RIGHT_TO_LEFT, "")
 
 
 def _text(part: object) -> str:
