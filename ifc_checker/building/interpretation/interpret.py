@@ -13,6 +13,7 @@ from ifc_checker.building.interpretation.decks import find_decks, find_framing
 from ifc_checker.building.interpretation.drafts import Draft, Nearness, with_form, with_role
 from ifc_checker.building.interpretation.evidence import Evidence, read_evidence
 from ifc_checker.building.interpretation.forms import find_bars_among_walls, find_raking_columns
+from ifc_checker.building.interpretation.found_axes import found_axes
 from ifc_checker.building.interpretation.freezing import Freezer
 from ifc_checker.building.interpretation.graph import BearingGraph
 from ifc_checker.building.interpretation.ground import Ground
@@ -21,10 +22,13 @@ from ifc_checker.building.interpretation.joining import join_pieces
 from ifc_checker.building.interpretation.joints import open_joints
 from ifc_checker.building.interpretation.linings import find_linings, find_veneers
 from ifc_checker.building.interpretation.pieces import find_pieces
+from ifc_checker.building.interpretation.reading_frame import reading_frame
 from ifc_checker.building.interpretation.storeys import Storeys, sort_decks
 from ifc_checker.building.interpretation.ties import find_ties
+from ifc_checker.building.interpretation.wall_marks import wall_marks
 from ifc_checker.building.interpretation.walls import BearingWalls
 from ifc_checker.building.members import Form
+from ifc_checker.building.model_grid import ModelGrid
 from ifc_checker.building.places import Places
 from ifc_checker.geometry.axes import Axes, find_axes
 from ifc_checker.geometry.shapes import Shape
@@ -50,14 +54,16 @@ def understand(model: Model, statements: Sequence[Statements], mappings: Mapping
     find_appendages(storeys, graph)
     structures = find_structures(drafts, storeys, graph, criteria.floor_step)
     frozen = Freezer(drafts, graph, ground, storeys.floors)
+    blocks = frozen.blocks(structures, model.storeys, criteria.floor_step)
+    grid, frame = ModelGrid(model.grid, axes, _corners(drafts)), reading_frame(blocks)
     return Building(
         model=model,
         criteria=criteria,
         axes=axes,
-        places=Places(model.grid, axes, _corners(drafts)),
+        places=Places(grid, found_axes(blocks, grid, frame), wall_marks(frozen.members, blocks, frame)),
         members=frozen.members,
         decisions=frozen.decisions(evidence),
-        blocks=frozen.blocks(structures, model.storeys, criteria.floor_step),
+        blocks=blocks,
         unjudged=frozen.unjudged(unjudged_parts(storeys, graph)),
     )
 
