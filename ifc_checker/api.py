@@ -38,6 +38,8 @@ class Request:
     grouping: Grouping = "auto"
     previous: Path | None = None
     voice: Voice = field(default_factory=Voice)
+    office: Path | None = None  # a project file that overrules the other
+    summary: Path | None = None  # where to write what a batch's index says of the review
 
 
 def check(
@@ -77,7 +79,7 @@ def run_check(request: Request, progress: Progress) -> Review:
     if request.out:
         check_writable(request.out, OUTPUTS)
     previous = read_previous(request.previous) if request.previous else Previous()
-    understanding = read_building(request.models, request.project, request.rules, progress)
+    understanding = read_building(request.models, request.project, request.rules, progress, request.office)
     review = review_building(understanding, request.grouping, progress, previous.topics)
     if request.out:
         building, topics = understanding.building, topics_of(review, request.voice)

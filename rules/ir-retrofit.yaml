@@ -13,6 +13,26 @@ code:
     - by: performance
       columns: [j, rigid_anchor, flexible_anchor]
       rows: [[immediate-occupancy, 1, 0.6, 1.8], [life-safety, 2, 0.4, 1.2], [collapse-prevention, 3, 0.3, 0.9]]
+  sheet:
+    - {symbol: A, value: a, meaning: {en: Design base acceleration, fa: نسبت شتاب مبنای طرح}}
+    - {symbol: T0, value: t0, meaning: {en: Start of the plateau, fa: آغاز ناحیهٔ شتاب ثابت}}
+    - {symbol: Ts, value: ts, meaning: {en: End of the plateau, fa: پایان ناحیهٔ شتاب ثابت}}
+    - {symbol: S, value: s, meaning: {en: Soil parameter, fa: پارامتر خاک}}
+    - {symbol: S0, value: s0, meaning: {en: Soil parameter, fa: پارامتر خاک}}
+    - {symbol: H, value: height, meaning: {en: Height above the base, fa: ارتفاع از تراز پایه}}
+    - {symbol: Ta, value: empirical_period, meaning: {en: Empirical period, fa: زمان تناوب تجربی}}
+    - {symbol: Tm, value: period, meaning: {en: Analysed period, fa: زمان تناوب تحلیلی}}
+    - {symbol: T, value: design_period, meaning: {en: Design period, fa: زمان تناوب طراحی}}
+    - {symbol: B1, value: b1, meaning: {en: Spectrum shape factor, fa: ضریب شکل طیف}}
+    - {symbol: N, value: n, meaning: {en: Spectrum correction factor, fa: ضریب اصلاح طیف}}
+    - {symbol: B, value: b1 * n, meaning: {en: Response factor, fa: ضریب بازتاب}}
+    - {symbol: C1, value: c1, meaning: {en: For inelastic displacement, fa: ضریب تغییرمکان غیرارتجاعی}}
+    - {symbol: C2, value: c2, meaning: {en: For degradation, fa: ضریب کاهش سختی و مقاومت}}
+    - {symbol: C3, value: c3, meaning: {en: For P-Δ, fa: ضریب اثر P-Δ}}
+    - {symbol: Cm, value: cm, meaning: {en: For higher modes, fa: ضریب اثر مودهای بالاتر}}
+    - {symbol: C, value: base_shear, meaning: {en: Seismic coefficient, fa: ضریب زلزله}}
+    - {symbol: k, value: height_exponent, meaning: {en: Exponent of height, fa: توان توزیع در ارتفاع}}
+    - {symbol: J, value: j, meaning: {en: Force-delivery reduction, fa: ضریب کاهش بار}}
   formulas:
     design_period: empirical_period if system == 'plain-masonry' else period
     c1: min(1.5, max(1, 1 + (ts - design_period) / (2 * ts - 0.2 s)))

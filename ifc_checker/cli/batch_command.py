@@ -36,6 +36,7 @@ def batch(
     workers: int | None,
     scheduler: str | None,
     seconds: float,
+    office: Path | None,
 ) -> int:
     gc.enable()  # unlike one review, a queue can run for hours
     (submissions, left_out), out = find_submissions(folder, out), out.absolute()

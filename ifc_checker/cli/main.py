@@ -109,8 +109,11 @@ def check(
     ] = None,
     lang: Lang = Language.EN,
     units: ShownUnits = Units.SI,
+    # Only `batch` gives these two.
+    office: Annotated[Path | None, typer.Option(hidden=True, readable=False)] = None,
+    summary: Annotated[Path | None, typer.Option(hidden=True, readable=False)] = None,
 ) -> None:
-    """Check a building, and write report.html, report.json and issues.bcf.
+    """Check a building, and write report.html, report.json, issues.bcf and demands.csv.
 
     Exit status: 0 nothing found at the --fail-on level, 1 something found, 2 unusable input, 3 out of memory
     or a fault of ours.
@@ -120,7 +123,7 @@ def check(
     from ifc_checker.wording.voice import Voice
 
     version, voice = bcf_version.value if bcf_version else None, Voice(lang.value, units.value)
-    request = Request(models, project, rules or [], out, version, group_by.value, previous, voice)
+    request = Request(models, project, rules or [], out, version, group_by.value, previous, voice, office, summary)
     raise typer.Exit(commands.check(request, fail_on))
 
 
@@ -230,13 +233,17 @@ def batch(
     jobs: Annotated[int | None, typer.Option(min=1, help="How many at once; else one for each core.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster instead.")] = None,
     timeout: Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="For one submission.")] = 1800,
+    project: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The site, factors and settings for every submission.", readable=False),
+    ] = None,
 ) -> None:
     """Check many submissions, skipping those that are unchanged, and write an index."""
     from ifc_checker.cli import batch_command
     from ifc_checker.wording.voice import Voice
 
     voice = Voice(lang.value, units.value)
-    raise typer.Exit(batch_command.batch(folder, out, rules or [], fail_on, voice, jobs, scheduler, timeout))
+    raise typer.Exit(batch_command.batch(folder, out, rules or [], fail_on, voice, jobs, scheduler, timeout, project))
 
 
 @app.command()

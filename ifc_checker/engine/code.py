@@ -8,7 +8,7 @@ from typing import Any
 from ifc_checker.engine.compiler import compile_expression, kind_of, require_quantity, require_same_kind, variable
 from ifc_checker.engine.expressions import FLAG, TEXT, Expression, show
 from ifc_checker.engine.facts import Catalogue, Value
-from ifc_checker.engine.rule_file import CodeEntry, TableEntry
+from ifc_checker.engine.rule_file import CodeEntry, SheetEntry, TableEntry
 from ifc_checker.engine.rules import errors_at, read_parameter, read_value, read_within
 from ifc_checker.engine.syntax import parse
 from ifc_checker.errors import InputError
@@ -16,6 +16,9 @@ from ifc_checker.inputs.numbers import as_written
 from ifc_checker.inputs.quantities import parse_quantity
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location
+
+# No name can be written so. Kept among the definitions, a later set's sheet replaces an earlier one's whole.
+_SHEET = "(sheet)"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Definition:
     formula: str = ""
     hint: str | None = None
     bounds: tuple[Any, Any] | None = None
+    sheet: tuple[SheetEntry, ...] = ()
 
 
 def definitions_in(entry: CodeEntry, document: Document) -> dict[str, Definition]:
@@ -48,6 +52,8 @@ def _definitions(entry: CodeEntry, document: Document) -> Iterator[tuple[str, De
             yield name_key(name), Definition(document, ("code", "tables", index, "rows"), table=table)
     for name, formula in entry.formulas.items():
         yield name_key(name), Definition(document, ("code", "formulas", name), formula=formula)
+    if entry.sheet:
+        yield _SHEET, Definition(document, ("code", "sheet"), sheet=tuple(entry.sheet))
 
 
 @dataclass
@@ -59,6 +65,18 @@ class Code:
     asked: dict[str, str] = field(default_factory=dict)  # what a new project file asks for, each with a hint
     ranges: dict[str, tuple[float, float]] = field(default_factory=dict)  # of what a project may state
     keys: dict[str, list[float]] = field(default_factory=dict)  # the numbers for which a table has a row
+    looked_up_by: dict[str, tuple[str, ...]] = field(default_factory=dict)  # of each table's column
+    sheet: list[tuple[SheetEntry, Expression]] = field(default_factory=list)
+
+    def sources(self, name: str) -> set[str]:
+        """Every name that it can be worked out from, at any remove."""
+        found, waiting = set[str](), [name]
+        while waiting:
+            if expression := self.expressions.get(own := waiting.pop()):
+                new = {*expression.names(), *self.looked_up_by.get(own, ())} - found
+                found |= new
+                waiting += new
+        return found
 
     def read(self, name: str, written: Any) -> tuple[str, Value]:
         """A value that a project states."""
@@ -79,7 +97,7 @@ class Code:
 
 class CodeValues(Mapping[str, Value | None]):
     def __init__(self, code: Code, given: dict[str, Value]) -> None:
-        self._code, self._given = code, given
+        self._code, self.given = code, given
         self._known: dict[str, Value | None] = dict(given)
 
     def __getitem__(self, name: str) -> Value | None:
@@ -96,8 +114,8 @@ class CodeValues(Mapping[str, Value | None]):
     def number(self, name: str) -> float:
         if (value := self[name]) is None:
             given = ", ".join(
-                f"{key} = {show(self._given[key], self._code.expressions[key].kind)}"
-                for key in self._given
+                f"{key} = {show(self.given[key], self._code.expressions[key].kind)}"
+                for key in self.given
                 if key in self._code.expressions
             )
             raise InputError(
@@ -106,12 +124,12 @@ class CodeValues(Mapping[str, Value | None]):
         return float(value)
 
     def also(self, **values: Value) -> "CodeValues":
-        return CodeValues(self._code, self._given | values)
+        return CodeValues(self._code, self.given | values)
 
 
 def build_code(definitions: Mapping[str, Definition], catalogue: Catalogue) -> Code:
     builder = _Builder(definitions, catalogue)
-    for name in definitions:
+    for name in (each for each in definitions if each != _SHEET):
         builder.define(name, ())
     for name, spec in catalogue.code_results.items():
         with errors_at(definitions[name].document, *definitions[name].at):
@@ -120,6 +138,10 @@ def build_code(definitions: Mapping[str, Definition], catalogue: Catalogue) -> C
         if spec.choices:
             builder.code.expressions[name] = replace(builder.code.expressions[name], choices=spec.choices)
     builder.code.asked = {name: each.hint for name, each in definitions.items() if each.hint is not None}
+    sheet = definitions[_SHEET]
+    for index, entry in enumerate(sheet.sheet):
+        with errors_at(sheet.document, *sheet.at, index, "value"):
+            builder.code.sheet.append((entry, compile_expression(entry.value, builder.scope)))
     return builder.code
 
 
@@ -144,6 +166,7 @@ class _Builder:
                 for key in definition.table.by:
                     self.define(name_key(key), (*chain, name))
                 expression = self._column(name, definition.table)
+                self.code.looked_up_by[name] = tuple(map(name_key, definition.table.by))
             else:
                 value, kind = read_parameter(definition.default)
                 self.code.defaults[name] = value

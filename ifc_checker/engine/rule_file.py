@@ -96,12 +96,19 @@ class TableEntry(StrictModel):
     rows: list[list[Any]]
 
 
+class SheetEntry(StrictModel):
+    symbol: str
+    value: str
+    meaning: Wording | None = None
+
+
 class CodeEntry(StrictModel):
     inputs: dict[str, Any] = {}
     ask: dict[str, str] = {}
     ranges: dict[str, tuple[Any, Any]] = {}
     tables: list[TableEntry] = []
     formulas: dict[str, str] = {}
+    sheet: list[SheetEntry] = []
 
 
 class SetFile(VersionedModel):

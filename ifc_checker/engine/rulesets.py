@@ -36,6 +36,7 @@ class RuleSet:
     not_covered: tuple[str, ...]
     sha256: str  # of all its files, which is its version
     replaces_code: bool  # it has no code of its own, and extends none
+    documents: tuple[Document, ...]  # all its files
 
 
 def named_sets() -> dict[str, Path]:
@@ -85,6 +86,7 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         tuple(loader.not_covered),
         loader.digest.hexdigest(),
         replaces_code,
+        tuple(loader.documents),
     )
 
 
@@ -140,6 +142,7 @@ class _Loader:
         self.title = ""
         self.figures: list[Source] = []
         self.not_covered: list[str] = []
+        self.documents: list[Document] = []
         self.digest = hashlib.sha256()
 
     def load(self, path: Path, chain: tuple[Path, ...]) -> str:
@@ -148,6 +151,7 @@ class _Loader:
         resolved = path.resolve()
         if resolved not in self._names:
             self.digest.update(document.sha256.encode())
+            self.documents.append(document)
             if isinstance(document.data, dict) and {"id", "subject"} & {name_key(key) for key in document.data}:
                 self._add(document.validate(BareRuleFile), document, [])
                 self._names[resolved] = path.stem

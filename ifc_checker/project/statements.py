@@ -46,6 +46,7 @@ _SERIAL = re.compile(r"[\s:#_.-]*[^\s:#_.-]*\d[^\s:#_.-]*")
 class Stated:
     value: Any
     origin: str  # "the project file", or the property's name
+    entry: tuple[str, int] | None = None  # the section of the project file, and the position in it
 
 
 Statements = Mapping[str, Stated]
@@ -84,7 +85,9 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
         )
         values = entry.model_dump(exclude_none=True, exclude=set(Selector.model_fields))
         for position in chosen:
-            stated[position] |= {fact: Stated(value, "the project file") for fact, value in values.items()}
+            stated[position] |= {
+                fact: Stated(value, "the project file", (section, index)) for fact, value in values.items()
+            }
     return Declarations(tuple(stated), tuple(problems))
 
 

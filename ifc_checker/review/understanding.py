@@ -12,12 +12,15 @@ from ifc_checker.facts.pack_facts import pack_warnings
 from ifc_checker.progress import Progress
 from ifc_checker.project.basis import Design
 from ifc_checker.project.mappings import Mappings, load_mappings
-from ifc_checker.project.project_file import Project, load_project
-from ifc_checker.project.statements import declare
+from ifc_checker.project.project_file import Project, ProjectFile, load_project
+from ifc_checker.project.statements import Statements, declare
 from ifc_checker.reading.model import read_model
 from ifc_checker.reading.records import Model
 from ifc_checker.review.design import design_for
+from ifc_checker.review.office import load_office, under_office
 from ifc_checker.structure.structure import Structure, derive_structure
+
+_NO_OFFICE = Project(ProjectFile())
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,19 +32,25 @@ class Understanding:
     building: Building
     structures: tuple[Structure, ...]
     warnings: tuple[str, ...]
+    stated: tuple[Statements, ...]  # by record
+    office: Project
 
 
 def read_building(
-    models: Sequence[Path], project_path: Path | None, rule_sources: Sequence[str | Path], progress: Progress
+    models: Sequence[Path],
+    project_path: Path | None,
+    rule_sources: Sequence[str | Path],
+    progress: Progress,
+    office_path: Path | None = None,
 ) -> Understanding:
     # The small files come first, so that a slip in one is reported before the model is read.
-    project = load_project(project_path)
+    project, office = load_project(project_path), load_office(office_path)
     rules = rules_for(project, rule_sources)
     design_for(project, rules)
     mappings = load_mappings(
         [*(path for pack in packs() for path in pack.mappings), *map(project.beside, project.file.mappings)]
     )
-    return interpret(read_model(models, progress), project, rules, mappings, progress)
+    return interpret(read_model(models, progress), project, rules, mappings, progress, office)
 
 
 def rules_for(project: Project, sources: Sequence[str | Path]) -> RuleSet:
@@ -49,8 +58,10 @@ def rules_for(project: Project, sources: Sequence[str | Path]) -> RuleSet:
     return load_rules(sources or own, catalogue())
 
 
-def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress) -> Understanding:
-    design = design_for(project, rules)
+def interpret(
+    model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress, office: Project = _NO_OFFICE
+) -> Understanding:
+    design = under_office(design_for(project, rules), design_for(office, rules))
     progress(f"Finding the roles of {len(model.records)} elements")
     declarations = declare(model.records, project, mappings)
     criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})
@@ -65,4 +76,6 @@ def interpret(model: Model, project: Project, rules: RuleSet, mappings: Mappings
         building,
         structures,
         (*pack_warnings(packs()), *model.warnings, *model.notes, *declarations.problems),
+        declarations.by_record,
+        office,
     )

@@ -123,6 +123,27 @@ code:
       columns: [ap, rp]
       rows: [[exterior, 1, 2.5], [masonry-partition, 1, 1.5], [partition, 1, 2.5], [parapet, 2.5, 2.5]]
 
+  sheet:
+    - {symbol: SDS, value: sds, meaning: {en: Design acceleration at short periods, fa: شتاب طیفی طرح در زمان تناوب کوتاه}}
+    - {symbol: SD1, value: sd1, meaning: {en: Design acceleration at 1 s, fa: شتاب طیفی طرح در یک ثانیه}}
+    - {symbol: S1, value: s1, meaning: {en: Mapped acceleration at 1 s, fa: شتاب طیفی نقشه در یک ثانیه}}
+    - {symbol: TL, value: tl, meaning: {en: Long-period transition, fa: زمان تناوب گذار بلند}}
+    - {symbol: Ie, value: importance, meaning: {en: Importance factor, fa: ضریب اهمیت}}
+    - {symbol: SDC, value: category, meaning: {en: Seismic design category, fa: گروه طراحی لرزه‌ای}}
+    - {symbol: R, value: r, meaning: {en: Response modification coefficient, fa: ضریب رفتار}}
+    - {symbol: hn, value: height, meaning: {en: Height above the base, fa: ارتفاع از تراز پایه}}
+    - {symbol: Ta, value: empirical_period, meaning: {en: Empirical period, fa: زمان تناوب تجربی}}
+    - {symbol: Cu, value: cu, meaning: {en: Cap on the period, fa: ضریب حد بالای زمان تناوب}}
+    - {symbol: Tm, value: period, meaning: {en: Analysed period, fa: زمان تناوب تحلیلی}}
+    - {symbol: T, value: design_period, meaning: {en: Design period, fa: زمان تناوب طراحی}}
+    - {symbol: Cmin, value: least_shear, meaning: {en: Least seismic coefficient, fa: حداقل ضریب زلزله}}
+    - {symbol: Cs, value: base_shear, meaning: {en: Seismic coefficient, fa: ضریب زلزله}}
+    - {symbol: k, value: height_exponent, meaning: {en: Exponent of height, fa: توان توزیع در ارتفاع}}
+    - {symbol: Td, value: drift_period, meaning: {en: Period for drift, fa: زمان تناوب برای تغییرمکان نسبی}}
+    - {symbol: Cd, value: cd, meaning: {en: Deflection amplification, fa: ضریب بزرگ‌نمایی تغییرمکان}}
+    - {symbol: Ω0, value: overstrength, meaning: {en: Overstrength factor, fa: ضریب اضافه مقاومت}}
+    - {symbol: ρ, value: redundancy, meaning: {en: Redundancy factor, fa: ضریب نامعینی}}
+
   formulas:
     essential: risk_category == 'IV'
     shaking: >-

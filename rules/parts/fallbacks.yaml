@@ -22,6 +22,16 @@ code:
         - [walls-and-frame, concrete-walls, false, none, none]
         - [concrete-walls, concrete-walls, false, none, none]
         - [masonry-walls, masonry-walls, false, none, none]
+  sheet:
+    - {symbol: R, value: behaviour_factor, meaning: {en: Behaviour factor, fa: ضریب رفتار}}
+    - {symbol: H, value: height, meaning: {en: Height above the base, fa: ارتفاع از تراز پایه}}
+    - {symbol: Ta, value: empirical_period, meaning: {en: Empirical period, fa: زمان تناوب تجربی}}
+    - {symbol: Tm, value: period, meaning: {en: Analysed period, fa: زمان تناوب تحلیلی}}
+    - {symbol: T, value: design_period, meaning: {en: Design period, fa: زمان تناوب طراحی}}
+    - {symbol: C, value: base_shear, meaning: {en: Seismic coefficient, fa: ضریب زلزله}}
+    - {symbol: k, value: height_exponent, meaning: {en: Exponent of height, fa: توان توزیع در ارتفاع}}
+    - {symbol: Cd, value: drift_factor, meaning: {en: Inelastic over elastic drift, fa: نسبت تغییرمکان غیرخطی به خطی}}
+    - {symbol: ρ, value: redundancy, meaning: {en: Redundancy factor, fa: ضریب نامعینی}}
   formulas:
     modal_acceleration: base_shear
     needs_spectrum: "false"

@@ -79,6 +79,28 @@ code:
         # The standard has no such row. Its force is given below, and its overstrength is that of reinforced masonry.
         - [plain-masonry, 1, 2.5, 1, 0.05 s, 0.75, masonry, 0 m, other, false]
 
+  sheet:
+    - {symbol: A, value: a, meaning: {en: Design base acceleration, fa: نسبت شتاب مبنای طرح}}
+    - {symbol: I, value: importance, meaning: {en: Importance factor, fa: ضریب اهمیت}}
+    - {symbol: Ru, value: ru, meaning: {en: Behaviour factor, fa: ضریب رفتار}}
+    - {symbol: T0, value: t0, meaning: {en: Start of the plateau, fa: آغاز ناحیهٔ شتاب ثابت}}
+    - {symbol: Ts, value: ts, meaning: {en: End of the plateau, fa: پایان ناحیهٔ شتاب ثابت}}
+    - {symbol: S, value: s, meaning: {en: Soil parameter, fa: پارامتر خاک}}
+    - {symbol: S0, value: s0, meaning: {en: Soil parameter, fa: پارامتر خاک}}
+    - {symbol: H, value: height, meaning: {en: Height above the base, fa: ارتفاع از تراز پایه}}
+    - {symbol: Ta, value: empirical_period, meaning: {en: Empirical period, fa: زمان تناوب تجربی}}
+    - {symbol: Tm, value: period, meaning: {en: Analysed period, fa: زمان تناوب تحلیلی}}
+    - {symbol: T, value: design_period, meaning: {en: Design period, fa: زمان تناوب طراحی}}
+    - {symbol: B1, value: b1, meaning: {en: Spectrum shape factor, fa: ضریب شکل طیف}}
+    - {symbol: N, value: n, meaning: {en: Spectrum correction factor, fa: ضریب اصلاح طیف}}
+    - {symbol: B, value: b1 * n, meaning: {en: Response factor, fa: ضریب بازتاب}}
+    - {symbol: C, value: base_shear, meaning: {en: Seismic coefficient, fa: ضریب زلزله}}
+    - {symbol: k, value: height_exponent, meaning: {en: Exponent of height, fa: توان توزیع در ارتفاع}}
+    - {symbol: Td, value: drift_period, meaning: {en: Period for drift, fa: زمان تناوب برای تغییرمکان نسبی}}
+    - {symbol: Cd, value: cd, meaning: {en: Deflection amplification, fa: ضریب بزرگ‌نمایی تغییرمکان}}
+    - {symbol: Ω0, value: overstrength, meaning: {en: Overstrength factor, fa: ضریب اضافه مقاومت}}
+    - {symbol: ρ, value: redundancy, meaning: {en: Redundancy factor, fa: ضریب نامعینی}}
+
   formulas:
     strong_site: a >= 0.30
     empirical_period: ct * (height / 1 m) ^ period_power * (0.8 if infilled and kind == 'moment-frame' else 1)

@@ -90,6 +90,32 @@ code:
         - [ductile-braces, 0.073 s, 0.75]
         - [other, 0.049 s, 0.75]
 
+  sheet:
+    - {symbol: Ss, value: ss, meaning: {en: Mapped acceleration at short periods, fa: شتاب طیفی نقشه در زمان تناوب کوتاه}}
+    - {symbol: S1, value: s1, meaning: {en: Mapped acceleration at 1 s, fa: شتاب طیفی نقشه در یک ثانیه}}
+    - {symbol: Fs, value: fs, meaning: {en: Site factor at short periods, fa: ضریب ساختگاه در زمان تناوب کوتاه}}
+    - {symbol: F1, value: f1, meaning: {en: Site factor at 1 s, fa: ضریب ساختگاه در یک ثانیه}}
+    - {symbol: SDS, value: sds, meaning: {en: Design acceleration at short periods, fa: شتاب طیفی طرح در زمان تناوب کوتاه}}
+    - {symbol: SD1, value: sd1, meaning: {en: Design acceleration at 1 s, fa: شتاب طیفی طرح در یک ثانیه}}
+    - {symbol: I, value: importance, meaning: {en: Importance factor, fa: ضریب اهمیت}}
+    - {symbol: SDC, value: category, meaning: {en: Seismic design category, fa: گروه طراحی لرزه‌ای}}
+    - {symbol: Ru, value: ru, meaning: {en: Behaviour factor, fa: ضریب رفتار}}
+    - {symbol: T0, value: t0, meaning: {en: Start of the plateau, fa: آغاز ناحیهٔ شتاب ثابت}}
+    - {symbol: Ts, value: ts, meaning: {en: End of the plateau, fa: پایان ناحیهٔ شتاب ثابت}}
+    - {symbol: TL, value: tl, meaning: {en: Long-period transition, fa: زمان تناوب گذار بلند}}
+    - {symbol: H, value: height, meaning: {en: Height above the base, fa: ارتفاع از تراز پایه}}
+    - {symbol: Ta, value: empirical_period, meaning: {en: Empirical period, fa: زمان تناوب تجربی}}
+    - {symbol: Tm, value: period, meaning: {en: Analysed period, fa: زمان تناوب تحلیلی}}
+    - {symbol: T, value: design_period, meaning: {en: Design period, fa: زمان تناوب طراحی}}
+    - {symbol: Sa, value: sa, meaning: {en: Spectral acceleration, fa: شتاب طیفی}}
+    - {symbol: Cmin, value: least_shear, meaning: {en: Least seismic coefficient, fa: حداقل ضریب زلزله}}
+    - {symbol: C, value: base_shear, meaning: {en: Seismic coefficient, fa: ضریب زلزله}}
+    - {symbol: k, value: height_exponent, meaning: {en: Exponent of height, fa: توان توزیع در ارتفاع}}
+    - {symbol: Td, value: drift_period, meaning: {en: Period for drift, fa: زمان تناوب برای تغییرمکان نسبی}}
+    - {symbol: Cd, value: cd, meaning: {en: Deflection amplification, fa: ضریب بزرگ‌نمایی تغییرمکان}}
+    - {symbol: Ω0, value: overstrength, meaning: {en: Overstrength factor, fa: ضریب اضافه مقاومت}}
+    - {symbol: ρ, value: redundancy, meaning: {en: Redundancy factor, fa: ضریب نامعینی}}
+
   formulas:
     fs: interpolate(ss, 0.5, fs_a, 0.75, fs_b, 1.0, fs_c, 1.25, fs_d, 1.5, fs_e)
     f1: interpolate(s1, 0.2, f1_a, 0.3, f1_b, 0.4, f1_c, 0.5, f1_d, 0.6, f1_e)
