@@ -12,7 +12,7 @@ from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.project.terms import MasonryUnit, Material, Role
 from ifc_checker.review.issues import STATES, URGENCIES
-from ifc_checker.review.results import fact_in_words
+from ifc_checker.review.missing import fact_in_words
 from ifc_checker.wording.phrases import PLACEHOLDER
 
 ROOT = Path(__file__).parents[1]
@@ -49,7 +49,7 @@ def in_rules(name):
             fact = facts[name]
             if fact.supply and "known()" not in fact.supply:
                 yield fact.supply
-                yield fact_in_words(next(first for first, each in facts.items() if each.supply == fact.supply))
+                yield None if fact.keys else fact_in_words(name)
             if name in said or name.endswith(".construction"):
                 yield from fact.choices
             if "Assumed" in fact.description or name in ("floor.construction", "floor.concrete", "floor.monolithic"):

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 Value = float | bool | str
+Key = tuple[str, str]  # a section of the project file, and a key in it
 
 
 class Basis(StrEnum):
@@ -20,6 +21,7 @@ class Fact(NamedTuple):
     value: Value | None  # SI; None is unknown
     basis: Basis = Basis.MEASURED
     note: str = ""  # said with every result that rests on it
+    lacks: tuple[Key, ...] = ()  # where it is unknown for want of only some of its keys
 
 
 UNKNOWN = Fact(None)
@@ -30,8 +32,14 @@ class FactSpec:
     kind: str  # flag, text, or a kind of quantity: number, length, area, force, stress, angle ...
     description: str
     choices: tuple[str, ...] = ()  # the values that a text can take; empty is any
-    supply: str = ""  # where a user states the fact when it is unknown
+    supply: str = ""  # what a user can do when it is unknown, besides giving its keys
     range: tuple[float, float] = (0, 1e12)  # of a setting or a code's result: what lies outside is a slip
+    keys: tuple[Key, ...] = ()  # that state it, or what it is worked out from
+    asked_with: str = ""  # the fact whose question it shares, as long as that is unknown too
+
+
+def under(section: str, *names: str) -> tuple[Key, ...]:
+    return tuple((section, name) for name in names)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ifc_checker.building.members import Member
-from ifc_checker.engine.facts import Fact
+from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts.block_view import BlockView
 from ifc_checker.facts.settings import DUCTILITIES, SUPPLY_SYSTEM
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
@@ -192,7 +192,8 @@ COLUMN: dict[str, Measure[_Column]] = {
         "flag",
         "True, unless it is of steel under a floor of no known material, which may be far lighter than was taken.",
         _is_weighed,
-        supply="Give the floors a material, or 'self_weight' in the project file.",
+        supply="Or give it a material in the model.",
+        keys=under("floors", "self_weight"),
     ),
     "column.dead_load": Measure("force", "Axial, as are the next two.", lambda each: assumed(each.own.dead)),
     "column.live_load": Measure("force", "Unreduced.", lambda each: assumed(each.own.live)),

@@ -1,7 +1,7 @@
 """Facts about diaphragms, their slabs, their spans and the lines that support them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.building import Building
 from ifc_checker.building.members import Member
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import Basis, Fact, under
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import subtract, total
@@ -26,8 +26,6 @@ from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor
 from ifc_checker.structure.supports import Support
 from ifc_checker.wording.phrases import Phrase
-
-_SUPPLY_TYPE = "Give 'construction' for the floor type in the project file, or give its slabs a material."
 
 
 @dataclass(frozen=True)
@@ -86,18 +84,24 @@ def _opening_area(part: Part) -> float:
 
 
 def _thinnest(part: Part) -> Fact:
-    facts = [slab.working_thickness for slab in part.slabs]
-    return min(facts, key=lambda fact: -1.0 if fact.value is None else float(fact.value))
+    if unknown := [slab for slab in part.slabs if slab.working_thickness.value is None]:
+        return Fact(None, lacks=under("floors", "topping" if unknown[0].construction.value else "construction"))
+    return min((slab.working_thickness for slab in part.slabs), key=lambda fact: float(fact.value or 0))
+
+
+def _of_construction(
+    kind: str, description: str, read: Callable[[Part], Fact], choices: tuple[str, ...] = ()
+) -> Measure[Part]:
+    supply = "Or give it a material in the model."
+    return Measure(kind, description, read, choices, supply, under("floors", "construction"), "floor.construction")
 
 
 FLOOR: dict[str, Measure[Part]] = {
-    "floor.construction": Measure(
-        "text", "How the floor is built.", lambda part: part.construction, tuple(FloorType), _SUPPLY_TYPE
+    "floor.construction": _of_construction(
+        "text", "How the floor is built.", lambda part: part.construction, tuple(FloorType)
     ),
-    "floor.concrete": Measure("flag", "Whether it has a concrete slab or topping.", _is_concrete, supply=_SUPPLY_TYPE),
-    "floor.monolithic": Measure(
-        "flag", "Whether it is cast with concrete beams or walls.", _is_monolithic, supply=_SUPPLY_TYPE
-    ),
+    "floor.concrete": _of_construction("flag", "Whether it has a concrete slab or topping.", _is_concrete),
+    "floor.monolithic": _of_construction("flag", "Whether it is cast with concrete beams or walls.", _is_monolithic),
     "floor.type": Measure("text", "The name of its slabs' type.", lambda part: part.slabs[0].type_label),
     "floor.elevation": Measure(
         "length", "The height of its structural top.", lambda part: part.floor.diaphragm.elevation
@@ -132,7 +136,8 @@ THICKNESS: dict[str, Measure[Part]] = {
         "length",
         "The least concrete thickness; in a ribbed floor, the topping's.",
         _thinnest,
-        supply="Give 'topping' for the floor type in the project file, or draw the topping as its own layer.",
+        supply="Or draw the topping as its own layer.",
+        keys=under("floors", "construction", "topping"),
     ),
     "slab.shares_shear": Measure(
         "flag",

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from ifc_checker.engine.code import CodeValues
-from ifc_checker.engine.facts import Basis, Fact, Value
+from ifc_checker.engine.facts import Basis, Fact, Value, under
 from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
@@ -14,7 +14,7 @@ from ifc_checker.formulas.floor_beam import chord_force, steel_area
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import overlap, subtract, total
 from ifc_checker.project.basis import Design
-from ifc_checker.project.terms import Material
+from ifc_checker.project.terms import CONCRETE_FLOORS, Material
 from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
 from ifc_checker.seismic.floor_forces import BEHAVIOURS, FloorForces
 from ifc_checker.structure.collectors import Collector
@@ -99,14 +99,13 @@ class _Line:
 
 
 def _worked(
-    kind: str, description: str, read: Callable[[Thing], Value | None], choices: tuple[str, ...] = (), supply: str = ""
+    kind: str, description: str, read: Callable[[Thing], Value | None], choices: tuple[str, ...] = ()
 ) -> Measure[Thing]:
     return Measure(
         kind,
         description,
         lambda thing: Fact(None) if (value := read(thing)) is None else assumed(value),
         choices,
-        supply,
     )
 
 
@@ -131,10 +130,18 @@ def _ratio(loaded: Loaded) -> float | None:
     return max(ratio or 0.0, loaded.design["flexible_ratio"]) if loaded.analysed.sheet.always_flexible else ratio
 
 
-_SUPPLY_STIFFNESS = (
-    "Give 'construction' and 'topping' for the floor type in the project file, "
-    "or 'shear_stiffness' for a deck or a timber floor."
-)
+def _by_stiffness(kind: str, description: str, read: Callable[[Loaded], float | None]) -> Measure[Loaded]:
+    def found(loaded: Loaded) -> Fact:
+        if (value := read(loaded)) is not None:
+            return assumed(value)
+        built = loaded.analysed.sheet.slab.construction.value
+        key = "topping" if built in CONCRETE_FLOORS else "shear_stiffness" if built else "construction"
+        return Fact(None, lacks=under("floors", key))
+
+    keys = under("floors", "construction", "topping", "shear_stiffness")
+    return Measure(kind, description, found, keys=keys, asked_with="floor.deflection")
+
+
 LOADED: dict[str, Measure[Loaded]] = {
     "load.direction": Measure("text", "The direction of the load.", lambda loaded: loaded.forces.direction, DIRECTIONS),
     "floor.force": _worked("force", "F_p, within the code's bounds.", lambda loaded: loaded.forces.force),
@@ -147,20 +154,18 @@ LOADED: dict[str, Measure[Loaded]] = {
     "bar.strength": Measure("stress", "The yield strength of bars.", lambda loaded: bar_strength(loaded.design)),
 }
 RIGIDITY: dict[str, Measure[Loaded]] = {
-    "floor.deflection": _worked(
+    "floor.deflection": _by_stiffness(
         "length",
         "The greatest, relative to its supports.",
         lambda loaded: loaded.forces.deflection,
-        supply=_SUPPLY_STIFFNESS,
     ),
     "storey.drift": _worked(
         "length", "Elastic: the mean of the columns and walls of the storey below.", lambda loaded: loaded.forces.drift
     ),
-    "floor.rigidity_ratio": _worked(
+    "floor.rigidity_ratio": _by_stiffness(
         "number",
         "Deflection over drift; for a bare jack arch, at least that of a flexible floor.",
         _ratio,
-        supply=_SUPPLY_STIFFNESS,
     ),
     "floor.greatest_aspect": Measure("number", "Span over depth, a cantilever counting double.", _greatest_aspect),
     "floor.regular": Measure(

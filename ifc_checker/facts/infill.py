@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ifc_checker.building.building import Building
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import Basis, Fact, under
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import Material
@@ -34,7 +34,8 @@ INFILL: dict[str, Measure[Strut]] = {
         "force",
         "The shear strength of the weaker of its two columns.",
         _column_shear,
-        supply="Separate the walls, or give 'column_shear' for the column type under 'columns' in the project file.",
+        supply="Or separate the walls.",
+        keys=under("columns", "column_shear"),
     ),
 }
 
@@ -49,7 +50,8 @@ STAIR: dict[str, Measure[tuple[Stair, bool]]] = {
         "flag",
         "Whether it is of concrete.",
         _is_concrete,
-        supply="Give the stair a material, in the model or under 'elements' in the project file.",
+        supply="Or give it a material in the model.",
+        keys=under("stairs", "material"),
     ),
     "stair.joins_floors": Measure(
         "flag", "Whether it is drawn touching both floors.", lambda found: found[0].joins_floors

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ifc_checker.engine.facts import Fact
+from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts.floors import FLOOR, Part, subject
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.formulas.floor_beam import brace_force
@@ -50,7 +50,8 @@ ARCH: dict[str, Measure[tuple[ArchFraming, Part]]] = {
         "length",
         "Its widest arch.",
         _spacing,
-        supply="Draw the floor's steel beams, or give 'beam_spacing' for the floor type in the project file.",
+        supply="Or draw the floor's steel beams.",
+        keys=under("floors", "beam_spacing"),
     ),
 }
 END_BEAM: dict[str, Measure[float]] = {

@@ -8,7 +8,7 @@ from functools import cached_property
 import shapely
 
 from ifc_checker.building.members import Member, having
-from ifc_checker.engine.facts import Fact
+from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.facts.walls import subject
@@ -18,7 +18,6 @@ from ifc_checker.project.terms import Material, Role
 from ifc_checker.structure.panels import Panel
 from ifc_checker.wording.phrases import Phrase
 
-_CLIP = "Give 'clip_width', 'clip_thickness' and 'clip_lever' for the post type under 'posts' in the project file."
 # Columns further off than this are not looked for.
 _FAR = 3.0
 
@@ -63,7 +62,13 @@ class _Post:
 
 
 def _clip(key: str, description: str) -> Measure[_Post]:
-    return Measure("length", description, lambda post: declared_or(post.element, key, Fact(None)), supply=_CLIP)
+    return Measure(
+        "length",
+        description,
+        lambda post: declared_or(post.element, key, Fact(None)),
+        keys=under("posts", key),
+        asked_with="clip.width",
+    )
 
 
 POST: dict[str, Measure[_Post]] = {
@@ -90,7 +95,7 @@ POST: dict[str, Measure[_Post]] = {
         "flag",
         "Whether its head slides in the wall's plane.",
         lambda post: declared_or(post.element, "sliding_head", Fact(None)),
-        supply="Give 'sliding_head' for the post type under 'posts' in the project file.",
+        keys=under("posts", "sliding_head"),
     ),
     "clip.width": _clip("clip_width", "Of the clip that holds its head."),
     "clip.thickness": _clip("clip_thickness", "Of that clip."),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import Basis, Fact, under
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, assumed
 
@@ -13,7 +13,7 @@ def _stated(
     key: str,
     default: bool | None = None,
     weakest: Callable[..., float] = min,
-    supply: str = "",
+    asked_with: str = "",
 ) -> Measure[Part]:
     """Where a subject has slabs of several types, the weakest statement counts, and all must make one."""
 
@@ -23,9 +23,7 @@ def _stated(
             return Fact(None) if default is None else assumed(default)
         return Fact(weakest(values), Basis.DECLARED)
 
-    return Measure(
-        kind, description, read, supply=f"Give {supply or repr(key)} for the floor type in the project file."
-    )
+    return Measure(kind, description, read, keys=under("floors", key), asked_with=asked_with)
 
 
 def _strength(part: Part) -> Fact:
@@ -33,20 +31,19 @@ def _strength(part: Part) -> Fact:
     return Fact(None if None in values else min(filter(None, values)), Basis.DECLARED)
 
 
-_BARS = "'collector_bar', 'collector_bar_spacing' and 'collector_cover'"
-_SLAB_STEEL = "'steel_ratio' and 'bar_spacing'"
 STATED: dict[str, Measure[Part]] = {
     "concrete.strength": Measure(
         "stress",
         "f'c, as stated or as a grade such as C25 in the material's name.",
         _strength,
-        supply="Give 'concrete_strength' under 'settings' in the project file, or name the material with its grade.",
+        supply="Or name the material with its grade.",
+        keys=under("settings", "concrete_strength"),
     ),
     "floor.analysed": _stated(
         "flag", "Whether the engineer analysed it with its real stiffness. Assumed false.", "analysed", False
     ),
-    "slab.steel_ratio": _stated("number", "Of its bars, in the lighter direction.", "steel_ratio", supply=_SLAB_STEEL),
-    "slab.bar_spacing": _stated("length", "Of its bars.", "bar_spacing", weakest=max, supply=_SLAB_STEEL),
+    "slab.steel_ratio": _stated("number", "Of its bars, in the lighter direction.", "steel_ratio"),
+    "slab.bar_spacing": _stated("length", "Of its bars.", "bar_spacing", weakest=max, asked_with="slab.steel_ratio"),
     "slab.mesh": _stated("flag", "Whether its bars are welded mesh. Assumed false.", "mesh", False),
     "slab.shear_capacity": _stated(
         "line_load", "A deck's design shear strength, for each unit of depth.", "shear_capacity"
@@ -56,13 +53,11 @@ STATED: dict[str, Measure[Part]] = {
         "area", "In each collector; in a frame beam, what gravity bending leaves over.", "collector_steel"
     ),
     "collector.width": _stated("length", "Of a band of slab that is a collector.", "collector_width"),
-    "collector.bar": _stated(
-        "length", "The diameter of chord and collector bars.", "collector_bar", weakest=max, supply=_BARS
-    ),
+    "collector.bar": _stated("length", "The diameter of chord and collector bars.", "collector_bar", weakest=max),
     "collector.bar_spacing": _stated(
-        "length", "Their spacing, centre to centre.", "collector_bar_spacing", supply=_BARS
+        "length", "Their spacing, centre to centre.", "collector_bar_spacing", asked_with="collector.bar"
     ),
-    "collector.cover": _stated("length", "Their cover.", "collector_cover", supply=_BARS),
+    "collector.cover": _stated("length", "Their cover.", "collector_cover", asked_with="collector.bar"),
     "collector.confined": _stated("flag", "Whether highly stressed collectors have stirrups.", "collectors_confined"),
     "collector.capacity_designed": _stated(
         "flag",

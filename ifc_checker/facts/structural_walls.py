@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ifc_checker.engine.code import CodeValues
-from ifc_checker.engine.facts import Fact
+from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts import floors
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
@@ -18,8 +18,6 @@ from ifc_checker.seismic.tunnel_form import wall_behaviour
 from ifc_checker.structure.collectors import floor_along
 from ifc_checker.structure.unit_weights import UnitWeights
 from ifc_checker.structure.walls import Wall
-
-_SUPPLY_ANCHORS = "Give 'anchor_spacing' and 'anchor_capacity' for the wall type in the project file."
 
 
 @dataclass(frozen=True)
@@ -51,13 +49,14 @@ JOINT: dict[str, Measure[_Joint]] = {
         "length",
         "Of its anchors to the floor.",
         lambda joint: declared_or(joint.wall.elements[0], "anchor_spacing", Fact(None)),
-        supply=_SUPPLY_ANCHORS,
+        keys=under("walls", "anchor_spacing"),
     ),
     "anchor.capacity": Measure(
         "force",
         "Of one anchor.",
         lambda joint: declared_or(joint.wall.elements[0], "anchor_capacity", Fact(None)),
-        supply=_SUPPLY_ANCHORS,
+        keys=under("walls", "anchor_capacity"),
+        asked_with="anchor.spacing",
     ),
 }
 

@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.building import Level
 from ifc_checker.building.members import Member
-from ifc_checker.engine.facts import Basis, Fact, FactSpec, Value
+from ifc_checker.engine.facts import Basis, Fact, FactSpec, Key, Value
 from ifc_checker.engine.rule_file import Aspect
 from ifc_checker.geometry.strips import Point, Strip
 
@@ -53,10 +53,17 @@ class Measure(Generic[Thing]):
     read: Callable[[Thing], Fact | Value | None]
     choices: tuple[str, ...] = ()
     supply: str = ""
+    keys: tuple[Key, ...] = ()
+    asked_with: str = ""
 
 
 def specs(measures: Mapping[str, Measure[Any]]) -> dict[str, FactSpec]:
-    return {name: FactSpec(each.kind, each.description, each.choices, each.supply) for name, each in measures.items()}
+    return {
+        name: FactSpec(
+            each.kind, each.description, each.choices, each.supply, keys=each.keys, asked_with=each.asked_with
+        )
+        for name, each in measures.items()
+    }
 
 
 def measure(measures: Mapping[str, Measure[Thing]], thing: Thing) -> dict[str, Fact]:

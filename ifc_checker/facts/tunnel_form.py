@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ifc_checker.building.building import Building
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import Basis, Fact, under
 from ifc_checker.facts.storeys import storey_subject
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.geometry import tolerances as tol
@@ -72,7 +72,8 @@ TUNNEL: dict[str, Measure[_Tunnel]] = {
         "stress",
         "f'c of its walls.",
         _strength,
-        supply="Give 'concrete_strength' in the project file, or name the material with its grade.",
+        supply="Or name the material with its grade.",
+        keys=under("settings", "concrete_strength"),
     ),
     "block.storeys": Measure("number", "Without penthouses.", lambda each: each.greatest("storeys")),
     "block.height": Measure(
@@ -88,7 +89,7 @@ COUPLING_BEAM: dict[str, Measure[tuple[Wall, float, float]]] = {
         "flag",
         "Whether it has diagonal bars.",
         lambda found: declared_or(found[0].elements[0], "diagonal_bars", Fact(None)),
-        supply="Give 'diagonal_bars' for the wall type in the project file.",
+        keys=under("walls", "diagonal_bars"),
     ),
 }
 DAMAGE_STATE: dict[str, Measure[tuple[Factors, float]]] = {

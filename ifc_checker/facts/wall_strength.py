@@ -1,22 +1,27 @@
 """Facts about the load on a wall panel, its strength and its reinforcement."""
 
-from ifc_checker.engine.facts import Basis, Fact
+from ifc_checker.engine.facts import Basis, Fact, under
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Measure, assumed, declared_or
 from ifc_checker.formulas.wall_bending import CANTILEVER, SIMPLE_SPAN
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import MasonryUnit, WallType
 
-_STEEL = (
-    "Give 'bed_joint_wire', 'bed_joint_spacing', 'bed_joint_width', 'joint', 'course' and 'bed_joint_at_openings' "
-    "for the wall type in the project file; 'bed_joint_wire: 0' says that there is none."
-)
-_CLIPS = "Give 'clip_spacing' and 'clip_leg', or 'reinforced_top: true', for the wall type in the project file."
-_CAPACITY = "Give 'bending_capacity' for the wall type in the project file, from its maker's data."
+_WIRE = "bed_joint.wire"
+_STEEL = under("walls", "bed_joint_wire", "bed_joint_spacing")
 
 
-def _stated(kind: str, description: str, key: str, supply: str, otherwise: bool | None = None) -> Measure[Wall]:
-    return Measure(kind, description, lambda wall: declared_or(wall.element, key, Fact(otherwise)), supply=supply)
+def _stated(
+    kind: str, description: str, key: str, asked_with: str = "", supply: str = "", otherwise: bool | None = None
+) -> Measure[Wall]:
+    def read(wall: Wall) -> Fact:
+        return declared_or(wall.element, key, Fact(otherwise))
+
+    return Measure(kind, description, read, supply=supply, keys=under("walls", key), asked_with=asked_with)
+
+
+def _for_want_of_steel(wall: Wall) -> Fact:
+    return Fact(None, lacks=tuple(key for key in _STEEL if wall.declared(key[1]) is None))
 
 
 def _is_block(wall: Wall) -> bool:
@@ -34,7 +39,7 @@ def _strength(wall: Wall) -> Fact:
     if not _is_block(wall):
         return declared_or(wall.element, "bending_capacity", Fact(None))
     unsettled = wall.steel is None and wall.utilisation(float(wall.length.value or 0), wall.supports, None) > 1
-    return Fact(None) if unsettled else assumed(wall.masonry.horizontal_strength(wall.steel))
+    return _for_want_of_steel(wall) if unsettled else assumed(wall.masonry.horizontal_strength(wall.steel))
 
 
 def cantilever_utilisation(wall: Wall) -> float:
@@ -46,7 +51,7 @@ def _parapet_utilisation(wall: Wall) -> Fact:
     if alone <= 1 or (wall.supports < 2 and wall.length.basis != Basis.DECLARED):
         return assumed(alone)
     between = wall.utilisation(max(float(wall.length.value or 0), tol.CONTACT), 2, wall.steel)
-    return Fact(None) if wall.steel is None and between > 1 else assumed(min(alone, between))
+    return _for_want_of_steel(wall) if wall.steel is None and between > 1 else assumed(min(alone, between))
 
 
 STRENGTH: dict[str, Measure[Wall]] = {
@@ -67,39 +72,47 @@ STRENGTH: dict[str, Measure[Wall]] = {
     "wall.pressure": Measure("stress", "The greater of earthquake and wind.", lambda wall: assumed(wall.pressure)),
     "wall.moment": Measure("force", "For each unit of width: along a block wall, and upwards in others.", _moment),
     "bed_joint.wire": _stated(
-        "length", "The diameter of its bed-joint wire; zero where there is none.", "bed_joint_wire", _STEEL
+        "length",
+        "The diameter of its bed-joint wire; zero where there is none.",
+        "bed_joint_wire",
+        supply="A wire of 0 says that there is none.",
     ),
-    "bed_joint.spacing": _stated("length", "Between reinforced joints.", "bed_joint_spacing", _STEEL),
-    "bed_joint.width": _stated("length", "Over its two wires.", "bed_joint_width", _STEEL),
+    "bed_joint.spacing": _stated("length", "Between reinforced joints.", "bed_joint_spacing", _WIRE),
+    "bed_joint.width": _stated("length", "Over its two wires.", "bed_joint_width", _WIRE),
     "bed_joint.at_openings": _stated(
-        "flag", "Whether the first joints above and below openings have it.", "bed_joint_at_openings", _STEEL
+        "flag", "Whether the first joints above and below openings have it.", "bed_joint_at_openings", _WIRE
     ),
-    "wall.joint": _stated("length", "The thickness of a bed joint.", "joint", _STEEL),
-    "wall.course": _stated("length", "The height of a course with its joint.", "course", _STEEL),
+    "wall.joint": _stated("length", "The thickness of a bed joint.", "joint", _WIRE),
+    "wall.course": _stated("length", "The height of a course with its joint.", "course", _WIRE),
     "wall.vertical_bars": _stated(
-        "flag", "Whether vertical bars are declared in its place.", "vertical_bars", "", False
+        "flag", "Whether vertical bars are declared in its place.", "vertical_bars", otherwise=False
     ),
     "wall.strength": Measure(
         "force",
         "Of a block wall: its design moment for each unit of width.",
         lambda wall: _strength(wall) if _is_block(wall) else None,
-        supply=_STEEL,
+        keys=_STEEL,
+        asked_with=_WIRE,
     ),
     "wall.capacity": Measure(
         "force",
         "Of any other wall: its stated design moment for each unit of width.",
         lambda wall: None if _is_block(wall) else _strength(wall),
-        supply=_CAPACITY,
+        supply="Take it from the maker's data.",
+        keys=under("walls", "bending_capacity"),
     ),
     "parapet.utilisation": Measure(
         "number",
         "Moment over strength, as a cantilever or between its posts, whichever is less.",
         _parapet_utilisation,
-        supply=_STEEL,
+        keys=_STEEL,
+        asked_with=_WIRE,
     ),
-    "clip.spacing": _stated("length", "Of the sliding clips along its head.", "clip_spacing", _CLIPS),
-    "clip.leg": _stated("length", "The length of their legs.", "clip_leg", _CLIPS),
+    "clip.spacing": _stated(
+        "length", "Of the sliding clips along its head.", "clip_spacing", supply="Or state 'reinforced_top: true'."
+    ),
+    "clip.leg": _stated("length", "The length of their legs.", "clip_leg", "clip.spacing"),
     "wall.reinforced_top": _stated(
-        "flag", "Whether its top course is declared as reinforced.", "reinforced_top", "", False
+        "flag", "Whether its top course is declared as reinforced.", "reinforced_top", otherwise=False
     ),
 }

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ifc_checker.building.members import Member, having
-from ifc_checker.engine.facts import Fact
+from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts.panels import Wall
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.facts.wall_ends import END, End, gap_or_declared
@@ -65,7 +65,7 @@ WALL: dict[str, Measure[Wall]] = {
         "length",
         "The height for which a factory panel is designed.",
         lambda wall: declared_or(wall.element, "designed_height", Fact(None)),
-        supply="Give 'designed_height' for the wall type in the project file.",
+        keys=under("walls", "designed_height"),
     ),
     "wall.end_posts": Measure(
         "flag",
@@ -178,7 +178,8 @@ OPENING: dict[str, Measure[tuple[Wall, Opening]]] = {
         "flag",
         "Whether lintels and frames are declared for the wall's openings.",
         lambda found: declared_or(found[0].element, "opening_frames", Fact(None)),
-        supply="Draw them, or give 'opening_frames: true' for the wall type in the project file.",
+        supply="Or draw the lintels and frames.",
+        keys=under("walls", "opening_frames"),
     ),
 }
 

@@ -1,43 +1,20 @@
 """Results: what each rule found about each subject."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
 from ifc_checker.building.building import Level
 from ifc_checker.engine.evaluation import Outcome, Status, evaluate
-from ifc_checker.engine.facts import Basis
+from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.engine.rule_file import Severity, Source
 from ifc_checker.engine.rules import Rule
-from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.quantities import si_symbol
 from ifc_checker.inputs.units import Dimension
+from ifc_checker.review.missing import Missing as Missing
+from ifc_checker.review.missing import facts_asked_by, missing_of
 from ifc_checker.wording.phrases import Phrase, joined
-
-# Facts whose own names would not read as a noun.
-_IN_WORDS = {
-    "opening.framed": "framing of openings",
-    "floor.weighed": "weight of the floors",
-    "stair.concrete": "stair material",
-    "bay.crossed": "floor bracing",
-    "collector.confined": "confinement of collectors",
-    "beam.diagonal_bars": "reinforcement of coupling beams",
-    "post.sliding_head": "fixing of post heads",
-    "column.shear": "shear strength of columns",
-    "wall.designed_height": "designed height of panels",
-    "arch.beam_spacing": "spacing of jack-arch beams",
-}
-
-
-@dataclass(frozen=True)
-class Missing:
-    """What a `needs-info` result lacks. Results that lack the same thing share one issue."""
-
-    key: str
-    title: str
-    supply: str
-    about: str = ""  # a type that has a question of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,7 +96,8 @@ def judge(subjects: Iterable[Subject], rules: Sequence[Rule]) -> Iterator[Result
     for subject in subjects:
         by_kind.setdefault(subject.kind, []).append((subject, subject.records(subject.elements)))
     for rule in rules:
-        facts_read = itemgetter(*rule.reads) if rule.reads else len
+        names = facts_asked_by(rule)
+        facts_read = itemgetter(*names) if names else len
         judged: dict[object, Judgement | None] = {}
         for subject, elements in by_kind.get(rule.entry.subject, ()):
             key = facts_read(subject.facts)
@@ -127,33 +105,17 @@ def judge(subjects: Iterable[Subject], rules: Sequence[Rule]) -> Iterator[Result
                 judgement = judged[key]
             except KeyError:
                 outcome = evaluate(rule, subject.facts)
-                judgement = judged[key] = _judgement(outcome) if outcome else None
+                judgement = judged[key] = _judgement(outcome, subject.facts) if outcome else None
             if judgement:
                 yield Result(judgement, elements, subject)
 
 
-def _judgement(outcome: Outcome) -> Judgement:
+def _judgement(outcome: Outcome, facts: Mapping[str, Fact]) -> Judgement:
     rule = outcome.rule
-    missing = _missing(outcome) if outcome.status == "needs-info" else None
+    missing = missing_of(outcome, facts) if outcome.status == "needs-info" else None
     if missing:
         message = joined(" ", (outcome.demand, Phrase("{title}.", title=missing.title), missing.supply))
     else:
         message = outcome.fill(outcome.message) if outcome.status == "fail" and outcome.message else outcome.formula
     message = joined(" " if message.endswith(".") else ". ", (message, *outcome.notes))
     return Judgement(rule.id, rule.title, outcome.status, outcome.severity, message, outcome, missing)
-
-
-def _missing(outcome: Outcome) -> Missing:
-    if not outcome.missing:
-        title = Phrase("{rule} cannot be worked out", rule=outcome.rule.id)
-        return Missing(outcome.rule.id, title, Phrase("Its formula divides by zero or has no real value."))
-    facts = catalogue().subjects[outcome.rule.entry.subject].facts
-    # A fact that follows from another is supplied in the same way, and so is the same issue.
-    first = next(name for name in facts if name in outcome.missing)
-    supply = facts[first].supply
-    name = next(name for name, spec in facts.items() if spec.supply == supply) if supply else first
-    return Missing(name, Phrase("The {fact} is not known", fact=Phrase(fact_in_words(name))), Phrase(supply))
-
-
-def fact_in_words(name: str) -> str:
-    return _IN_WORDS.get(name) or name.replace(".", " ").replace("_", " ")
