@@ -12,6 +12,7 @@ from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import CONCRETE_FLOORS, OTHER_WALLS, RIBBED, STRUCTURAL_WALLS, FloorType, Role, WallType
 from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.wording.voice import Voice
 
 _HEADER = f"""\
 # What the model does not say. To confirm or correct a line, remove its '#' and edit it; then run
@@ -29,7 +30,9 @@ format: 1
 """
 
 
-def project_template(building: Building, analyses: Sequence[Analysis], code: Code, rules: Sequence[str]) -> str:
+def project_template(
+    building: Building, analyses: Sequence[Analysis], code: Code, rules: Sequence[str], voice: Voice
+) -> str:
     responses = next((analysis.responses for analysis in analyses if analysis.responses), {})
     systems = {direction: response.code.get("system") for direction, response in responses.items()}
     walls = _by_type(
