@@ -74,7 +74,9 @@ def init(models: Sequence[Path], rules: Sequence[str], out: Path | None, voice: 
     terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings, voice)
     building = understanding.building
     analyses = [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
-    _write_or_print(project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)]), out, voice)
+    _write_or_print(
+        project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)], voice), out, voice
+    )
 
 
 def ids(rules: Sequence[str], out: Path | None) -> None:
