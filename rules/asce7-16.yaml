@@ -73,6 +73,8 @@ rules:
     when: panel.height > height and wall.role != 'parapet' and wall.separated
     require: panel.supports == 2 or not panel.short and clip.spacing > 0
     parameters: {height: 1.8 m}
+    consequence: falling
+    owner: architect
     source: {document: "ASCE 7-16, chapter 13, from public summaries", provenance: secondary}
     message: This wall, {panel.height} high, is held neither at both ends nor at its head.
     fix: Brace its head to the floor above, or add a post at each end.

@@ -30,6 +30,7 @@ class BcfVersion(StrEnum):
 
 class GroupBy(StrEnum):
     AUTO = "auto"
+    CAUSE = "cause"
     BUILDING = "building"
     LEVEL = "level"
     ELEMENT = "element"

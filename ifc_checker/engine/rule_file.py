@@ -86,8 +86,37 @@ class BareRuleFile(RuleEntry, VersionedModel):
 class Override(StrictModel):
     parameters: dict[str, Any] = {}
     severity: Severity | None = None
+    owner: Owner | None = None
     source: Source | None = None
     enabled: bool = True
+
+
+class Explanation(StrictModel):
+    """Findings that follow from a cause in the same block."""
+
+    rules: Names
+    by: Names = []  # the cause's own rules, one of which must fail; else any of them
+    same_storey: bool = False
+    where: dict[str, str] = {}  # facts of the finding that follows
+
+
+class Cause(StrictModel):
+    id: str
+    title: Wording | None = None  # for an issue in which several of its rules fail
+    rules: Names
+    per_type: bool = False
+    explains: list[Explanation] = []
+
+
+class Request(StrictModel):
+    """Questions that one person answers at one sitting."""
+
+    id: str
+    title: Wording
+    owner: Owner = "engineer"
+    subjects: Names = []
+    rules: Names = []
+    note: Wording | None = None
 
 
 class TableEntry(StrictModel):
@@ -122,3 +151,5 @@ class SetFile(VersionedModel):
     code: CodeEntry = CodeEntry()
     rules: list[RuleEntry] = []
     overrides: dict[str, Override] = {}
+    causes: list[Cause] = []
+    requests: list[Request] = []

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ifc_checker.engine.causes import Causes, read_causes
 from ifc_checker.engine.code import Code, Definition, build_code, definitions_in
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.examples import Example, read_examples
@@ -37,6 +38,7 @@ class RuleSet:
     sha256: str  # of all its files, which is its version
     replaces_code: bool  # it has no code of its own, and extends none
     documents: tuple[Document, ...]  # all its files
+    causes: Causes
 
 
 def named_sets() -> dict[str, Path]:
@@ -87,6 +89,7 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         loader.digest.hexdigest(),
         replaces_code,
         tuple(loader.documents),
+        later.causes.under(loader.causes),
     )
 
 
@@ -139,6 +142,7 @@ class _Loader:
         self.settings: dict[str, Value] = {}
         self.definitions: dict[str, Definition] = {}
         self.examples: list[Example] = []
+        self.causes = Causes()
         self.title = ""
         self.figures: list[Source] = []
         self.not_covered: list[str] = []
@@ -182,11 +186,13 @@ class _Loader:
             self._add(entry, document, ["rules", index])
         for rule_id, override in file.overrides.items():
             self._override(rule_id, override, document)
+        known = {*self.rules, *self._switched_off} or None
+        self.causes = self.causes.under(read_causes(file, document, known, self._catalogue))
         return file.name
 
     def _add(self, entry: RuleEntry, document: Document, at: Location) -> None:
         if replaced := self.rules.get(entry.id.lower()):
-            inherited = {"covers", "consequence"} - entry.model_fields_set
+            inherited = {"covers", "consequence", "owner"} - entry.model_fields_set
             entry = entry.model_copy(update={key: getattr(replaced.entry, key) for key in inherited})
         rule = build_rule(entry, self._catalogue, document, at)
         self.rules[rule.id] = rule
@@ -205,6 +211,8 @@ class _Loader:
                     raise ValueError(f"{rule.id} has no such parameter{suggest(name, parameters)}")
                 parameters[name_key(name)] = read_value(written, rule.scope[name_key(name)].kind)
         rule = replace(rule, parameters=parameters)
+        if override.owner:
+            rule = replace(rule, entry=rule.entry.model_copy(update={"owner": override.owner}))
         if override.source:
             rule = _with_source(rule, override.source)
         if severity := override.severity:

@@ -40,6 +40,10 @@ class Subject:
     judged_with: object = None  # subjects that share this are judged together
     point: Point | None = None  # where it is in plan, if that is one end of its members
 
+    @property
+    def is_whole_block(self) -> bool:
+        return self.kind in ("block", "joint", "tunnel", "damage_state")
+
     def records(self, members: Iterable[Member]) -> tuple[int, ...]:
         return tuple(dict.fromkeys(record for member in members for record in member.records_at(self.region)))
 

@@ -191,7 +191,8 @@ def _place(result: Result, guids: Sequence[str]) -> Json:
 
 
 def _issue(issue: Issue) -> Json:
-    row = {"guid": issue.guid, "rule": issue.rule, "title": printable(issue.title), "state": issue.state}
+    row: Json = {"guid": issue.guid, "rule": issue.rule, "title": printable(issue.title), "state": issue.state}
+    row |= {"rules": list(issue.rules), "consequence": issue.consequence, "owner": issue.owner}
     return row | {"severity": issue.urgency, "checked": not issue.unchecked, "remark": issue.remark or None}
 
 

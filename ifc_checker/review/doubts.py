@@ -123,6 +123,11 @@ def _loose(analysis: Analysis, building: Building) -> Iterator[Result]:
         )
 
 
+def is_doubt(missing: Missing) -> bool:
+    """Whether it is about the model as a whole, and not a fact that a rule lacks."""
+    return missing.key.partition(" ")[0] in DOUBTS
+
+
 def doubt(missing: Missing, message: str, elements: Sequence[int]) -> Result:
     rule = missing.key.partition(" ")[0]
     return Result(Judgement(rule, missing.title, "needs-info", "warning", message, missing=missing), tuple(elements))

@@ -1,5 +1,6 @@
 """The topics of an earlier round, and which of them are ours."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -9,12 +10,23 @@ from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.review.doubts import DOUBTS
 from ifc_checker.review.findings import Finding, Spot, spots_of
-from ifc_checker.review.issues import Key, Urgency, key_of, project_name, topic_guid
+from ifc_checker.review.issues import (
+    CAUSE,
+    KEY_LENGTHS,
+    MISSING,
+    REQUEST,
+    Key,
+    Urgency,
+    key_of,
+    project_name,
+    topic_guid,
+)
 from ifc_checker.review.results import Result
 from ifc_checker.review.survey import Survey
 from ifc_checker.review.understanding import Understanding
 
 AUTHOR = "ifc-checker"
+_RULE_ID = re.compile(r"[a-z][a-z0-9_-]*(\.[a-z0-9_-]+)+")
 Standing = Literal["open", "closed", "accepted", "waived"]  # waived is accepted by the project file alone
 
 
@@ -59,18 +71,26 @@ class EarlierTopic:
         return obstacle == self.obstacle if self.obstacle else self.questioned
 
     @property
-    def rule(self) -> str:
-        if self.key and self.key[0] != "missing":
-            return self.key[1]
+    def rules(self) -> tuple[str, ...]:
+        """The leading one first."""
+        if self.key and self.key[0] in KEY_LENGTHS:
+            return (self.key[1],)
         stored = [finding.spot.rule for finding in self.findings or ()]
-        return next(iter([*stored, *(label for label in self.labels if "." in label)]), "")
+        # A level's name is a label too, and may hold a full stop.
+        labelled = [label for label in self.labels if _RULE_ID.fullmatch(label) or label in self.key[1:2]]
+        return tuple(dict.fromkeys(stored or labelled))
+
+    @property
+    def rule(self) -> str:
+        return next(iter(self.rules), "")
 
     def known_findings(self) -> Sequence[Finding]:
         """Without the stored ones, its key and its selection still tell where they were."""
         if self.findings is not None:
             return self.findings
-        block, level, place = (*self.key[2:5], "", "", "")[:3]
-        return [Finding(Spot(self.rule, block, level, place, 1), elements=self.selected)]
+        where = self.key[2:5] if self.key and self.key[0] in KEY_LENGTHS else ()
+        block, level, place = (*where, "", "", "")[:3]
+        return [Finding(Spot(rule, block, level, place, 1), elements=self.selected) for rule in self.rules or ("",)]
 
 
 def own_topics(
@@ -97,7 +117,13 @@ def _wide_keys(understanding: Understanding) -> Iterator[Key]:
     yield from (("missing", name) for name in (*DOUBTS, *(f"analysis.mechanism {block.name}" for block in blocks)))
     labels = {member.type_label for member in understanding.building.members}
     yield from (("missing", "model.roles", printable(label)) for label in labels)
+    yield MISSING, "model.roles", ""
+    causes = understanding.rules.causes
+    yield from ((MISSING, REQUEST, name) for name in causes.requests)
+    for cause in causes.causes.values():
+        yield CAUSE, cause.id
+        yield from ((CAUSE, cause.id, printable(label)) for label in labels if cause.per_type)
     for rule in understanding.rules.rules:
-        yield from (("missing", rule.id), ("building", rule.id))
+        yield from (("missing", rule.id), ("building", rule.id), (CAUSE, rule.id))
         for block in blocks:
             yield from (key_of(Spot(rule.id, block.name, level.name, "", 1), "level") for level in block.levels)

@@ -7,7 +7,7 @@ from operator import itemgetter
 from ifc_checker.building.building import Level
 from ifc_checker.engine.evaluation import Outcome, Status, evaluate
 from ifc_checker.engine.facts import Basis, Fact
-from ifc_checker.engine.rule_file import Severity, Source
+from ifc_checker.engine.rule_file import Consequence, Severity, Source
 from ifc_checker.engine.rules import Rule
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.quantities import si_symbol
@@ -72,6 +72,15 @@ class Result:
     @property
     def basis(self) -> Basis:
         return self.outcome.basis if self.outcome else Basis.MEASURED
+
+    @property
+    def consequence(self) -> Consequence:
+        """A question threatens nothing until it is answered."""
+        return self.outcome.consequence if self.outcome and not self.missing else "information"
+
+    @property
+    def type_label(self) -> str:
+        return self.subject.assumptions_for if self.subject else ""
 
     @property
     def level(self) -> Level | None:

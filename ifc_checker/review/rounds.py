@@ -5,18 +5,23 @@ from dataclasses import dataclass, field, replace
 
 from ifc_checker.review.earlier import AUTHOR, EarlierTopic, own_topics
 from ifc_checker.review.findings import Finding, Spot, remembered, spots_of
+from ifc_checker.review.grouping import group_results
 from ifc_checker.review.issues import (
+    CONSEQUENCES,
+    KEY_LENGTHS,
+    OWNERS,
     URGENCIES,
     Grouping,
     Issue,
     Key,
     State,
-    group_results,
-    new_issue,
+    count_places,
     project_name,
     topic_guid,
 )
 from ifc_checker.review.losses import loss_in_words
+from ifc_checker.review.new_issues import new_issue
+from ifc_checker.review.ranking import in_order
 from ifc_checker.review.recheck import NOT_RUN, Recheck
 from ifc_checker.review.results import Result
 from ifc_checker.review.same_building import of_other_buildings
@@ -46,7 +51,8 @@ def next_round(
     recheck = Recheck(results, understanding, survey) if ours else None
     foreign = of_other_buildings(ours, survey, recheck.presence) if recheck else set()
     earlier = [topic for topic in ours if topic not in foreign]
-    groups = group_results(spots, grouping, {topic.key for topic in earlier if topic.key})
+    causes = understanding.rules.causes
+    groups = group_results(spots, grouping, causes, earlier, now.accepted)
     matched = _matched(groups, earlier, recheck) if recheck else {}
     taken = {topic.guid for topic in topics}
     for key, members in groups.items():
@@ -56,7 +62,7 @@ def next_round(
         guid = topic.guid if topic else topic_guid(project_name(building.model.files[0]), key)
         while not topic and guid in taken:
             guid = topic_guid(guid, key)
-        issue = new_issue(guid, key, members, now.accepted, len(understanding.structures))
+        issue = new_issue(guid, key, members, now.accepted, causes, len(understanding.structures))
         state, remark = _state(topic, sum(each not in now.accepted for each in members))
         findings = tuple(remembered(each, spots[each], surveyor, each in marked) for each in issue.results)
         issue = replace(issue, state=state, remark=remark, findings=findings, survey=survey)
@@ -67,7 +73,7 @@ def next_round(
             _settle(topic, recheck.obstacle(topic), survey, now)
         _warn_of_losses(earlier, recheck, now)
     _question([topic for topic in ours if topic in foreign], now)
-    now.issues.sort(key=lambda issue: (not issue.results, issue.state == "accepted", URGENCIES.index(issue.urgency)))
+    now.issues = in_order(now.issues, results, building.blocks)
     return now
 
 
@@ -79,10 +85,15 @@ def _matched(
     for topic in (each for each in earlier if each.key not in matched and each.key[:1] != ("missing",)):
         elements = {index for finding in topic.known_findings() for index in recheck.presence.elements_of(finding)}
         for key, members in groups.items():
-            if key not in matched and key[1] == topic.rule and any(elements & set(each.elements) for each in members):
+            is_alike = key[1] == topic.rule if key[0] in KEY_LENGTHS else key[:2] == topic.key[:2] or not topic.key
+            if key not in matched and key[0] != "missing" and is_alike and _has_any(members, topic.rules, elements):
                 matched[key] = topic
                 break
     return matched
+
+
+def _has_any(members: Sequence[Result], rules: Sequence[str], elements: set[int]) -> bool:
+    return any(each.rule in rules and not elements.isdisjoint(each.elements) for each in members)
 
 
 def _marked(
@@ -91,8 +102,10 @@ def _marked(
     """What a person accepted by the topic's status: the findings that it had then, unless they have grown."""
     if topic.findings is None:
         records, selected = understanding.building.model.records, set(topic.selected)
-        same = {each for each in members if all(records[index].guid in selected for index in each.elements)}
-        no_more = len(same) <= topic.count or topic.key[:1] == ("missing",)
+        is_question = topic.key[:1] == ("missing",)
+        alike = (each for each in members if is_question or each.rule in topic.rules)
+        same = {each for each in alike if all(records[index].guid in selected for index in each.elements)}
+        no_more = count_places(same) <= topic.count or is_question
         return same if topic.standing == "accepted" and no_more else set()
     accepted = {each.spot: each for each in topic.findings if _is_accepted(each, topic)}
     return {each for each in members if spots[each] in accepted and accepted[spots[each]].covers(each)}
@@ -164,7 +177,11 @@ def _settle(topic: EarlierTopic, obstacle: str, survey: Survey, now: Round) -> N
 
 
 def _without_results(topic: EarlierTopic) -> Issue:
-    return Issue(topic.guid, topic.key, topic.rule, topic.title, topic.urgency, (), "open")
+    issue = Issue(topic.guid, topic.key, topic.rule, topic.title, topic.urgency, (), "open", earlier_rules=topic.rules)
+    consequence = next((each for each in CONSEQUENCES if each in topic.labels), issue.consequence)
+    return replace(
+        issue, consequence=consequence, owner=next((each for each in OWNERS if each in topic.labels), issue.owner)
+    )
 
 
 def _warn_of_losses(earlier: Sequence[EarlierTopic], recheck: Recheck, now: Round) -> None:

@@ -11,6 +11,7 @@ rules:
     parameters: {reach: 1.5 m}
     severity: warning
     consequence: collapse
+    owner: architect
     source: {document: "Mabhas 6, section 6-11-3, which advises against longer cantilevers; limiting that to loaded ones is ours", provenance: screening}
     message: A wall or a column stands {value} out on this cantilever; the limit is {limit}.
     fix: Move it back, use a light wall, or put columns under it; or have the cantilever designed for vertical shaking.

@@ -11,17 +11,19 @@ rules:
     at_least: coverage
     unit: "%"
     parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m}
+    consequence: collapse
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
     cases:
       - when: floor.construction == 'solid-concrete' and span.length / span.depth < squat_ratio
         severity: info
+        consequence: information
         message: &own_steel >-
           For load along {span.direction}, beams or concrete walls run along {value} of this {span.length} span's
           poorer edge, so the slab's own edge steel must be its chord.
-      - {when: floor.construction == 'solid-concrete', severity: warning, message: *own_steel}
-      - {when: not known(floor.construction), severity: warning}
+      - {when: floor.construction == 'solid-concrete', severity: warning, consequence: damage, message: *own_steel}
+      - {when: not known(floor.construction), severity: warning, consequence: damage}
     message: >-
       For load along {span.direction}, a chord covers {value} of this {span.length} span at its poorer edge;
       it needs {limit}.
@@ -46,6 +48,7 @@ rules:
     at_most: floor.knowledge * chord.steel * bar.strength
     unit: kN
     parameters: {balcony_ratio: 0.25}
+    consequence: collapse
     source: &guide
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011
       provenance: secondary

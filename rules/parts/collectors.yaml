@@ -32,6 +32,7 @@ rules:
     measure: collector.force
     at_most: floor.knowledge * collector.steel * bar.strength
     unit: kN
+    consequence: collapse
     source: &guide
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011
       provenance: secondary
@@ -113,6 +114,7 @@ rules:
     measure: line.force
     at_most: floor.knowledge * connector.capacity * line.tied_length
     unit: kN
+    consequence: collapse
     source: *guide
     message: The floor passes {value} to this line, and its connectors take {limit}.
     demand: Connectors must carry {line.force} over {line.tied_length}.

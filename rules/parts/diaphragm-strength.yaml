@@ -173,6 +173,7 @@ rules:
     at_most: spacing
     unit: m
     parameters: {spacing: 2.5 m}
+    consequence: collapse
     source: *guide
     message: The anchors are {value} apart; the limit is {limit}.
     demand: The wall pulls on the floor with {anchor.load}.
@@ -190,6 +191,7 @@ rules:
     measure: anchor.load * anchor.spacing
     at_most: anchor.capacity
     unit: kN
+    consequence: collapse
     source: *guide
     message: Each anchor is pulled with {value}, and takes {limit}.
     demand: The wall pulls on the floor with {anchor.load}.

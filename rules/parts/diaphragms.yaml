@@ -63,6 +63,7 @@ rules:
     unit: "%"
     parameters: {ratio: 50%}
     severity: warning
+    owner: architect
     source: {document: "Standard 2800, 4th edition: plan irregularity", provenance: unconfirmed}
     message: Openings take {floor.opening_area} of {floor.gross_area}, or {value}; the limit is {limit}.
     fix: Make the openings smaller, or have the engineer design the floor as irregular, with its real stiffness.

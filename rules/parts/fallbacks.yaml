@@ -1,5 +1,6 @@
 # What a rule set has unless it says otherwise.
 format: 1
+include: causes.yaml
 settings:
   slab_cracking: 0.25  # unconfirmed
   # That of 50 mm of concrete: stiff, so that a guess neither lengthens a period nor fails a storey.

@@ -10,6 +10,7 @@ rules:
     unit: "%"
     parameters: {ratio: 80%}
     severity: warning
+    owner: architect
     source: {document: "Shooshtari and Samiei, brick infill in concrete frames, 2006; the threshold is ours", provenance: screening}
     message: As drawn, the period along {load.direction} is {value} of that as designed; it needs {limit}.
     fix: "Separate the walls from the frame, or have them analysed and state 'separated: false' for their type."
@@ -25,6 +26,7 @@ rules:
     measure: infill.force
     at_most: column.shear
     unit: kN
+    owner: architect
     source: {document: "Shooshtari and Samiei, 2006, with the strength formula as recalled", provenance: unconfirmed}
     severity: warning
     message: The strut pushes with {value}, and the column takes {limit}.
@@ -43,6 +45,7 @@ rules:
     measure: infill.offset
     at_most: infill.thickness / 6
     unit: mm
+    owner: architect
     source: &appendix {document: "Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023", provenance: secondary}
     message: The wall's middle is {value} from the frame's axis; the limit is {limit}.
     fix: Move the wall so that the frame's axis lies in the middle third of its thickness, or separate it.

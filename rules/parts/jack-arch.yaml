@@ -8,6 +8,7 @@ rules:
     at_most: spacing
     unit: m
     parameters: {spacing: 1.2 m}
+    consequence: collapse
     source: &guide
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011
       provenance: secondary
@@ -24,6 +25,7 @@ rules:
     when: floor.construction != 'jack-arch-topped'
     require: bay.crossed and bay.aspect <= aspect and bay.area <= area
     parameters: {aspect: 1.5, area: 25 m2}
+    consequence: collapse
     source: *guide
     cases: [{when: not bay.crossed, message: This part of the floor has no crossed braces.}]
     message: This bay is {bay.area}, with sides of {bay.aspect} to 1.
@@ -45,6 +47,7 @@ rules:
     at_least: max(0.95 * 3.1416 / 4 * bar ^ 2, brace.force / steel.strength)
     unit: cm2
     parameters: {bar: 14 mm}
+    consequence: collapse
     source: *guide
     message: The brace has {value}, and needs {limit} for {brace.force}.
     fix: Use braces of at least {limit}.
@@ -62,6 +65,7 @@ rules:
     at_most: length
     unit: m
     parameters: {length: 3 m}
+    consequence: collapse
     source: *guide
     message: It runs {value} with no tie; the limit is {limit}.
     fix: Tie it back with cross beams or braces, at most {limit} apart.
@@ -97,6 +101,7 @@ rules:
       line.beam_coverage >= coverage
       and (collector.length == 0 or collector.force <= floor.knowledge * collector.steel * bar.strength)
     parameters: {coverage: 0.9}
+    consequence: collapse
     source: *guide
     cases: [{when: line.beam_coverage < coverage, message: The ring beam is missing along part or all of this line.}]
     message: The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.

@@ -37,6 +37,7 @@ rules:
     parameters: {storeys: 2, height: 8 m, basements: 1, cellar: 1.5 m}
     consequence: collapse
     covers: height
+    owner: architect
     source: {document: "Mabhas 8, 8-5-4-2, from a public transcription", provenance: secondary}
     cases:
       - when: ban.masonry
@@ -62,6 +63,7 @@ rules:
       longest: min(length, ratio * block.width)
     require: block.length <= longest and masonry.floor_step <= step
     parameters: {length: 25 m, ratio: 3, step: 0.6 m}
+    owner: architect
     source: {document: "Mabhas 8, 8-5-4-1 and 8-5-4-4, from a public transcription", provenance: secondary}
     cases:
       - when: block.length <= longest
@@ -90,6 +92,7 @@ rules:
     unit: "%"
     parameters: {factor: 1}
     consequence: collapse
+    owner: architect
     source: {document: "Mabhas 8, Table 8-5-3, from a public transcription", provenance: secondary}
     cases:
       - when: masonry.storeys_carried > 1 and (masonry.of_blocks or not site.high_hazard)
@@ -109,6 +112,7 @@ rules:
     require: wall.free_height <= height and wall.height <= with_ring_beam
     parameters: {height: 4 m, with_ring_beam: 6 m}
     consequence: collapse
+    owner: architect
     source: {document: "Mabhas 8, 8-5-4-2, from a public transcription", provenance: secondary}
     message: The wall is {wall.height} high, and {wall.free_height} between ring beams; the limits are {with_ring_beam} and {height}.
     fix: Lower the storey, or add a ring beam at most {height} up.
@@ -174,6 +178,7 @@ rules:
     passes_when: opening.tied
     parameters: {width: 2.5 m, corner_distance: 0.75 m, pier_share: 0.666, pier_ratio: 6, area_share: 0.334, length_share: 0.5}
     consequence: collapse
+    owner: architect
     source: {document: "Mabhas 8, 8-5-5-4, from a public transcription, which gives 2 m for the width; 2.5 m is the laxer, recalled figure", provenance: secondary}
     cases:
       - when: opening.width > width
@@ -205,6 +210,7 @@ rules:
     require: cantilever.reach <= reach and cantilever.wall_height <= parapet
     parameters: {reach: 1.5 m, parapet: 0.5 m}
     consequence: collapse
+    owner: architect
     source: {document: "Mabhas 8, 8-5-4-3, from a public transcription", provenance: secondary}
     cases:
       - when: cantilever.reach <= reach

@@ -13,6 +13,7 @@ rules:
     severity: warning
     consequence: collapse
     covers: sway
+    owner: architect
     source: &ours {document: "ifc-checker: the piers' area, at the setting 'masonry_wall_shear'", provenance: screening}
     message: Along {load.direction} the storey's shear is {value}, and its walls take {limit}. It needs {factor} times as much wall.
     fix: Add or thicken walls in this direction, or make their openings smaller.
@@ -33,6 +34,7 @@ rules:
     unit: kN
     severity: warning
     consequence: collapse
+    owner: architect
     source: *ours
     message: The wall's shear is {value}, and it takes {limit}. It needs to be {thickness} thick.
     fix: Thicken the wall, make its openings smaller, add a wall beside it, or make the floor rigid.
@@ -51,6 +53,7 @@ rules:
     parameters: {thickness: 200 mm, ratio: 15, plain_ratio: 8}
     consequence: collapse
     covers: strength
+    owner: architect
     source: {document: "Mabhas 8, 8-5-5-3-1, from a public transcription; without ties, its earlier edition", provenance: secondary}
     message: The wall is {value} thick and stands {wall.free_height} high. It needs to be {limit} thick.
     fix: Thicken the wall to {limit}, or add a ring beam part of the way up.

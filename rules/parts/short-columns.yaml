@@ -42,6 +42,7 @@ rules:
     unit: mm
     parameters: {clear: 0.3 m}
     consequence: collapse
+    owner: architect
     source: {document: "Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023", provenance: secondary}
     cases:
       - when: end.window > clear

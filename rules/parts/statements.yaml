@@ -43,6 +43,7 @@ rules:
     when: not wall.separated and not block.walls_only and wall.role != 'parapet'
     require: panel.framed
     consequence: falling
+    owner: architect
     source: {document: "ifc-checker: a statement is held against the model", provenance: screening}
     message: This wall, {panel.drawn_length} long and {panel.height} high, fills no bay of a moment frame.
     fix: Remove its declaration as infill, and hold it with posts.
@@ -62,6 +63,7 @@ rules:
     require: panel.free_height <= tallest and panel.length <= longest
     parameters: {height: 3.5 m, height_ratio: 30, length: 5 m, length_ratio: 40}
     consequence: falling
+    owner: architect
     source: {document: "Mabhas 8, 8-3-5-1, from a public transcription", provenance: secondary}
     cases:
       - when: panel.framed

@@ -51,6 +51,7 @@ rules:
     unit: mm
     consequence: collapse
     covers: joint
+    owner: architect
     source: {document: "Mabhas 6, 6-11-14, from a public reprint", provenance: secondary}
     cases:
       - when: joint.staggered

@@ -13,6 +13,8 @@ rules:
     passes_when: block.may_touch and storey.inelastic_drift <= touching_drift * storey.height
     unit: mm
     parameters: {ratio: 0.01, touching_drift: 0.003}
+    consequence: falling
+    owner: architect
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
@@ -40,6 +42,8 @@ rules:
     at_least: max(least_gap, floor.sag)
     unit: mm
     parameters: {least_gap: 25 mm}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The gap above the wall is {value}, and needs {limit}.
     fix: >-
@@ -64,11 +68,15 @@ rules:
     passes_when: block.may_touch and storey.inelastic_drift <= touching_drift * storey.height
     unit: mm
     parameters: {touching_drift: 0.003}
+    consequence: falling
+    owner: architect
     source:
       document: Publication 729, as reported by Mohammadi, 2023
       provenance: secondary
     message: The gap to the {neighbour.role} is {value}, and the storey drifts {limit}.
-    fix: Widen the gap to {limit}, or stiffen the frame. The drift depends on the site and system in the project file.
+    fix: >-
+      Stop each wall at least {limit} short of columns and structural walls, or stiffen the frame. If your details
+      already show that gap, state 'side_gap' for the wall type in the project file.
     examples:
       pass:
         - &sway {<<: *end, storey.inelastic_drift: 30 mm}
@@ -86,6 +94,8 @@ rules:
     passes_when: junction.post or wall.end_posts
     unit: mm
     parameters: {ratio: 0.01}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The walls are {value} apart with no post; they need a post or {limit}.
     fix: Put a post at the junction, or stop one wall {limit} short of the other. 'ifc-checker posts' proposes them.
@@ -102,6 +112,8 @@ rules:
     subject: wall_panel
     when: not wall.separated and not block.walls_only and wall.role != 'parapet'
     require: not (block.must_separate or panel.short)
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The wall is declared as infill where separation is compulsory.
     fix: Separate the wall from the frame, and remove its declaration as infill.
@@ -116,6 +128,8 @@ rules:
     subject: wall_panel
     when: wall.separated and not block.walls_only and wall.role != 'parapet'
     require: not panel.runs_through or wall.storey_break
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The wall, or a post in it, is drawn in one piece through the floor above.
     fix: >-

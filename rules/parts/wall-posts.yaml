@@ -10,6 +10,8 @@ rules:
     at_most: wall.designed_height if wall.construction == 'panel' and panel.free_height > height else height
     unit: m
     parameters: {height: 3.5 m, stub: 1.25 m}
+    consequence: falling
+    owner: architect
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
@@ -38,6 +40,8 @@ rules:
     at_most: longest
     unit: m
     parameters: {longest: 4 m}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The wall runs {value} with no support; the limit is {limit}.
     fix: >-
@@ -63,6 +67,7 @@ rules:
     unit: m
     parameters: {distance: 1 m}
     consequence: falling
+    owner: architect
     source: *appendix
     cases:
       - when: panel.length >= by_columns
@@ -84,6 +89,8 @@ rules:
     require: neighbour.role != 'none' or wall.end_posts or (block.walls_only and end.returned)
     parameters: {height: 1.8 m}
     severity: warning
+    consequence: falling
+    owner: architect
     source: &screening
       document: Standard 2800, 4th edition, as reported by Mohammadi, 2023; reading "braced" as held at each end is ours
       provenance: screening
@@ -107,6 +114,8 @@ rules:
     at_least: 2
     passes_when: known(opening.framed) and opening.framed
     parameters: {width: 2.5 m}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: This opening is {opening.width} wide, and has a post at {value} of its two jambs.
     fix: Add a post at each jamb, and a lintel between them.
@@ -122,6 +131,8 @@ rules:
     when: wall.separated and wall.construction == 'block' and opening.width > smallest
     require: (opening.lintel if opening.width > width else opening.jamb_posts == 2) or opening.framed
     parameters: {width: 2.5 m, smallest: 0.5 m}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: This opening, {opening.width} wide, is declared to have no lintel or frame.
     demand: It is {opening.width} wide, and no lintel or frame is drawn.
@@ -140,6 +151,8 @@ rules:
     at_least: distance
     unit: m
     parameters: {distance: 1 m}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The post is {value} from a column's face, and needs {limit}.
     fix: Move the post at least {limit} from the column.
@@ -154,6 +167,8 @@ rules:
     subject: wall_post
     when: post.steel and not post.cantilever
     require: post.sliding_head
+    consequence: falling
+    owner: architect
     source: *appendix
     message: The post's head is declared as fixed.
     fix: Hold the head between two clips that let it slide along the wall.
@@ -171,6 +186,7 @@ rules:
     at_most: phi * post.modulus * steel.strength
     unit: kN.m
     parameters: {phi: 0.9}
+    consequence: falling
     source: *appendix
     cases: &binding
       - when: not wall.force_confirmed
@@ -192,6 +208,7 @@ rules:
     at_most: post.height / ratio
     unit: mm
     parameters: {ratio: 240}
+    consequence: falling
     source: *appendix
     cases: *binding
     message: Under {post.load} the post deflects {value}; the limit is {limit}.
@@ -209,6 +226,7 @@ rules:
     at_most: steel.strength * clip.width * clip.thickness ^ 2 * min(phi / 4, shape / 6)
     unit: N.m
     parameters: {phi: 0.9, shape: 1.6}
+    consequence: falling
     source: *appendix
     cases: *binding
     message: The clip's moment is {value}, and it takes {limit}.
@@ -225,6 +243,8 @@ rules:
     subject: wall_rail
     measure: rail.ends_on_posts
     at_least: 2
+    consequence: falling
+    owner: architect
     source: *appendix
     message: "{value} of this rail's two ends are on a post."
     fix: End the rail on posts, clear of the columns.

@@ -10,6 +10,8 @@ rules:
     unit: "%"
     parameters: {share: 66.6%}
     severity: warning
+    consequence: falling
+    owner: architect
     source:
       document: Standard 2800, 4th edition, as reported by Mohammadi, 2023; the threshold is ours
       provenance: screening
@@ -32,6 +34,8 @@ rules:
       and bed_joint.width <= wall.core - narrower
       and (panel.widest_opening <= opening or bed_joint.at_openings)
     parameters: {wire: 4 mm, spacing: 500 mm, courses: 2, ratio: 0.0003, narrower: 30 mm, opening: 0.5 m}
+    consequence: falling
+    owner: architect
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
@@ -59,6 +63,8 @@ rules:
     when: wall.separated and not panel.short and not block.walls_only
     require: wall.reinforced_top or clip.spacing <= spacing and clip.leg >= leg
     parameters: {spacing: 1.5 m, leg: 75 mm}
+    consequence: falling
+    owner: architect
     source: *appendix
     message: Clips with legs of {clip.leg} at {clip.spacing} do not hold the head.
     fix: Use sliding clips at most {spacing} apart with legs of at least {leg}, or reinforce the top course.
@@ -77,6 +83,8 @@ rules:
     measure: wall.moment
     at_most: wall.strength if wall.construction == 'block' else wall.capacity
     unit: N.m/m
+    consequence: falling
+    owner: architect
     source: *appendix
     cases: &binding
       - when: not wall.force_confirmed
@@ -98,6 +106,8 @@ rules:
     when: wall.role == 'parapet' and wall.construction == 'block'
     measure: parapet.utilisation
     at_most: 1
+    consequence: falling
+    owner: architect
     source: *appendix
     cases: *binding
     message: Under {wall.pressure}, this parapet {panel.height} high is loaded to {value} times its strength.

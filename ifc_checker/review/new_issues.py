@@ -1,0 +1,139 @@
+"""A group of results as one issue: what governs in it, whose it is, and its title."""
+
+from collections.abc import Container, Hashable, Sequence
+from dataclasses import replace
+
+from ifc_checker.engine.causes import Causes
+from ifc_checker.engine.rule_file import Cause
+from ifc_checker.review.doubts import is_doubt
+from ifc_checker.review.issues import CAUSE, MISSING, REQUEST, URGENCIES, Issue, Key, count_places, urgency_of
+from ifc_checker.review.ranking import gravity
+from ifc_checker.review.results import Result
+from ifc_checker.wording.phrases import Phrase, joined
+
+_TYPES_NAMED = 2
+
+
+def new_issue(
+    guid: str, key: Key, members: Sequence[Result], accepted: Container[Result], causes: Causes, blocks: int
+) -> Issue:
+    def rank(each: Result) -> tuple[bool, int, bool, int, float]:
+        # A question about the model leads the findings that wait for its answer.
+        return (
+            each in accepted,
+            URGENCIES.index(urgency_of(each)),
+            each.subject is not None,
+            gravity(each),
+            -each.excess,
+        )
+
+    results = sorted(members, key=rank)
+    if key[0] == MISSING:
+        return _question(guid, key, results, causes)
+    current = [each for each in results if each not in accepted] or results
+    cause = _leading_cause(key, current, causes)
+    own = [each for each in current if each.rule in cause.rules]
+    first = min(own, key=lambda each: (URGENCIES.index(urgency_of(each)), cause.rules.index(each.rule)))
+    steps = sorted(
+        _governing(own),
+        key=lambda each: (_demand(each) != _demand(first), *rank(each)[:2], cause.rules.index(each.rule)),
+    )
+    follow = _governing([each for each in current if each.rule not in cause.rules])
+    is_mixed = key[0] == CAUSE and len(steps) > 1
+    title = cause.title.phrase() if cause.title and is_mixed else first.title
+    assert first.outcome
+    return Issue(
+        guid,
+        key,
+        first.rule,
+        _placed(title, key, steps[0], own, cause.per_type, blocks, count_places(results)),
+        urgency_of(current[0]),
+        tuple(dict.fromkeys((*steps, *follow, *results))),
+        consequence=min(current, key=gravity).consequence,
+        owner=first.outcome.rule.entry.owner,
+        steps=tuple(steps),
+        follow=tuple(follow),
+    )
+
+
+def _leading_cause(key: Key, results: Sequence[Result], causes: Causes) -> Cause:
+    """The issue's own; or, where that has been mended, that of the worst finding which is left."""
+    present = [causes.cause_of(rule) for rule in dict.fromkeys(each.rule for each in results)]
+    return next((cause for cause in present if cause.id == key[1]), present[0])
+
+
+def _demand(result: Result) -> Hashable:
+    """Rules that set a limit on the same thing make one demand, as the least gap and the drift do."""
+    assert result.outcome
+    rule = result.outcome.rule
+    return (rule.entry.subject, rule.measure.name, rule.relation) if rule.limit and rule.measure.name else rule.id
+
+
+def _governing(results: Sequence[Result]) -> list[Result]:
+    """Of results that come worst first. Where the remedy gives a least size, the greatest meets them all."""
+    chosen: dict[Hashable, Result] = {}
+    for result in results:
+        other = chosen.setdefault(_demand(result), result)
+        if urgency_of(result) == urgency_of(other) and _least_size(result) > _least_size(other):
+            chosen[_demand(result)] = result
+    return list(chosen.values())
+
+
+def _least_size(result: Result) -> float:
+    assert result.outcome
+    rule, limit = result.outcome.rule, result.outcome.limit
+    if limit is None or not rule.entry.fix or "{limit}" not in rule.entry.fix.en:
+        return 0.0
+    return limit if rule.relation in "≥>" else 0.0
+
+
+def _placed(title: str, key: Key, worst: Result, own: Sequence[Result], per_type: bool, blocks: int, count: int) -> str:
+    subject = worst.subject
+    if key[0] == CAUSE:
+        title = joined(": ", (title, _types(own) if per_type else _whereabouts(own, blocks)))
+    elif key[0] in ("level", "element") and subject:
+        title = Phrase("{level}: {title}", level=subject.level.name, title=title)
+        if blocks > 1:
+            title = Phrase("Block {block}, {title}", block=subject.block, title=title)
+        if key[0] == "element":
+            title = Phrase("{title}, {place}", title=title, place=subject.place)
+    return Phrase("{title} ({count} places)", title=title, count=count) if count > 1 else title
+
+
+def _types(results: Sequence[Result]) -> str:
+    labels = [f"'{label}'" for label in dict.fromkeys(each.type_label for each in results)]
+    if len(labels) <= _TYPES_NAMED:
+        return joined(", ", labels)
+    return Phrase("{type} and {count} more types", type=labels[0], count=len(labels) - 1)
+
+
+def _whereabouts(results: Sequence[Result], blocks: int) -> str:
+    subjects = [each.subject for each in results if each.subject]
+    named = sorted({subject.block for subject in subjects})
+    block = Phrase("block {block}", block=", ".join(named)) if len(named) < blocks else ""
+    levels = sorted({each.level for each in subjects if not each.is_whole_block}, key=lambda level: level.elevation)
+    names = list(dict.fromkeys(level.name for level in levels))
+    if len(names) > 2:
+        return joined(", ", (block, Phrase("{start} to {end}", start=names[0], end=names[-1])))
+    return joined(", ", (block, *names, subjects[0].place if names and len(set(subjects)) == 1 else ""))
+
+
+def _question(guid: str, key: Key, results: Sequence[Result], causes: Causes) -> Issue:
+    first = results[0]
+    assert first.missing
+    steps = list({each.missing: each for each in reversed(results)}.values())
+    steps.sort(key=results.index)
+    issue = Issue(guid, key, first.rule, first.title, "needs-info", tuple(dict.fromkeys((*steps, *results))))
+    asks_the_rule = first.outcome and not is_doubt(first.missing)
+    owner = first.outcome.rule.entry.owner if first.outcome and asks_the_rule else "architect"
+    issue = replace(issue, steps=tuple(steps), owner=owner)
+    if key[1] == REQUEST:
+        request = causes.requests[key[2]]
+        title = request.title.phrase() if len({each.title for each in steps}) > 1 else first.title
+        return replace(issue, title=title, owner=request.owner, note=request.note.phrase() if request.note else "")
+    types = {each.question for each in steps}
+    return (
+        replace(issue, title=Phrase("Confirm what {count} more types are", count=len(types)))
+        if len(types) > 1
+        else issue
+    )
