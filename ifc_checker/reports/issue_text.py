@@ -1,9 +1,10 @@
 """What an issue says to the person who has to act on it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from ifc_checker.building.building import Level
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.review.issues import Issue
+from ifc_checker.reports.steps import Brief, Step
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import DISCLAIMER
 from ifc_checker.wording.phrases import Phrase, capitalised, joined
@@ -12,15 +13,12 @@ from ifc_checker.wording.voice import Voice
 # Some BCF servers refuse a description of 1200 characters or more.
 _LONGEST_DESCRIPTION = 1190
 _LONGEST_PARAGRAPH = 330
+_LONGEST_LINE = 220
 _LONGEST_REASON = 150
+_LEVELS_NAMED = 3
+_TYPES_NAMED = 4
+_MOST_LINES = 10
 WAY_OUT = Phrase("Check a complete model again; or, if the change was meant, close the topic.")
-
-
-def finding(result: Result, with_level: bool) -> str:
-    if not result.subject:
-        return result.message
-    place = joined(", ", (result.subject.level.name if with_level else "", result.subject.place))
-    return joined(": ", (place, result.outcome.demand if result.missing and result.outcome else result.message))
 
 
 def citation(result: Result) -> str:
@@ -31,41 +29,89 @@ def citation(result: Result) -> str:
     )
 
 
-def description(issue: Issue, accepted: Mapping[Result, str], voice: Voice) -> str:
-    """The worst finding, what to do, and as many of the other findings as there is room for."""
+def action(step: Step, voice: Voice) -> str:
+    """The first sentence of its remedy, as said. The rest tells of the project file."""
+    sentence, stop, _ = voice.say(step.result.fix).partition(". ")
+    return sentence + stop.strip()
 
-    def short(text: str, longest: int = _LONGEST_PARAGRAPH) -> str:
+
+def what_follows(brief: Brief) -> str:
+    titles = joined("; ", dict.fromkeys(step.result.title for step in brief.follow))
+    return Phrase("Also follows from it: {titles}.", titles=titles) if titles else ""
+
+
+def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> str:
+    """The governing finding, what to do, and as much of the rest as there is room for."""
+
+    def say(text: str, longest: int = _LONGEST_PARAGRAPH) -> str:
         line = capitalised(printable(voice.say(text)))
         return line if len(line) <= longest else line[: longest - 1] + "…"
 
-    worst = issue.results[0]
-    with_level = bool(worst.missing) or len({result.level for result in issue.results}) > 1
-    first = finding(worst, with_level)
+    issue, (first, *others) = brief.issue, brief.steps
+    lead = first.result
     opening = [
-        short(
-            Phrase("Needed for {rule} at: {first}", rule=worst.rule, first=first)
-            if worst.missing and worst.subject
-            else first
-        )
+        say(_asked(brief) if lead.missing and lead.subject else first.placed),
+        say(Phrase("What to do, {owner}: {fix}", owner=brief.owner, fix=lead.fix)) if lead.fix else "",
     ]
-    if worst.fix:
-        opening.append(short(Phrase("What to do: {fix}", fix=worst.fix)))
+    closing = [say(issue.note)]
     if reasons := [accepted[result] for result in issue.results if result in accepted]:
         said = Phrase("Accepted findings: {count}. {reason}", count=len(reasons), reason=reasons[0])
-        opening.append(short(said, _LONGEST_REASON))
-    rule = Phrase("Rule {rule}.", rule=worst.rule) if worst.source else ""
-    closing = short(joined(" ", (rule, citation(worst), DISCLAIMER)))
+        closing.append(say(said, _LONGEST_REASON))
+    if len(issue.results) > 1:
+        closing.append(say(Phrase("Every finding is in the attached places.csv.")))
+    rule = Phrase("Rule {rule}.", rule=lead.rule) if lead.source and not lead.missing else ""
+    closing = [" ".join(filter(None, closing)), say(joined(" ", (rule, citation(lead) if rule else "", DISCLAIMER)))]
+    room = _LONGEST_DESCRIPTION - len(_paragraphs([*opening, *closing]))
+    others = [step for step in others if not step.result.missing or step.result.fix != lead.fix or not step.place]
+    in_full = [say(joined(" ", (step.placed, action(step, voice))), _LONGEST_LINE) for step in others]
+    in_short = [say(action(step, voice) or step.result.title, _LONGEST_LINE) for step in others]
+    lists = (
+        (Phrase("And:"), in_full if not lead.missing and _fits(in_full, room // 2) else in_short),
+        ("", [say(what_follows(brief))]),
+        (Phrase("Also at:"), [say(place) for place in _other_places(brief)]),
+    )
+    middle = []
+    for heading, lines in lists:
+        middle.append(_listed(say(heading), lines, room - 2))
+        room -= len(middle[-1]) + 2 * bool(middle[-1])
+    return _paragraphs([*opening, *middle, *closing])[:_LONGEST_DESCRIPTION]
 
-    def more(count: int) -> str:
-        return voice.say(Phrase("and {count} more, listed in report.html", count=count))
 
-    listed = [voice.say(Phrase("Also:"))]
-    room = _LONGEST_DESCRIPTION - len("\n\n".join([*opening, listed[0], more(len(issue.results)), closing]))
-    for number, result in enumerate(issue.results[1:], 1):
-        line = f"- {short(finding(result, with_level))}"
-        room -= len(line) + 1
-        if room < 0:
-            listed.append(more(len(issue.results) - number))
-            break
-        listed.append(line)
-    return "\n\n".join([*opening, *(["\n".join(listed)] if listed[1:] else []), closing])[:_LONGEST_DESCRIPTION]
+def _asked(brief: Brief) -> str:
+    """Statements are made by type, so a question names the types, and one place to know them by."""
+    types = [f"'{label}'" for label in dict.fromkeys(each.type_label for each in brief.issue.results) if label]
+    named = joined(", ", (*types[:_TYPES_NAMED], "…" if types[_TYPES_NAMED:] else ""))
+    example = Phrase("For example at {place}", place=brief.steps[0].placed)
+    return joined(" ", (Phrase("This is asked of {types}.", types=named) if named else "", example))
+
+
+def _other_places(brief: Brief) -> Iterator[str]:
+    """Of the finding that it opens with. Those that recur on typical floors are given once."""
+    lead = brief.steps[0].result
+    levels: dict[str, dict[Level, None]] = {}
+    for each in brief.issue.results[1:] if lead.subject and not lead.missing else ():
+        if each.rule == lead.rule and each.subject and not each.subject.is_whole_block:
+            levels.setdefault(each.subject.place, {})[each.subject.level] = None
+    for place, own in levels.items():
+        names = [level.name for level in sorted(own, key=lambda level: level.elevation)]
+        count = Phrase("{count} levels from {start} to {end}", count=len(names), start=names[0], end=names[-1])
+        yield joined(": ", (count if len(names) > _LEVELS_NAMED else joined(", ", names), place))
+
+
+def _listed(heading: str, lines: Sequence[str], room: int) -> str:
+    kept = list(dict.fromkeys(filter(None, lines)))
+    if not heading:
+        return "\n".join(kept) if _fits(kept, room) else ""
+    whole = len(kept)
+    del kept[_MOST_LINES:]
+    while kept and not _fits([heading, *kept, "…"], room):
+        kept.pop()
+    return "\n".join([heading, *(f"- {line}" for line in (*kept, *["…"] * (len(kept) < whole)))]) if kept else ""
+
+
+def _fits(lines: Iterable[str], room: int) -> bool:
+    return sum(len(line) + 3 for line in lines) <= room
+
+
+def _paragraphs(texts: Iterable[str]) -> str:
+    return "\n\n".join(filter(None, texts))

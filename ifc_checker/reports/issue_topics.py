@@ -9,8 +9,8 @@ from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.reports.issue_text import WAY_OUT, description
+from ifc_checker.reports.steps import Brief, briefs_of
 from ifc_checker.reports.topics import Focus, Solid, Topic
-from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
 from ifc_checker.wording.voice import Voice
 
@@ -42,11 +42,11 @@ def scene_of(building: Building) -> list[Solid]:
 def topics_of(review: Review, voice: Voice) -> list[Topic]:
     drawn = (index for index, record in enumerate(review.understanding.building.model.records) if record.mesh)
     position = {index: place for place, index in enumerate(drawn)}
-    return [_topic(issue, review, position, voice) for issue in review.issues]
+    return [_topic(brief, review, position, voice) for brief in briefs_of(review)]
 
 
-def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice) -> Topic:
-    building = review.understanding.building
+def _topic(brief: Brief, review: Review, position: dict[int, int], voice: Voice) -> Topic:
+    building, issue = review.understanding.building, brief.issue
     title, remark = printable(voice.say(issue.title))[:_LONGEST_TITLE], voice.say(issue.remark)
     if not issue.results:
         return Topic(issue, title, "", f"{remark} {voice.say(WAY_OUT)}" if issue.obstacle else remark)
@@ -91,7 +91,7 @@ def _topic(issue: Issue, review: Review, position: dict[int, int], voice: Voice)
         )
     )
     shapeless = tuple(building.model.records[index].guid for index in indices if index not in position)
-    return Topic(issue, title, description(issue, review.accepted, voice), remark, labels, focus, shapeless)
+    return Topic(issue, title, description(brief, review.accepted, voice), remark, labels, focus, shapeless)
 
 
 def _heights(subjects: Sequence[Subject]) -> tuple[float, float]:

@@ -1,69 +1,102 @@
 """A review for the terminal."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from ifc_checker.reports.issue_text import WAY_OUT, finding
-from ifc_checker.reports.terminal import MOST_BLOCKS, counted, plain, print_building
-from ifc_checker.review.issues import STATES, URGENCIES, Issue, urgency_of
+from ifc_checker.reports.issue_text import WAY_OUT, action, what_follows
+from ifc_checker.reports.steps import Brief, briefs_of
+from ifc_checker.reports.terminal import MOST_BLOCKS, plain, print_building
+from ifc_checker.review.issues import STATES, URGENCIES, Issue
 from ifc_checker.review.review import DISCLAIMER, Review
-from ifc_checker.wording.phrases import Amount, capitalised
+from ifc_checker.wording.phrases import Amount, Phrase, capitalised, joined
 from ifc_checker.wording.voice import Voice
 
 _STYLES = {"error": "bold red", "warning": "yellow", "needs-info": "magenta", "info": "cyan"}
 _VERDICTS = {"fail": "bold red", "incomplete": "bold magenta", "pass": "bold green"}
+_MOST_ISSUES = 40
 _MOST_UNCHECKED = 12
+_MOST_DOUBTS = 3
 
 
 def print_review(console: Console, review: Review, voice: Voice) -> None:
+    def say(text: str, style: str = "") -> None:
+        console.print(plain(voice.say(text), style), soft_wrap=True)
+
     print_building(console, review.understanding, voice, review.warnings)
     _print_analyses(console, review, voice)
-    by_cause: dict[str, list[Issue]] = {}
-    current = [issue for issue in review.issues if issue.results and issue.state != "accepted"]
-    for issue in current:
-        missing = issue.results[0].missing
-        by_cause.setdefault(f"missing {missing.key}" if missing else issue.rule, []).append(issue)
+    current = [each for each in briefs_of(review) if each.issue.results and each.issue.state != "accepted"]
     table = Table.grid(padding=(1, 2))
     table.add_column(no_wrap=True)
     table.add_column(overflow="fold")
-    for issues in by_cause.values():
-        table.add_row(plain(issues[0].urgency, _STYLES[issues[0].urgency]), _cause(issues, review, voice))
-    if by_cause:
+    for brief in current[:_MOST_ISSUES]:
+        urgency = brief.issue.urgency
+        table.add_row(plain(f"{brief.number} {voice.say(Phrase(urgency))}", _STYLES[urgency]), _issue(brief, voice))
+    if current:
         console.print("", table, sep="\n")
-    _print_unchecked(console, [issue for issue in review.issues if issue.unchecked])
-    statuses = Counter(result.judgement.status for result in review.results)
-    urgencies = Counter(issue.urgency for issue in current)
-    tally = ", ".join(f"{urgencies[urgency]} {urgency}" for urgency in URGENCIES if urgencies[urgency])
-    verdict = plain(f"Verdict: {review.verdict}. ", _VERDICTS[review.verdict])
-    console.print(
-        "", Text.assemble(verdict, counted(len(current), "issue"), f" ({tally})." if tally else "."), sep="\n"
-    )
+    if rest := current[_MOST_ISSUES:]:
+        say(Phrase("and {count} more, listed in report.html", count=len(rest)))
+    unchecked = [issue for issue in review.issues if issue.unchecked]
+    for issue in unchecked[:_MOST_UNCHECKED]:
+        say(joined(". ", (issue.title, issue.remark)), "magenta")
+    if count := len(unchecked[_MOST_UNCHECKED:]):
+        say(Phrase("and {count} more that were not checked again, listed in report.html", count=count), "magenta")
+    if any(issue.obstacle for issue in unchecked):
+        say(WAY_OUT, "dim")
+    console.print()
+    say(_verdict(review, [brief.issue for brief in current]), _VERDICTS[review.verdict])
     for remark in review.remarks:
-        console.print(plain(remark, "bold yellow"), soft_wrap=True)
-    console.print(
-        plain(
-            f"{statuses['pass']} checks passed, {statuses['fail']} failed and "
-            f"{statuses['needs-info']} lack information, under {', '.join(review.understanding.rules.names)}."
-        )
+        say(remark, "bold yellow")
+    for line in _tallies(review):
+        say(line)
+    say(DISCLAIMER, "dim")
+
+
+def _issue(brief: Brief, voice: Voice) -> Text:
+    def line(text: str, style: str = "") -> Text:
+        return plain(capitalised(voice.say(text)), style)
+
+    issue, (first, *others) = brief.issue, brief.steps
+    lines = [line(issue.title, "bold"), line(joined("; ", (brief.addressed, issue.rule)), "dim")]
+    if not first.result.missing:
+        lines += [line(first.finding if issue.title.endswith(first.place) else first.placed), line(first.result.fix)]
+        lines += [plain(f"- {action(step, voice) or voice.say(step.result.title)}") for step in others]
+    else:
+        doubts = [result.message for result in issue.results if not result.subject]
+        lines += map(line, doubts[:_MOST_DOUBTS])
+        if count := len(doubts[_MOST_DOUBTS:]):
+            lines.append(line(Phrase("and {count} more, listed in report.html", count=count)))
+        lines += (line(step.result.fix) for step in brief.steps)
+    lines += [line(what_follows(brief)), line(issue.note)]
+    return Text("\n").join({each.plain: each for each in lines if each.plain}.values())
+
+
+def _verdict(review: Review, current: Sequence[Issue]) -> str:
+    counts = Counter(issue.urgency for issue in current)
+    tally = joined(", ", (Phrase("{count} {kind}", count=counts[n], kind=Phrase(n)) for n in URGENCIES if counts[n]))
+    issues = Phrase("1 issue") if len(current) == 1 else Phrase("{count} issues", count=len(current))
+    issues = Phrase("{issues} ({tally})", issues=issues, tally=tally) if tally else issues
+    return Phrase("Verdict: {verdict}. {issues}.", verdict=Phrase(review.verdict), issues=issues)
+
+
+def _tallies(review: Review) -> Iterator[str]:
+    statuses = Counter(result.judgement.status for result in review.results)
+    yield Phrase(
+        "{passed} checks passed, {failed} failed and {unknown} lack information, under {rules}.",
+        passed=statuses["pass"],
+        failed=statuses["fail"],
+        unknown=statuses["needs-info"],
+        rules=", ".join(review.understanding.rules.names),
     )
-    states = Counter(issue.state for issue in review.issues)
-    console.print(plain(f"Issues: {', '.join(f'{states[state]} {state}' for state in STATES)}."))
-    if review.accepted:
-        console.print(plain(f"{counted(len(review.accepted), 'finding')} accepted; report.html gives the reasons."))
-    console.print(plain(DISCLAIMER, "dim"))
-
-
-def _print_unchecked(console: Console, issues: Sequence[Issue]) -> None:
-    for issue in issues[:_MOST_UNCHECKED]:
-        console.print(plain(f"{issue.title}. {issue.remark}", "magenta"))
-    if rest := issues[_MOST_UNCHECKED:]:
-        console.print(plain(f"and {len(rest)} more that were not checked again, listed in report.html", "magenta"))
-    if any(issue.obstacle for issue in issues):
-        console.print(plain(WAY_OUT, "dim"))
+    states = {state: sum(issue.state == state for issue in review.issues) for state in STATES}
+    yield Phrase("Issues: {new} new, {open} open, {resolved} resolved, {accepted} accepted.", **states)
+    if len(review.accepted) == 1:
+        yield Phrase("1 finding accepted; report.html gives the reasons.")
+    elif review.accepted:
+        yield Phrase("{count} findings accepted; report.html gives the reasons.", count=len(review.accepted))
 
 
 def _print_analyses(console: Console, review: Review, voice: Voice) -> None:
@@ -75,18 +108,3 @@ def _print_analyses(console: Console, review: Review, voice: Voice) -> None:
             console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
     if defaults := review.assumed_site:
         console.print(plain(f"Assumed, since no project file says: {defaults}", "magenta"))
-
-
-def _cause(issues: Sequence[Issue], review: Review, voice: Voice) -> Text:
-    results = [result for issue in issues for result in issue.results if result not in review.accepted]
-    worst = min(results, key=lambda result: (URGENCIES.index(urgency_of(result)), -result.excess))
-    levels = {result.level for result in results if result.level}
-    extent = f", {counted(len(results), 'place')} on {counted(len(levels), 'level')}" if levels else ""
-    lines = [Text.assemble(plain(worst.title, "bold"), plain(f" ({worst.rule}{extent})"))]
-    if worst.subject:
-        lines.append(plain(capitalised(voice.say(finding(worst, with_level=True)))))
-    else:
-        lines += [plain(result.message) for result in results[:3]] + [plain(f"and {len(results) - 3} more")] * (
-            len(results) > 3
-        )
-    return Text("\n").join([*lines, *([plain(voice.say(worst.fix), "dim")] if worst.fix else [])])

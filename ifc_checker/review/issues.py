@@ -81,4 +81,10 @@ def key_of(spot: Spot, grouping: str) -> Key:
 
 
 def count_places(results: Iterable[Result]) -> int:
-    return len({result.subject or result for result in results})
+    """A block is one place, whichever way it is loaded."""
+    return len(
+        {
+            each.subject.block if each.subject and each.subject.is_whole_block else each.subject or each
+            for each in results
+        }
+    )

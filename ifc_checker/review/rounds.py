@@ -105,7 +105,8 @@ def _marked(
         is_question = topic.key[:1] == ("missing",)
         alike = (each for each in members if is_question or each.rule in topic.rules)
         same = {each for each in alike if all(records[index].guid in selected for index in each.elements)}
-        no_more = count_places(same) <= topic.count or is_question
+        own = understanding.rules.causes.cause_of(topic.rule).rules
+        no_more = is_question or count_places(each for each in same if each.rule in own) <= topic.count
         return same if topic.standing == "accepted" and no_more else set()
     accepted = {each.spot: each for each in topic.findings if _is_accepted(each, topic)}
     return {each for each in members if spots[each] in accepted and accepted[spots[each]].covers(each)}

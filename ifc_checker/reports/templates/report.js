@@ -19,11 +19,13 @@ const issueForm = one("#issue-filter");
 const issues = all(".issue").map((card) => ({ card, text: fold(card.textContent) }));
 
 function filterIssues() {
-  const { search, urgency, state, rule } = issueForm.elements;
+  const { search, urgency, state, owner, rule } = issueForm.elements;
   const wanted = words(search);
   let shown = 0;
   for (const { card, text } of issues) {
-    const chosen = [urgency, state, rule].every((list) => !list.value || card.dataset[list.name] === list.value);
+    const chosen = [urgency, state, owner, rule].every(
+      (list) => !list.value || card.dataset[list.name].split(" ").includes(list.value),
+    );
     card.hidden = !(chosen && wanted.every((word) => text.includes(word)));
     shown += !card.hidden;
   }
