@@ -30,6 +30,7 @@ class Outcome:
     missing: tuple[str, ...]  # empty with needs-info where the arithmetic has no answer
     values: Values
     notes: tuple[str, ...]
+    declared: bool  # some fact that decides it was declared
 
     @property
     def bars_a_pass(self) -> bool:
@@ -120,5 +121,17 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
     severity, source = (case.severity, case.source) if case else (rule.severity, rule.entry.source)
     consequence, message = (case or rule.entry).consequence, (case or rule.entry).message
     return Outcome(
-        rule, status, severity, consequence, source, message, basis, value, limit, tuple(missing), values, notes
+        rule,
+        status,
+        severity,
+        consequence,
+        source,
+        message,
+        basis,
+        value,
+        limit,
+        tuple(missing),
+        values,
+        notes,
+        Basis.DECLARED in bases,
     )

@@ -15,6 +15,8 @@ from ifc_checker.reports.analysis_json import analysis_data
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.results import Judgement, Result
 from ifc_checker.review.review import DISCLAIMER, Review
+from ifc_checker.review.stated.statement import Statement
+from ifc_checker.review.stated.statements import declared_passes, find_statements
 from ifc_checker.structure.lines import ResistingLine
 from ifc_checker.structure.structure import Floor, Structure
 from ifc_checker.version import __version__
@@ -56,6 +58,8 @@ def _report(review: Review) -> Json:
             {"name": each.name, "value": _plain(each.value), "description": each.description, "types": list(each.types)}
             for each in review.assumptions
         ],
+        "statements": [_statement(each, building) for each in find_statements(review)],
+        "declared_passes": declared_passes(review),
         "building": {
             "blocks": [_block(structure, building) for structure in structures],
             "elements": _elements(building),
@@ -77,6 +81,22 @@ def _lines(value: Any, indent: str) -> str:
         rows = value if isinstance(value, _Written) else map(_dump, value)
         return f"[\n{inner}" + f",\n{inner}".join(rows) + f"\n{indent}]"
     return _dump(value)
+
+
+def _statement(statement: Statement, building: Building) -> Json:
+    return {
+        "kind": statement.kind,
+        "name": statement.name,
+        "value": _plain(statement.value),
+        "by": statement.by,
+        "origin": statement.origin,
+        "applies_to": statement.applies_to,
+        "instead_of": statement.instead_of or None,
+        "overruled_by": statement.overruled_by or None,
+        "types": list(statement.types),
+        "elements": [building.model.records[index].guid for index in statement.elements],
+        "findings": statement.findings,
+    }
 
 
 def _block(structure: Structure, building: Building) -> Json:

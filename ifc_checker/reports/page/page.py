@@ -16,12 +16,14 @@ from ifc_checker.reports.page.analyses import block_charts
 from ifc_checker.reports.page.level_plans import level_plans
 from ifc_checker.reports.page.result_rows import result_rows
 from ifc_checker.reports.steps import briefs_of
+from ifc_checker.reports.summary import building_lines, stated_lines
 from ifc_checker.reports.topics import Topic
 from ifc_checker.reports.views.pictures import Pictures
 from ifc_checker.review.earlier import EarlierTopic
 from ifc_checker.review.issues import STATES, URGENCIES
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import DISCLAIMER, Review
+from ifc_checker.review.stated.statements import find_statements
 from ifc_checker.version import __version__
 from ifc_checker.wording.voice import Voice
 
@@ -39,7 +41,7 @@ def report_page(
         rules=review.understanding.rules,
         notice=DISCLAIMER,
         version=__version__,
-        today=date.today().isoformat(),
+        today=voice.date(date.today()),
         urgencies=URGENCIES,
         states={state: sum(issue.state == state for issue in review.issues) for state in STATES},
         statuses={
@@ -53,7 +55,10 @@ def report_page(
         earlier={topic.guid: topic for topic in earlier},
         citation=citation,
         action=action,
-        assumed=review.assumed_site,
+        building=building_lines(review),
+        stated=stated_lines(review),
+        statements=find_statements(review),
+        office=review.understanding.office.document,
         packs=[pack for pack in packs() if not pack.fault],
         project=review.understanding.project.document,
         waivers=_waivers(review),

@@ -1,0 +1,1 @@
+"""What people stated, as against what was found in the model."""
