@@ -12,8 +12,9 @@ from ifc_checker.engine import compiler
 from ifc_checker.engine.expressions import FLAG, TEXT, Expression, Kind, show
 from ifc_checker.engine.facts import Catalogue, Value
 from ifc_checker.engine.rule_file import Consequence, RuleEntry, Severity, Source, Translations
+from ifc_checker.inputs.choices import chosen, flag_of
 from ifc_checker.inputs.numbers import as_written
-from ifc_checker.inputs.problems import describe
+from ifc_checker.inputs.problems import no_choice, wrong_shape
 from ifc_checker.inputs.quantities import parse_quantity, read_quantity
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.units import Dimension, parse_unit
@@ -84,14 +85,16 @@ def errors_at(document: Document, *location: str | int) -> Iterator[None]:
 def read_value(written: Any, kind: Kind, choices: tuple[str, ...] = ()) -> Value:
     if isinstance(kind, Dimension):
         return parse_quantity(written, kind)
-    if (kind == FLAG) != isinstance(written, bool) or isinstance(written, dict | list):
-        raise ValueError(f"expected {'true or false' if kind == FLAG else 'text'}, found {describe(written)}")
     if kind == FLAG:
-        return bool(written)
-    text = next((choice for choice in choices if name_key(choice) == name_key(as_written(written))), None)
-    if choices and text is None:
-        raise ValueError(f"{describe(written)} is not a choice{suggest(as_written(written), choices)}")
-    return text or as_written(written)
+        if (flag := flag_of(written)) is None:
+            raise ValueError(wrong_shape("bool", written))
+        return flag
+    if isinstance(written, bool | dict | list):
+        raise ValueError(wrong_shape("string", written))
+    text = chosen(written, choices) if choices else as_written(written)
+    if text is None:
+        raise ValueError(no_choice(written, choices))
+    return text
 
 
 def read_within(written: Any, kind: Kind, choices: tuple[str, ...], bounds: tuple[float, float]) -> Value:

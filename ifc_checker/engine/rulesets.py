@@ -13,7 +13,8 @@ from ifc_checker.engine.examples import Example, read_examples
 from ifc_checker.engine.facts import Catalogue, Value
 from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile, Severity, Source
 from ifc_checker.engine.rules import Rule, build_rule, check_severity, errors_at, read_value, read_within
-from ifc_checker.errors import InputError
+from ifc_checker.errors import InputError, message_of
+from ifc_checker.inputs.grades import without_grade
 from ifc_checker.inputs.packs import installed_packs
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
@@ -63,7 +64,7 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         try:
             path = _locate(source, Path())
         except ValueError as error:
-            raise InputError(str(error)) from None
+            raise InputError(message_of(error)) from None
         names.append(loader.load(path, ()))
     if not loader.rules:
         raise InputError(f"{', '.join(map(str, sources))}: there is no rule to run; add 'rules' or 'extends'")
@@ -100,7 +101,7 @@ def read_settings(written: Mapping[str, Any], catalogue: Catalogue, document: Do
             spec = catalogue.settings.get(name_key(name))
             if spec is None:
                 raise ValueError(f"unknown setting{suggest(name, catalogue.settings)}")
-            settings[name_key(name)] = read_within(text, kind_of(spec), spec.choices, spec.range)
+            settings[name_key(name)] = read_within(without_grade(name, text), kind_of(spec), spec.choices, spec.range)
     return settings
 
 

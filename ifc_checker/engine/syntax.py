@@ -5,6 +5,7 @@ import re
 import warnings
 from dataclasses import dataclass
 
+from ifc_checker.errors import message_of
 from ifc_checker.inputs.numbers import PERSIAN_DECIMAL_SLASH
 from ifc_checker.inputs.quantities import read_quantity
 from ifc_checker.inputs.spelling import latin_digits
@@ -68,7 +69,7 @@ def _quantity(written: str) -> tuple[float, Unit]:
     try:
         return read_quantity(written)
     except ValueError as error:
-        raise ExpressionError(str(error)) from None
+        raise ExpressionError(message_of(error)) from None
 
 
 def _depth(tree: ast.AST) -> int:

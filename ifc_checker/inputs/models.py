@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
+from ifc_checker.inputs.choices import chosen, flag_of
 from ifc_checker.inputs.numbers import as_written, parse_number
 from ifc_checker.inputs.problems import KeyProblem, describe
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
@@ -27,7 +28,7 @@ class StrictModel(BaseModel):
         first_spelling: dict[str, str] = {}
         respelt = {}
         for written, value in data.items():
-            key = written if written in types else _choice(written, types)
+            key = written if written in types else _known_key(written, types)
             if key not in types:
                 raise KeyProblem(written, f"unknown key {quoted(written)}{suggest(written, types)}")
             if first_spelling.setdefault(key, written) != written:
@@ -73,6 +74,8 @@ def _conform(value: Any, annotation: Any) -> Any:
         return value
     if origin is Literal:
         return _choice(value, arguments)
+    if annotation is bool and (flag := flag_of(value)) is not None:
+        return flag
     if isinstance(annotation, type) and issubclass(annotation, Enum):
         return _choice(value, [member.value for member in annotation])
     if annotation is str or (annotation in (int, float) and isinstance(value, bool)):
@@ -106,5 +109,9 @@ def _conform_mapping(mapping: dict[Any, Any], key_type: Any, value_type: Any) ->
 
 
 def _choice(value: Any, choices: Iterable[Any]) -> Any:
-    key = name_key(as_written(value))
-    return next((choice for choice in choices if name_key(as_written(choice)) == key), value)
+    choice = chosen(value, choices)
+    return value if choice is None else choice
+
+
+def _known_key(written: Any, keys: Iterable[str]) -> Any:
+    return next((key for key in keys if name_key(key) == name_key(as_written(written))), written)

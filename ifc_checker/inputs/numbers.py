@@ -5,10 +5,14 @@ import re
 
 from ifc_checker.inputs.spelling import latin_digits
 from ifc_checker.inputs.suggestions import quoted
+from ifc_checker.phrase import Phrase
 
 PERSIAN_DECIMAL_SLASH = re.compile("(?<=[۰-۹٠-٩])/(?=[۰-۹٠-٩])")
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,٬ '][0-9]{3})+(?:\.[0-9]+)?")
+_SLASHED = re.compile(r"[-+]?[0-9]+/[0-9]+")
+# In Latin digits a slash may make a fraction, but nobody writes one of zero.
+_SLASH_AFTER_ZERO = re.compile(r"^([-+]?0)/(?=[0-9]+$)")
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+")
 
 
@@ -41,7 +45,7 @@ def as_written(scalar: object) -> str:
 
 def parse_number(text: str) -> float:
     """Also reads a decimal comma and groups of thousands, unless it could be either."""
-    latin = _latin(text.strip()).replace("،", ",")
+    latin = _SLASH_AFTER_ZERO.sub(r"\1.", _latin(text.strip())).replace("،", ",")
     grouped, decimal_comma = _GROUPED.fullmatch(latin), _DECIMAL_COMMA.fullmatch(latin)
     if grouped and decimal_comma:
         raise ValueError(f"{quoted(text)} is ambiguous; write {latin.replace(',', '')} or {latin.replace(',', '.')}")
@@ -49,6 +53,14 @@ def parse_number(text: str) -> float:
         latin = re.sub("[,٬ ']", "", latin)
     elif decimal_comma:
         latin = latin.replace(",", ".")
+    if _SLASHED.fullmatch(latin):
+        raise ValueError(
+            Phrase(
+                "{text} may be a fraction; for a decimal, write {decimal}",
+                text=quoted(text),
+                decimal=latin.replace("/", "."),
+            )
+        )
     if not _PLAIN.fullmatch(latin):
         raise ValueError(f"{quoted(text)} is not a number such as 12 or 0.25")
     if not math.isfinite(value := float(latin)):

@@ -2,16 +2,17 @@
 
 import math
 import re
-from functools import cache
-from typing import Annotated
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache, reduce
 
-from pydantic import BeforeValidator
-
+from ifc_checker.errors import message_of
 from ifc_checker.inputs.numbers import as_written, parse_number
 from ifc_checker.inputs.problems import describe
 from ifc_checker.inputs.suggestions import name_key, quoted
 from ifc_checker.inputs.text_file import plain_spaces
-from ifc_checker.inputs.units import FORCE, MASS, NUMBER, Dimension, Unit, parse_unit
+from ifc_checker.inputs.units import FORCE, MASS, NUMBER, Dimension, Unit, UnknownUnit, parse_unit
+from ifc_checker.phrase import Phrase
 
 # Each kind's SI symbol, then the units that it prints in, from small to large.
 _KINDS = {
@@ -30,8 +31,26 @@ _KINDS = {
     "time": ("s", "s"),
     "angle": ("rad", "deg"),
 }
+# What a message calls each kind, then examples of it.
+_ASKED_FOR: dict[str, tuple[str, ...]] = {
+    "number": (Phrase("a plain number"), "0.2", "20%"),
+    "length": (Phrase("a length"), "25 mm", "2.5 cm", "3 m"),
+    "area": (Phrase("an area"), "600 mm2", "6 cm2", "20 m2"),
+    "volume": (Phrase("a volume"), "50 cm3", "2 m3"),
+    "second_moment": (Phrase("a second moment"), "200 cm4"),
+    "force": (Phrase("a force"), "50 kN", "5 ton", "500 kg"),
+    "stress": (Phrase("a stress or a load on an area"), "25 MPa", "250 kg/cm2", "2 kN/m2", "200 kg/m2"),
+    "line_load": (Phrase("a line load"), "6 kN/m", "600 kg/m"),
+    "moment": (Phrase("a moment"), "20 kN.m", "2 ton.m"),
+    "unit_weight": (Phrase("a unit weight"), "25 kN/m3", "2500 kg/m3"),
+    "mass": (Phrase("a mass"), "500 kg", "5 t"),
+    "density": (Phrase("a density"), "850 kg/m3"),
+    "time": (Phrase("a time"), "0.7 s"),
+    "angle": (Phrase("an angle"), "30 deg"),
+}
 _NO_UNIT = Unit("", 1, NUMBER)
 _QUANTITY = re.compile(r"([-+−]?[.٫]?\d(?:[\d.,٫٬،/']| (?=\d)|[eE][-+]?\d)*) *(.*)", re.DOTALL)
+_UNIT_FIRST = re.compile(r"([%٪] *|[^\W\d]\S* +)(\d[\d.٫/]*)")
 # Above this a number is printed with an exponent.
 _LONGEST_NUMBER = 1e12
 
@@ -53,44 +72,62 @@ def si_symbol(dimension: Dimension) -> str:
 
 def describe_dimension(dimension: Dimension) -> str:
     """For messages: `a length`, `an area`, `a plain number`."""
-    if dimension == NUMBER:
-        return "a plain number"
-    if dimension not in _KIND_OF:
-        return f"a quantity in {si_symbol(dimension)}"
-    name = _KIND_OF[dimension].replace("_", " ")
-    return f"an {name}" if name.startswith("a") else f"a {name}"
+    if dimension in _KIND_OF:
+        return _ASKED_FOR[_KIND_OF[dimension]][0]
+    if dimension * FORCE / MASS in _KIND_OF and dimension.mass == 1:
+        return Phrase("a quantity in {unit} (a weight is written in kgf or tf)", unit=si_symbol(dimension))
+    return Phrase("a quantity in {unit}", unit=si_symbol(dimension))
 
 
 def read_quantity(written: object) -> tuple[float, Unit]:
     """The value in SI and the unit that it was written in, whatever its dimension."""
     text = plain_spaces(as_written(written)).replace("\t", " ").strip()
-    # Persian sets the percent sign on the left, so it is often typed first.
-    if text.startswith(("٪", "%")):
-        text = text[1:].lstrip() + "%"
+    # Right-to-left text shows the unit on the left, so it is often typed first.
+    if reversed_order := _UNIT_FIRST.fullmatch(text):
+        with suppress(UnknownUnit):
+            parse_unit(unit_first := reversed_order[1].strip())
+            text = f"{reversed_order[2]} {unit_first}"
     match = _QUANTITY.fullmatch(text)
     if not match:
-        raise ValueError(f"expected a number, found {describe(written)}")
+        raise ValueError(Phrase("expected a number, found {found}", found=describe(written)))
     unit = _unit(match[2])
     value = parse_number(match[1]) * unit.size
     if not math.isfinite(value):
-        raise ValueError(f"{quoted(text)} is too large")
+        raise ValueError(Phrase("{text} is too large", text=quoted(text)))
     return value, unit
 
 
 def parse_quantity(text: object, kind: str | Dimension) -> float:
     """The value in SI. Only zero and plain numbers may go without a unit."""
     wanted = _dimension(kind)
-    value, unit = read_quantity(text)
-    if unit.dimension == wanted or (unit is _NO_UNIT and value == 0):
+    try:
+        value, unit = read_quantity(text)
+    except UnknownUnit as error:
+        raise _needing(Phrase("unknown unit {unit}", unit=error.unit), wanted) from None
+    except ValueError as error:
+        raise _needing(message_of(error), wanted) from None
+    if (size := unit.size_as(wanted)) is not None:
+        return value if size == unit.size else value * size / unit.size
+    if unit is _NO_UNIT and value == 0:
         return value
     written = as_written(text).strip()
     if unit is _NO_UNIT:
-        examples = " or ".join(quoted(f"{written} {usual.symbol}") for usual in _usual_units(wanted))
-        raise ValueError(f"{quoted(written)} needs a unit, as in {examples}")
-    advice = "; a weight is written in kgf or tf" if wanted / unit.dimension == FORCE / MASS else ""
-    raise ValueError(
-        f"{quoted(written)} is {describe_dimension(unit.dimension)}, but {describe_dimension(wanted)} is needed{advice}"
-    )
+        examples = _either(f"{written} {example.partition(' ')[2]}" for example in _examples(wanted))
+        raise ValueError(Phrase("{text} needs a unit, as in {examples}", text=quoted(written), examples=examples))
+    raise _needing(Phrase("{text} is {kind}", text=quoted(written), kind=describe_dimension(unit.dimension)), wanted)
+
+
+def _needing(cause: str, wanted: Dimension) -> ValueError:
+    kind, examples = describe_dimension(wanted), _either(_examples(wanted))
+    return ValueError(Phrase("{cause}; {kind} is needed, as in {examples}", cause=cause, kind=kind, examples=examples))
+
+
+def _examples(dimension: Dimension) -> tuple[str, ...]:
+    return _ASKED_FOR[_KIND_OF[dimension]][1:] if dimension in _KIND_OF else (f"1 {si_symbol(dimension)}",)
+
+
+def _either(examples: Iterable[str]) -> str:
+    return reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), map(quoted, examples))
 
 
 def format_quantity(value: float, kind: str | Dimension, unit: str | None = None, digits: int = 3) -> str:
@@ -134,16 +171,3 @@ def _unit(symbol: str) -> Unit:
 
 def _dimension(kind: str | Dimension) -> Dimension:
     return dimension_of(kind) if isinstance(kind, str) else kind
-
-
-def _reading(kind: str) -> BeforeValidator:
-    return BeforeValidator(lambda written: parse_quantity(written, kind))
-
-
-Number = Annotated[float, _reading("number")]
-Length = Annotated[float, _reading("length")]
-Area = Annotated[float, _reading("area")]
-Force = Annotated[float, _reading("force")]
-Stress = Annotated[float, _reading("stress")]
-LineLoad = Annotated[float, _reading("line_load")]
-Density = Annotated[float, _reading("density")]

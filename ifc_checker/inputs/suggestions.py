@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterable
 
 from ifc_checker.inputs.spelling import fold, printable
+from ifc_checker.phrase import Phrase
 
 _LONGEST_QUOTE = 60
 _MOST_CHOICES_LISTED = 12
@@ -27,7 +28,7 @@ def suggest(written: str, known: Iterable[str]) -> str:
     nearest = difflib.get_close_matches(key, by_key, n=1, cutoff=0.7)
     nearest = nearest or [other for other in by_key if other.endswith(f".{key}")]
     if nearest:
-        return f"; did you mean {quoted(by_key[nearest[0]])}?"
+        return Phrase("; did you mean {name}?", name=quoted(by_key[nearest[0]]))
     if 0 < len(by_key) <= _MOST_CHOICES_LISTED:
-        return f"; choose from {printable(', '.join(by_key.values()))}"
+        return Phrase("; choose from {choices}", choices=printable(", ".join(by_key.values())))
     return ""

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import quoted, suggest
+from ifc_checker.phrase import Phrase
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ MASS = Dimension(mass=1)
 TIME = Dimension(time=1)
 ANGLE = Dimension(angle=1)
 FORCE = MASS * LENGTH / TIME**2
+_ACCELERATION = FORCE / MASS
 STRESS = FORCE / LENGTH**2
 
 
@@ -45,6 +47,16 @@ class Unit:
     symbol: str
     size: float  # in SI
     dimension: Dimension
+
+    def size_as(self, wanted: Dimension) -> float | None:
+        """Engineers write kg for kgf, and give a density as a unit weight. What is wanted tells which is meant."""
+        if self.dimension == wanted:
+            return self.size
+        if self.dimension.mass == 1 and self.dimension.time == 0 and self.dimension * _ACCELERATION == wanted:
+            return self.size * _GRAVITY
+        if wanted == MASS / LENGTH**3 and self.dimension == FORCE / LENGTH**3:
+            return self.size / _GRAVITY
+        return None
 
 
 _GRAVITY = 9.80665
@@ -85,16 +97,25 @@ _UNITS = {
 _PERSIAN_WORDS = {
     "میلیمتر": "mm",
     "سانتیمتر": "cm",
+    "مترطول": "m",
     "متر": "m",
+    "سانتی": "cm",
+    "سانت": "cm",
+    "میلی": "mm",
+    "میل": "mm",
+    "اینچ": "in",
     "کیلوگرمنیرو": "kgf",
     "کیلوگرم": "kg",
+    "مگانیوتن": "mn",
     "کیلونیوتن": "kn",
     "نیوتن": "n",
     "تننیرو": "tf",
     "تن": "t",
+    "گیگاپاسکال": "gpa",
     "مگاپاسکال": "mpa",
     "کیلوپاسکال": "kpa",
     "پاسکال": "pa",
+    "کیلو": "kg",
     "ثانیه": "s",
     "درجه": "deg",
     "درصد": "%",
@@ -102,9 +123,21 @@ _PERSIAN_WORDS = {
     "مکعب": "3",
     "بر": "/",
 }
-_OTHER_SPELLINGS = {"°": "deg", "sec": "s", "kips": "kip", "tonf": "tf", "knm": "kn.m", "nm": "n.m"}
+_PERSIAN_LETTER = re.compile("[\u0620-\u06d3]")
+_OTHER_SPELLINGS = {
+    **{"°": "deg", "sec": "s", "kips": "kip", "knm": "kn.m", "nm": "n.m", "kgs": "kg", "ksc": "kgf/cm2"},
+    **{"ton": "t", "tons": "t", "tonne": "t", "tonnes": "t", "tonf": "tf"},
+    **{"meter": "m", "meters": "m", "metre": "m", "metres": "m", "inch": "in", "percent": "%"},
+}
 _FACTOR = re.compile(r"([a-z%]+)\^?([2-4])?")
 _RAISED = {1: "", 2: "²", 3: "³", 4: "⁴"}
+
+
+class UnknownUnit(ValueError):
+    def __init__(self, written: str, advice: str) -> None:
+        self.unit = quoted(written)
+        advice = advice or Phrase("; units are written like mm, m2, kN, kgf/cm2 or MPa")
+        super().__init__(Phrase("unknown unit {unit}{advice}", unit=self.unit, advice=advice))
 
 
 @lru_cache(maxsize=256)
@@ -119,14 +152,14 @@ def parse_unit(text: str) -> Unit:
             size *= unit.size ** (sign * power)
             dimension *= unit.dimension ** (sign * power)
     if not 0 < size < math.inf:
-        raise ValueError(f"unknown unit {quoted(text)}")
+        raise UnknownUnit(text, "")
     return Unit("/".join(symbols), size, dimension)
 
 
 def _latin_spelling(text: str) -> str:
     folded = fold(text)
-    if any(word in folded.replace(" ", "") for word in _PERSIAN_WORDS):
-        folded = folded.replace(" ", "")
+    if _PERSIAN_LETTER.search(folded):
+        folded = folded.replace(" ", "").replace("نیوتون", "نیوتن")
         for word, symbol in _PERSIAN_WORDS.items():
             folded = folded.replace(word, f" {symbol}" if symbol.isalpha() else symbol)
     return re.sub("[a-z°]+", lambda word: _OTHER_SPELLINGS.get(word[0], word[0]), folded)
@@ -137,4 +170,4 @@ def _factor(word: str, whole: str) -> tuple[Unit, int]:
     if match and match[1] in _UNITS:
         return _UNITS[match[1]], int(match[2] or 1)
     advice = suggest(match[1] if match else word, [unit.symbol for unit in _UNITS.values()])
-    raise ValueError(f"unknown unit {quoted(whole)}{advice or '; units are written like mm, m2, kN, kgf/cm2 or MPa'}")
+    raise UnknownUnit(whole, advice)

@@ -15,6 +15,7 @@ from ifc_checker.inputs.spelling import printable
 from ifc_checker.inputs.suggestions import name_key
 from ifc_checker.inputs.text_file import read_text
 from ifc_checker.inputs.yaml_tree import Node, parse_tree
+from ifc_checker.phrase import joined
 
 Location = Sequence[str | int]
 Model = TypeVar("Model", bound=BaseModel)
@@ -35,7 +36,8 @@ class Document:
         return f"{self.path}:{self._follow(location)[0]}"
 
     def error(self, location: Location, message: str) -> InputError:
-        return InputError(f"{self.place(location)}: {printable(message)}")
+        safe = printable(message)
+        return InputError(joined(": ", (self.place(location), message if safe == message else safe)))
 
     def validate(self, model: type[Model]) -> Model:
         try:
@@ -43,8 +45,8 @@ class Document:
         except ValidationError as error:
             problem = self._most_telling(problems_of(error))
         keys = [step for step in self._follow(problem.location)[1] if isinstance(step, str)]
-        prefix = f"{keys[-1]}: " if keys and not problem.names_its_key else ""
-        raise self.error(problem.location, prefix + problem.message)
+        key = keys[-1] if keys and not problem.names_its_key else ""
+        raise self.error(problem.location, joined(": ", (key, problem.message)))
 
     def _most_telling(self, problems: list[Problem]) -> Problem:
         """The first; but where a value may take several shapes, the complaint about the shape that it has."""

@@ -2,8 +2,10 @@
 
 import csv
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -13,10 +15,11 @@ from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.limits import YAML_SIZE
 from ifc_checker.inputs.numbers import parse_number
 from ifc_checker.inputs.spelling import fold
+from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.text_file import read_text
 from ifc_checker.inputs.units import FORCE, LENGTH, Dimension, parse_unit
 
-_HEADINGS = {LENGTH: re.compile("displ|تغییر ?مکان|جابجایی"), FORCE: re.compile("force|shear|برش|نیرو")}
+_HEADINGS = {LENGTH: re.compile("displ|تغییر ?مکان|جا ?(به|ب) ?جایی"), FORCE: re.compile("force|shear|برش|نیرو")}
 _BRACKETED = re.compile(r"[(\[,]\s*([^()\[\],]+?)\s*[)\]]?$")
 _FEWEST_POINTS = 3
 
@@ -29,26 +32,19 @@ class Curve:
 
 def read_curve(path: Path) -> Curve:
     lines = read_text(path, YAML_SIZE).split("\n")
-    start = next((number for number, line in enumerate(lines) if _is_heading(line)), None)
-    if start is None:
-        raise InputError(f"{path}: no row names a displacement column and a base shear column")
-    delimiter = next(each for each in "\t;," if each in lines[start])
+    start, delimiter, columns = _heading_of(lines, path)
     try:
-        heading, *rows = csv.reader(lines[start:], delimiter=delimiter)
+        heading, *rows = ([cell.strip() for cell in row] for row in _rows(lines[start:], delimiter))
     except csv.Error as error:
         raise InputError(f"{path}: this is not a table: {error}") from None
-    columns = [
-        next(index for index, cell in enumerate(heading) if pattern.search(fold(cell)))
-        for pattern in _HEADINGS.values()
-    ]
     below = rows[0] if rows else []
     sizes = [
-        _unit(heading[index], below[index] if index < len(below) else "", kind, path)
+        _unit(heading[index], below[index] if index < len(below) else "", kind, f"{path}:{start + 1}")
         for index, kind in zip(columns, _HEADINGS, strict=True)
     ]
     points = []
     for number, row in enumerate(rows, start + 2):
-        cells = [row[index].strip() if index < len(row) else "" for index in columns]
+        cells = [row[index] if index < len(row) else "" for index in columns]
         if any(cells) and (number > start + 2 or any(char.isdigit() for char in cells[0])):
             try:
                 points.append([_number(cell, delimiter) * size for cell, size in zip(cells, sizes, strict=True)])
@@ -57,12 +53,19 @@ def read_curve(path: Path) -> Curve:
     return _rising(np.array(points).reshape(-1, 2), path)
 
 
-def _is_heading(line: str) -> bool:
-    cells = [fold(cell) for cell in re.split("[\t;,]", line)]
-    displacement, shear = (
-        [index for index, cell in enumerate(cells) if pattern.search(cell)] for pattern in _HEADINGS.values()
-    )
-    return bool(displacement and shear and displacement[0] != shear[0])
+def _rows(lines: list[str], delimiter: str) -> Iterator[list[str]]:
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+
+
+def _heading_of(lines: list[str], path: Path) -> tuple[int, str, list[int]]:
+    """Its line, the delimiter that parts it, and the columns of displacement and shear."""
+    for (number, line), delimiter in product(enumerate(lines), "\t;,"):
+        with suppress(csv.Error):
+            cells = [fold(cell) for cell in next(_rows([line], delimiter), [])]
+            found = [[at for at, cell in enumerate(cells) if each.search(cell)] for each in _HEADINGS.values()]
+            if all(found) and found[0][0] != found[1][0]:
+                return number, delimiter, [each[0] for each in found]
+    raise InputError(f"{path}: no row names a displacement column and a base shear column")
 
 
 def _number(cell: str, delimiter: str) -> float:
@@ -70,13 +73,16 @@ def _number(cell: str, delimiter: str) -> float:
     return parse_number(cell.replace(",", ".") if delimiter == ";" and "." not in cell else cell)
 
 
-def _unit(heading: str, below: str, dimension: Dimension, path: Path) -> float:
+def _unit(heading: str, below: str, dimension: Dimension, place: str) -> float:
     bracketed = _BRACKETED.search(heading)
-    for written in filter(None, (bracketed and bracketed[1], below.strip(), heading.split()[-1])):
+    for written in filter(None, (bracketed and bracketed[1], below.strip("()[] "), re.split(r"[\s_]", heading)[-1])):
         with suppress(ValueError):
-            if (unit := parse_unit(written)).dimension == dimension:
-                return unit.size
-    raise InputError(f"{path}: the column '{heading.strip()}' has no unit; give it in brackets, or in the row below")
+            if size := parse_unit(written).size_as(dimension):
+                return size
+    example = "(mm)" if dimension == LENGTH else "(kN)"
+    raise InputError(
+        f"{place}: the column {quoted(heading)} has no unit; give it in brackets, as in {example}, or in the row below"
+    )
 
 
 def _rising(points: Floats, path: Path) -> Curve:

@@ -1,14 +1,17 @@
 """The project file: what the model does not say, stated by type, name or GlobalId."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, StringConstraints, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, model_validator
 
 from ifc_checker.engine.rule_file import Names
+from ifc_checker.inputs.fields import quantity
+from ifc_checker.inputs.grades import without_grade
 from ifc_checker.inputs.models import StrictModel, VersionedModel
-from ifc_checker.inputs.quantities import Area, Density, Force, Length, LineLoad, Number, Stress
+from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.yaml_file import Document, load_document
 from ifc_checker.project.terms import FloorType, MasonryUnit, Material, Role, WallType
 
@@ -21,13 +24,17 @@ def _stateable(role: Role) -> Role:
 
 StatedRole = Annotated[Role, AfterValidator(_stateable)]
 # The upper bounds catch a slip of the unit, which would otherwise pass a whole type.
-Gap = Annotated[Length, Field(ge=0, le=1)]
-Spacing = Annotated[Length, Field(ge=0.1)]
-Topping = Annotated[Length, Field(ge=0, le=1)]
-Load = Annotated[Stress, Field(ge=0, le=1e5)]
-Strength = Annotated[Stress, Field(ge=1e6, le=2e8)]
-Shear = Annotated[Force, Field(gt=0)]
-Steel = Annotated[Area, Field(ge=0, le=0.1)]
+Gap = Annotated[float, quantity("length", most=1)]
+Spacing = Annotated[float, quantity("length", least=0.1)]
+Topping = Annotated[float, quantity("length", most=1)]
+Load = Annotated[float, quantity("stress", most=1e5)]
+ConcreteStrength = Annotated[
+    float,
+    quantity("stress", least=1e6, most=2e8),
+    BeforeValidator(lambda text: without_grade("concrete_strength", text)),
+]
+Shear = Annotated[float, quantity("force", positive=True)]
+Steel = Annotated[float, quantity("area", most=0.1)]
 
 
 class Statement(StrictModel):
@@ -43,7 +50,7 @@ class WallStatement(Statement):
     post_spacing: Spacing | None = None
     rail_spacing: Spacing | None = None
     designed_height: Spacing | None = None
-    density: Annotated[Density, Field(ge=10, le=8000)] | None = None
+    density: Annotated[float, quantity("density", least=10, most=8000)] | None = None
     unit: MasonryUnit | None = None
     exterior: bool | None = None
     stack_bond: bool | None = None
@@ -51,14 +58,14 @@ class WallStatement(Statement):
     end_posts: bool | None = None
     storey_break: bool | None = None
     opening_frames: bool | None = None
-    bed_joint_wire: Annotated[Length, Field(ge=0, le=0.03)] | None = None
-    bed_joint_spacing: Annotated[Length, Field(ge=0.03)] | None = None
+    bed_joint_wire: Annotated[float, quantity("length", most=0.03)] | None = None
+    bed_joint_spacing: Annotated[float, quantity("length", least=0.03)] | None = None
     bed_joint_width: Gap | None = None
     bed_joint_at_openings: bool | None = None
-    joint: Annotated[Length, Field(ge=0, le=0.1)] | None = None
+    joint: Annotated[float, quantity("length", most=0.1)] | None = None
     course: Gap | None = None
     vertical_bars: bool | None = None
-    bending_capacity: Annotated[Force, Field(ge=0)] | None = None
+    bending_capacity: Annotated[float, quantity("force")] | None = None
     clip_spacing: Spacing | None = None
     clip_leg: Gap | None = None
     reinforced_top: bool | None = None
@@ -66,7 +73,7 @@ class WallStatement(Statement):
     tie_column_spacing: Spacing | None = None
     ring_beams: bool | None = None
     anchor_spacing: Spacing | None = None
-    anchor_capacity: Annotated[Force, Field(ge=0)] | None = None
+    anchor_capacity: Annotated[float, quantity("force")] | None = None
 
 
 class FloorStatement(Statement):
@@ -80,11 +87,11 @@ class FloorStatement(Statement):
     seismic_weight: Load | None = None
     live_load: Load | None = None
     finishes: Load | None = None
-    concrete_strength: Strength | None = None
-    shear_stiffness: Annotated[LineLoad, Field(ge=1e4)] | None = None
-    shear_capacity: Annotated[LineLoad, Field(gt=0)] | None = None
-    steel_ratio: Annotated[Number, Field(ge=0, le=0.08)] | None = None
-    bar_spacing: Annotated[Length, Field(gt=0)] | None = None
+    concrete_strength: ConcreteStrength | None = None
+    shear_stiffness: Annotated[float, quantity("line_load", least=1e4)] | None = None
+    shear_capacity: Annotated[float, quantity("line_load", positive=True)] | None = None
+    steel_ratio: Annotated[float, quantity("number", most=0.08)] | None = None
+    bar_spacing: Annotated[float, quantity("length", positive=True)] | None = None
     mesh: bool | None = None
     chord_steel: Steel | None = None
     collector_steel: Steel | None = None
@@ -95,7 +102,7 @@ class FloorStatement(Statement):
     collectors_confined: bool | None = None
     collectors_capacity_designed: bool | None = None
     coupling_designed: bool | None = None
-    connector_capacity: Annotated[LineLoad, Field(ge=0)] | None = None
+    connector_capacity: Annotated[float, quantity("line_load")] | None = None
     beam_spacing: Spacing | None = None
     tie_spacing: Spacing | None = None
     opening_edges: bool | None = None
@@ -110,11 +117,11 @@ class StairStatement(Statement):
 class PostStatement(Statement):
     """Also of columns."""
 
-    column_shear: Annotated[Force, Field(ge=0)] | None = None
+    column_shear: Annotated[float, quantity("force")] | None = None
     sliding_head: bool | None = None
     clip_width: Gap | None = None
-    clip_thickness: Annotated[Length, Field(ge=0, le=0.1)] | None = None
-    clip_lever: Annotated[Length, Field(ge=0.005, le=1)] | None = None
+    clip_thickness: Annotated[float, quantity("length", most=0.1)] | None = None
+    clip_lever: Annotated[float, quantity("length", least=0.005, most=1)] | None = None
 
 
 class Selector(StrictModel):
@@ -164,7 +171,7 @@ class StairEntry(Entry, StairStatement):
 
 
 class DamageState(StrictModel):
-    displacement: Annotated[Length, Field(gt=0)] | None = None
+    displacement: Annotated[float, quantity("length", positive=True)] | None = None
     elastic_shear: Shear | None = None
     yield_shear: Shear | None = None
 
@@ -185,7 +192,7 @@ class Pushover(StrictModel):
                 or (state.elastic_shear and state.yield_shear and self.first_yield_shear)
             ):
                 raise ValueError(
-                    f"the state '{name}' needs a 'displacement' on a 'curve', "
+                    f"the state {quoted(name)} needs a 'displacement' on a 'curve', "
                     "or 'elastic_shear', 'yield_shear' and 'first_yield_shear'"
                 )
         return self
@@ -196,7 +203,7 @@ class ProjectFile(VersionedModel):
     mappings: Names = []
     seismic: dict[str, Any] = {}
     settings: dict[str, Any] = {}
-    property_line: Annotated[Length, Field(ge=0)] | None = None
+    property_line: Annotated[float, quantity("length")] | None = None
     tunnel_form: bool | None = None
     pushover: list[Pushover] = []
     walls: list[WallEntry] = []
@@ -216,6 +223,13 @@ class Project:
     def beside(self, name: str) -> Path:
         """Files that a project names are looked for from its own folder."""
         return (self.document.path.parent if self.document else Path()) / name.replace("\\", "/")
+
+    def file_named(self, name: str, *location: str | int, advice: str = "") -> Path:
+        """As `beside`, but a file that is not there is reported at the line that names it."""
+        path = self.beside(name)
+        if self.document and not os.path.isfile(path):  # noqa: PTH113, since Path raises for a name that is too long
+            raise self.document.error(location, f"there is no file {quoted(name)} beside this one{advice}")
+        return path
 
 
 def load_project(path: Path | None) -> Project:

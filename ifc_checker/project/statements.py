@@ -8,6 +8,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from ifc_checker.inputs.choices import flag_of
 from ifc_checker.inputs.problems import problems_of
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.inputs.suggestions import quoted, suggest
@@ -21,7 +22,7 @@ from ifc_checker.project.project_file import (
     Statement,
     WallStatement,
 )
-from ifc_checker.reading.records import PropertyValue, Record
+from ifc_checker.reading.records import Record
 from ifc_checker.wording.phrases import Phrase
 
 _FAMILIES = {
@@ -100,17 +101,13 @@ def _from_properties(record: Record, mappings: Mappings, problems: dict[str, Non
     model = _STATEMENTS.get(record.family, PostStatement)
     for fact, (name, value) in mappings.facts(record).items():
         if fact in EXPORTED_FACTS:
-            yield fact, Stated(_flag(value) if fact in ("load_bearing", "external") else value, name)
+            yield fact, Stated(flag_of(value) if fact in ("load_bearing", "external") else value, name)
         elif fact in model.model_fields and value != "":
             try:
                 yield fact, Stated(getattr(model.model_validate({fact: value}), fact), name)
             except ValidationError as error:
                 cause, label = problems_of(error)[0].message, quoted(type_label(record))
                 problems[Phrase("the property {name} of {type}: {cause}", name=name, type=label, cause=cause)] = None
-
-
-def _flag(value: PropertyValue) -> bool | None:
-    return {"true": True, "1.0": True, "yes": True, "false": False, "0.0": False, "no": False}.get(str(value).lower())
 
 
 class RecordIndex:

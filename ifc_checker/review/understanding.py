@@ -9,6 +9,7 @@ from ifc_checker.building.interpretation.interpret import understand
 from ifc_checker.engine.rulesets import RuleSet, load_rules, named_sets
 from ifc_checker.facts.catalogue import catalogue, packs
 from ifc_checker.facts.pack_facts import pack_warnings
+from ifc_checker.inputs.suggestions import suggest
 from ifc_checker.progress import Progress
 from ifc_checker.project.basis import Design
 from ifc_checker.project.mappings import Mappings, load_mappings
@@ -48,14 +49,21 @@ def read_building(
     rules = rules_for(project, rule_sources)
     design_for(project, rules)
     mappings = load_mappings(
-        [*(path for pack in packs() for path in pack.mappings), *map(project.beside, project.file.mappings)]
+        [
+            *(path for pack in packs() for path in pack.mappings),
+            *(project.file_named(name, "mappings") for name in project.file.mappings),
+        ]
     )
     return interpret(read_model(models, progress), project, rules, mappings, progress, office)
 
 
 def rules_for(project: Project, sources: Sequence[str | Path]) -> RuleSet:
-    own = [name if name.lower() in named_sets() else project.beside(name) for name in project.file.rules]
-    return load_rules(sources or own, catalogue())
+    sets = named_sets()
+    own = (
+        name if name.lower() in sets else project.file_named(name, "rules", advice=suggest(name, sets))
+        for name in project.file.rules
+    )
+    return load_rules(sources or list(own), catalogue())
 
 
 def interpret(

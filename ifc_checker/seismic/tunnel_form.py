@@ -69,11 +69,12 @@ def _factor(pushover: Pushover, name: str, design_shear: float, project: Project
     state = pushover.states[name]
     elastic, yielding, first = state.elastic_shear, state.yield_shear, pushover.first_yield_shear
     if pushover.curve and state.displacement:
-        curve = read_curve(project.beside(pushover.curve))
+        at = ("pushover", project.file.pushover.index(pushover))
+        curve = read_curve(project.file_named(pushover.curve, *at, "curve"))
         if state.displacement > curve.displacements[-1] * 1.001:
             assert project.document
             raise project.document.error(
-                ["pushover"], f"the state '{name}' lies beyond the end of the curve {pushover.curve}"
+                [*at, "states", name], f"the state '{name}' lies beyond the end of the curve {pushover.curve}"
             )
         stiffness, from_curve = bilinear(curve.displacements, curve.shears, state.displacement)
         # With no elastic analysis given, an elastic building is taken to move as far.

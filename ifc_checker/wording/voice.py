@@ -2,15 +2,13 @@
 
 import datetime
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from ifc_checker.inputs.languages import translations
 from ifc_checker.inputs.quantities import format_quantity
-from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.units import parse_unit
-from ifc_checker.inputs.yaml_file import load_document
 from ifc_checker.wording.phrases import PLACEHOLDER, Amount, Formula, Phrase, filled
 
 Language = Literal["en", "fa"]
@@ -83,12 +81,6 @@ class Voice:
         if self.language == "en":
             return phrase.template
         return _persian(phrase.translations.get("fa") or translations("fa").get(phrase.template, phrase.template))
-
-
-@cache
-def translations(language: Language) -> Mapping[str, str]:
-    paths = sorted((shipped_folder("languages") / language).glob("*.yaml"))
-    return {english: said for path in paths for english, said in load_document(path).data["phrases"].items()}
 
 
 def without_marks(text: str) -> str:
