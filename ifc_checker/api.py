@@ -21,6 +21,7 @@ from ifc_checker.reports.views.pictures import Pictures
 from ifc_checker.review.issues import Grouping
 from ifc_checker.review.review import Review, review_building
 from ifc_checker.review.understanding import read_building
+from ifc_checker.wording.phrases import Phrase
 from ifc_checker.wording.voice import Language, Units, Voice
 
 AnyPath = str | os.PathLike[str]
@@ -65,13 +66,21 @@ def check(
         ("units", units, get_args(Units)),
     ):
         if value not in choices:
-            raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(str(value))}")
+            raise InputError(
+                Phrase(
+                    "{name} must be one of {names}, not {value}",
+                    name=name,
+                    names=", ".join(choices),
+                    value=quoted(str(value)),
+                )
+            )
     sources = [source if isinstance(source, str) else Path(source) for source in _several(rules)]
     paths = [Path(model) for model in _several(models)]
     request = Request(
         paths, _path(project), sources, _path(out), bcf_version, group_by, _path(previous), Voice(lang, units)
     )
-    return report_data(run_check(request, silent))
+    with request.voice.saying_errors():
+        return report_data(run_check(request, silent))
 
 
 @one_review()
@@ -84,7 +93,7 @@ def run_check(request: Request, progress: Progress) -> Review:
     if request.out:
         building, topics = understanding.building, topics_of(review, request.voice)
         pictures = Pictures(topics, scene_of(building), progress)
-        progress("Writing the reports")
+        progress(Phrase("Writing the reports"))
         bcf = bcf_bytes(topics, pictures, building.model.files, request.bcf_version or previous.version, previous)
         # As late as it can be, since a viewer may save the file during the review.
         review = replace(review, warnings=(*review.warnings, *keep_answers(request.out / _BCF, previous)))

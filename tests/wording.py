@@ -10,6 +10,7 @@ from ifc_checker.engine.facts import Basis
 from ifc_checker.engine.rule_file import Provenance
 from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import catalogue
+from ifc_checker.project.mappings import read_mapping
 from ifc_checker.project.terms import MasonryUnit, Material, Role
 from ifc_checker.review.issues import STATES, URGENCIES
 from ifc_checker.review.missing import fact_in_words
@@ -65,6 +66,7 @@ def all_phrases():
         *catalogue().subjects["storey"].facts["analysis.case"].choices,
         *get_args(Outcome.__annotations__["status"]),
         *catalogue().code_givens["drawn_system"].choices,
+        *(entry.reason for path in (ROOT / "mappings").glob("*.yaml") for entry in read_mapping(path).roles),
         *terms,
     )
     worded = (

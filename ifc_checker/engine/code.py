@@ -16,6 +16,7 @@ from ifc_checker.inputs.numbers import as_written
 from ifc_checker.inputs.quantities import parse_quantity
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location
+from ifc_checker.wording.phrases import Phrase
 
 # No name can be written so. Kept among the definitions, a later set's sheet replaces an earlier one's whole.
 _SHEET = "(sheet)"
@@ -39,7 +40,10 @@ def definitions_in(entry: CodeEntry, document: Document) -> dict[str, Definition
     found = dict(_definitions(entry, document))
     for name, bounds in entry.ranges.items():
         if name_key(name) not in found:
-            raise document.error(["code", "ranges", name], f"this file defines no {quoted(name)}{suggest(name, found)}")
+            raise document.error(
+                ["code", "ranges", name],
+                Phrase("this file defines no {name}{advice}", name=quoted(name), advice=suggest(name, found)),
+            )
         found[name_key(name)] = replace(found[name_key(name)], bounds=bounds)
     return found
 
@@ -82,12 +86,14 @@ class Code:
         """A value that a project states."""
         expression = self.expressions.get(name_key(name))
         if expression is None:
-            raise ValueError(f"the rule set has no such input{suggest(name, self.expressions)}")
+            raise ValueError(Phrase("the rule set has no such input{advice}", advice=suggest(name, self.expressions)))
         value = read_value(written, expression.kind, expression.choices)
         if isinstance(value, float) and value < 0:
-            raise ValueError("cannot be negative")
+            raise ValueError(Phrase("cannot be negative"))
         if (keys := self.keys.get(name_key(name))) and value not in keys:
-            raise ValueError(f"must be one of {', '.join(show(key, expression.kind) for key in keys)}")
+            raise ValueError(
+                Phrase("must be one of {names}", names=", ".join(show(key, expression.kind) for key in keys))
+            )
         bounds = self.ranges.get(name_key(name), (0, math.inf))
         return name_key(name), read_within(written, expression.kind, expression.choices, bounds)
 
@@ -119,7 +125,11 @@ class CodeValues(Mapping[str, Value | None]):
                 if key in self._code.expressions
             )
             raise InputError(
-                f"the rule set's code gives no {quoted(name)} for this building, with {given or 'its defaults'}"
+                Phrase(
+                    "the rule set's code gives no {name} for this building, with {given}",
+                    name=quoted(name),
+                    given=given or Phrase("its defaults"),
+                )
             )
         return float(value)
 
@@ -157,7 +167,7 @@ class _Builder:
         definition = self._definitions[name]
         with errors_at(definition.document, *definition.at):
             if name in chain:
-                raise ValueError(f"{quoted(name)} is defined by itself")
+                raise ValueError(Phrase("{name} is defined by itself", name=quoted(name)))
             if definition.formula:
                 for used in (leaf for leaf in parse(definition.formula).leaves.values() if isinstance(leaf, str)):
                     self.define(used, (*chain, name))
@@ -194,7 +204,11 @@ class _Builder:
         keys = [compile_expression(key, self.scope) for key in table.by]
         position = len(keys) + [name_key(column) for column in table.columns].index(name)
         if not table.rows or any(len(row) != len(keys) + len(table.columns) for row in table.rows):
-            raise ValueError(f"each row needs {len(keys) + len(table.columns)} values: its keys, then its columns")
+            raise ValueError(
+                Phrase(
+                    "each row needs {count} values: its keys, then its columns", count=len(keys) + len(table.columns)
+                )
+            )
         kind = read_parameter(table.rows[0][position])[1]
         rows = {
             tuple(read_value(cell, key.kind) for cell, key in zip(row, keys, strict=False)): read_value(

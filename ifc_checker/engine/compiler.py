@@ -25,6 +25,7 @@ from ifc_checker.formulas.interpolation import interpolate
 from ifc_checker.inputs.quantities import dimension_of
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.inputs.units import NUMBER, Dimension
+from ifc_checker.wording.phrases import Phrase
 
 Scope = Mapping[str, Expression]
 
@@ -58,21 +59,38 @@ def require_same_kind(parts: Sequence[Expression]) -> Kind:
     for part in telling if isinstance(first.kind, Dimension) else parts:
         if part.kind != first.kind:
             raise ExpressionError(
-                f"{quoted(first.written())} is {describe_kind(first.kind)}, "
-                f"but {quoted(part.written())} is {describe_kind(part.kind)}"
+                Phrase(
+                    "{written} is {kind}, but {other_written} is {other_kind}",
+                    written=quoted(first.written()),
+                    kind=describe_kind(first.kind),
+                    other_written=quoted(part.written()),
+                    other_kind=describe_kind(part.kind),
+                )
             )
     return first.kind
 
 
 def require_flag(part: Expression) -> Expression:
     if part.kind != FLAG:
-        raise ExpressionError(f"{quoted(part.written())} is {describe_kind(part.kind)}, but true or false is needed")
+        raise ExpressionError(
+            Phrase(
+                "{written} is {kind}, but true or false is needed",
+                written=quoted(part.written()),
+                kind=describe_kind(part.kind),
+            )
+        )
     return part
 
 
 def require_quantity(part: Expression) -> Dimension:
     if not isinstance(part.kind, Dimension):
-        raise ExpressionError(f"{quoted(part.written())} is {describe_kind(part.kind)}, but a number is needed")
+        raise ExpressionError(
+            Phrase(
+                "{written} is {kind}, but a number is needed",
+                written=quoted(part.written()),
+                kind=describe_kind(part.kind),
+            )
+        )
     return part.kind
 
 
@@ -113,8 +131,12 @@ class _Compiler:
             case ast.Call(func=ast.Name(id=placeholder), args=[_, *_] as arguments, keywords=[]):
                 return _call(str(self._leaves.get(placeholder)), [self.build(each) for each in arguments])
         raise ExpressionError(
-            "an expression can hold only facts, parameters, quantities, quoted text, + - * / ^, comparisons, "
-            f"'in (a, b)', and, or, not, 'a if test else b', and the functions {', '.join(_FUNCTIONS)}"
+            Phrase(
+                "an expression can hold only facts, parameters, quantities, quoted text, comparisons, {forms}, and "
+                "the functions {names}",
+                forms="+ - * / ^, 'in (a, b)', and, or, not, 'a if test else b'",
+                names=", ".join(_FUNCTIONS),
+            )
         )
 
     def _leaf(self, placeholder: str) -> Expression:
@@ -125,7 +147,9 @@ class _Compiler:
         if leaf in ("true", "false"):
             return _constant(leaf == "true", FLAG, leaf)
         if leaf not in self._scope:
-            raise ExpressionError(f"unknown name {quoted(leaf)}{suggest(leaf, self._scope)}")
+            raise ExpressionError(
+                Phrase("unknown name {leaf}{advice}", leaf=quoted(leaf), advice=suggest(leaf, self._scope))
+            )
         return self._scope[leaf]
 
 
@@ -181,7 +205,9 @@ def _arithmetic(op: Any, left: Expression, right: Expression) -> Expression:
 def _power(base: Expression, exponent: Expression) -> Expression:
     dimension = require_quantity(base)
     if require_quantity(exponent) != NUMBER or (dimension != NUMBER and exponent.constant is None):
-        raise ExpressionError(f"the power {quoted(exponent.written())} must be a plain number, written out")
+        raise ExpressionError(
+            Phrase("the power {written} must be a plain number, written out", written=quoted(exponent.written()))
+        )
     kind = dimension ** float(exponent.constant or 0)
     return _strict(kind, math.pow, "{}^{}", [_bracketed(base, 9), exponent], 8)
 
@@ -206,7 +232,12 @@ def _require_comparable(item: Expression, others: list[Expression]) -> None:
     for other in others:
         if item.choices and isinstance(other.constant, str) and other.constant not in item.choices:
             raise ExpressionError(
-                f"{item.name} is never {quoted(other.constant)}{suggest(other.constant, item.choices)}"
+                Phrase(
+                    "{name} is never {constant}{advice}",
+                    name=item.name,
+                    constant=quoted(other.constant),
+                    advice=suggest(other.constant, item.choices),
+                )
             )
 
 
@@ -221,7 +252,11 @@ def _conditional(test: Expression, if_true: Expression, if_false: Expression) ->
 
 def _interpolation(arguments: list[Expression]) -> Expression:
     if len(arguments) < 5 or not len(arguments) % 2:
-        raise ExpressionError("interpolate takes a value and then two or more points, as in (x, x0, y0, x1, y1)")
+        raise ExpressionError(
+            Phrase(
+                "interpolate takes a value and then two or more points, as in {example}", example="(x, x0, y0, x1, y1)"
+            )
+        )
     for part in arguments:
         require_quantity(part)
     require_same_kind([arguments[0], *arguments[1::2]])
@@ -231,12 +266,20 @@ def _interpolation(arguments: list[Expression]) -> Expression:
 
 def _call(name: str, arguments: list[Expression]) -> Expression:
     if name not in _FUNCTIONS:
-        raise ExpressionError(f"unknown function {quoted(name)}{suggest(name, _FUNCTIONS)}")
+        raise ExpressionError(
+            Phrase("unknown function {name}{advice}", name=quoted(name), advice=suggest(name, _FUNCTIONS))
+        )
     if name == "interpolate":
         return _interpolation(arguments)
     several = name in ("min", "max")
     if (len(arguments) > 1) != several:
-        raise ExpressionError(f"{name} takes {'two or more values' if several else 'one value'}")
+        raise ExpressionError(
+            Phrase(
+                "{name} takes {value}",
+                name=name,
+                value=Phrase("two or more values") if several else Phrase("one value"),
+            )
+        )
     first, layout = arguments[0], f"{name}({', '.join(['{}'] * len(arguments))})"
     if name == "known":
         return Expression(FLAG, lambda values: first.evaluate(values) is not None, layout, (first,))

@@ -8,6 +8,7 @@ from ifc_checker.engine.facts import Fact
 from ifc_checker.engine.rules import Rule, errors_at, read_value
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,14 @@ def read_examples(rule: Rule, document: Document, at: Location) -> Iterator[Exam
                 name = written_name.lower()
                 with errors_at(document, *at, "examples", key, index, written_name):
                     if name not in known:
-                        raise ValueError(f"{rule.entry.subject} has no fact {quoted(name)}{suggest(name, known)}")
+                        raise ValueError(
+                            Phrase(
+                                "{subject} has no fact {name}{advice}",
+                                subject=rule.entry.subject,
+                                name=quoted(name),
+                                advice=suggest(name, known),
+                            )
+                        )
                     variable = rule.scope[name]
                     facts[name] = Fact(
                         None if written is None else read_value(written, variable.kind, variable.choices)

@@ -87,7 +87,7 @@ def show(value: Value | None, kind: Kind, unit: str | None = None, digits: int =
 def describe_kind(kind: Kind) -> str:
     if isinstance(kind, Dimension):
         return describe_dimension(kind)
-    return "true or false" if kind == FLAG else "text"
+    return Phrase("true or false") if kind == FLAG else Phrase("text")
 
 
 def same(one: Any, other: Any) -> bool:

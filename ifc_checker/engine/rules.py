@@ -12,6 +12,7 @@ from ifc_checker.engine import compiler
 from ifc_checker.engine.expressions import FLAG, TEXT, Expression, Kind, show
 from ifc_checker.engine.facts import Catalogue, Value
 from ifc_checker.engine.rule_file import Consequence, RuleEntry, Severity, Source, Translations
+from ifc_checker.errors import message_of
 from ifc_checker.inputs.choices import chosen, flag_of
 from ifc_checker.inputs.numbers import as_written
 from ifc_checker.inputs.problems import no_choice, wrong_shape
@@ -19,7 +20,7 @@ from ifc_checker.inputs.quantities import parse_quantity, read_quantity
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.units import Dimension, parse_unit
 from ifc_checker.inputs.yaml_file import Document, Location
-from ifc_checker.wording.phrases import PLACEHOLDER
+from ifc_checker.wording.phrases import PLACEHOLDER, Phrase
 
 RELATIONS = {"at_least": "≥", "at_most": "≤", "above": ">", "below": "<"}
 _ID = re.compile(r"[^\W_][\w.-]{0,79}")
@@ -79,7 +80,9 @@ def errors_at(document: Document, *location: str | int) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        raise document.error(location, f"{location[-1]}: {error}") from None
+        raise document.error(
+            location, Phrase("{location}: {cause}", location=location[-1], cause=message_of(error))
+        ) from None
 
 
 def read_value(written: Any, kind: Kind, choices: tuple[str, ...] = ()) -> Value:
@@ -101,17 +104,27 @@ def read_within(written: Any, kind: Kind, choices: tuple[str, ...], bounds: tupl
     value, (least, most) = read_value(written, kind, choices), bounds
     if isinstance(value, float) and not least <= value <= most:
         is_share = not isinstance(written, str) and most <= 1 and least <= value / 100 <= most and value > most
-        advice = f"; for a percentage, write {as_written(written)}%" if is_share else ""
-        raise ValueError(f"must be from {show(least, kind)} to {show(most, kind)}{advice}")
+        advice = Phrase("; for a percentage, write {written}%", written=as_written(written)) if is_share else ""
+        raise ValueError(
+            Phrase(
+                "must be from {least} to {most}{advice}", least=show(least, kind), most=show(most, kind), advice=advice
+            )
+        )
     return value
 
 
 def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: Location) -> Rule:
     if not _ID.fullmatch(entry.id):
-        raise document.error([*at, "id"], f"{quoted(entry.id)} is no id; use letters, digits, '.' and '-'")
+        raise document.error(
+            [*at, "id"], Phrase("{id} is no id; use letters, digits, '.' and '-'", id=quoted(entry.id))
+        )
     subject = catalogue.subjects.get(name_key(entry.subject))
     if subject is None:
-        message = f"unknown subject {quoted(entry.subject)}{suggest(entry.subject, catalogue.subjects)}"
+        message = Phrase(
+            "unknown subject {subject}{advice}",
+            subject=quoted(entry.subject),
+            advice=suggest(entry.subject, catalogue.subjects),
+        )
         raise document.error([*at, "subject"], message)
     entry = entry.model_copy(update={"subject": name_key(entry.subject), "id": entry.id.lower()})
     scope = {
@@ -121,15 +134,15 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
     for written_name, written in entry.parameters.items():
         name = name_key(written_name)
         with errors_at(document, *at, "parameters", written_name):
-            _require_free(name, scope, "a parameter")
+            _require_free(name, scope, Phrase("a parameter"))
             parameters[name], kind = read_parameter(written)
             scope[name] = compiler.variable(name, kind)
     for written_name, formula in entry.derived.items():
         with errors_at(document, *at, "derived", written_name):
-            _require_free(name_key(written_name), scope, "a derived value")
+            _require_free(name_key(written_name), scope, Phrase("a derived value"))
             scope[name_key(written_name)] = compiler.compile_expression(formula, scope)
             if sum(1 for _ in islice(scope[name_key(written_name)].terms(), _MOST_TERMS)) == _MOST_TERMS:
-                raise ValueError(f"written out in full, it has over {_MOST_TERMS} terms")
+                raise ValueError(Phrase("written out in full, it has over {most_terms} terms", most_terms=_MOST_TERMS))
 
     def flag(written: str, *location: str | int) -> Expression:
         with errors_at(document, *at, *location):
@@ -169,13 +182,13 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
 
 def _require_free(name: str, scope: compiler.Scope, what: str) -> None:
     if name in scope or name in ("value", "limit") or not _PARAMETER_NAME.fullmatch(name):
-        raise ValueError(f"{what} needs a name of its own, of letters, digits and '_'")
+        raise ValueError(Phrase("{what} needs a name of its own, of letters, digits and '_'", what=what))
 
 
 def check_severity(rule: Rule) -> None:
     grades = [(rule.severity, rule.entry.source), *((case.severity, case.source) for case in rule.cases)]
     if any(severity == "error" and source.provenance == "unconfirmed" for severity, source in grades):
-        raise ValueError("a rule whose provenance is 'unconfirmed' can be a warning at most")
+        raise ValueError(Phrase("a rule whose provenance is 'unconfirmed' can be a warning at most"))
 
 
 def read_parameter(written: Any) -> tuple[Value, Kind]:
@@ -195,7 +208,7 @@ def _requirement(
         with errors_at(document, *at, "require"):
             return compiler.require_flag(compiler.compile_expression(entry.require, scope)), "", None
     if entry.require is not None or entry.measure is None or len(relations) != 1:
-        message = f"a rule needs either 'require', or 'measure' with one of {', '.join(RELATIONS)}"
+        message = Phrase("a rule needs either 'require', or 'measure' with one of {names}", names=", ".join(RELATIONS))
         raise document.error([*at, "id"], message)
     with errors_at(document, *at, "measure"):
         measure = compiler.compile_expression(entry.measure, scope)
@@ -205,7 +218,11 @@ def _requirement(
         compiler.require_same_kind([measure, limit])
     with errors_at(document, *at, "unit"):
         if entry.unit and parse_unit(entry.unit).dimension != measure.kind:
-            raise ValueError(f"{quoted(measure.written())} cannot be given in {quoted(entry.unit)}")
+            raise ValueError(
+                Phrase(
+                    "{written} cannot be given in {unit}", written=quoted(measure.written()), unit=quoted(entry.unit)
+                )
+            )
     return measure, RELATIONS[relations[0]], limit
 
 
@@ -220,5 +237,11 @@ def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
             for name in PLACEHOLDER.findall(template):
                 if name not in known:
                     raise document.error(
-                        [*at, *keys, language], f"{keys[-1]}: unknown name {quoted(name)}{suggest(name, known)}"
+                        [*at, *keys, language],
+                        Phrase(
+                            "{keys}: unknown name {name}{advice}",
+                            keys=keys[-1],
+                            name=quoted(name),
+                            advice=suggest(name, known),
+                        ),
                     )

@@ -19,6 +19,7 @@ from ifc_checker.inputs.packs import installed_packs
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
 from ifc_checker.inputs.yaml_file import Document, Location, load_document
+from ifc_checker.wording.phrases import Phrase
 
 DEFAULT_SET = "ir-2800-4"
 # Under every set, so that one which was complete when it was written stays so.
@@ -67,7 +68,9 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
             raise InputError(message_of(error)) from None
         names.append(loader.load(path, ()))
     if not loader.rules:
-        raise InputError(f"{', '.join(map(str, sources))}: there is no rule to run; add 'rules' or 'extends'")
+        raise InputError(
+            Phrase("{names}: there is no rule to run; add 'rules' or 'extends'", names=", ".join(map(str, sources)))
+        )
     later = _Loader(catalogue)
     later.load(named_sets()[DEFAULT_SET].parent / _LATER_DEFAULTS, ())
     settings, definitions = later.settings | loader.settings, later.definitions | loader.definitions
@@ -100,7 +103,7 @@ def read_settings(written: Mapping[str, Any], catalogue: Catalogue, document: Do
         with errors_at(document, "settings", name):
             spec = catalogue.settings.get(name_key(name))
             if spec is None:
-                raise ValueError(f"unknown setting{suggest(name, catalogue.settings)}")
+                raise ValueError(Phrase("unknown setting{advice}", advice=suggest(name, catalogue.settings)))
             settings[name_key(name)] = read_within(without_grade(name, text), kind_of(spec), spec.choices, spec.range)
     return settings
 
@@ -113,7 +116,14 @@ def _locate(source: str | Path, folder: Path) -> Path:
     if path.suffix.lower() in (".yaml", ".yml") or "/" in str(source) or path.is_file():
         return path
     broken = "".join(f"; the rule pack {pack.name} is broken: {pack.fault}" for pack in installed_packs() if pack.fault)
-    raise ValueError(f"{quoted(str(source))} is neither a rule set nor a file{suggest(str(source), sets)}{broken}")
+    raise ValueError(
+        Phrase(
+            "{source} is neither a rule set nor a file{advice}{broken}",
+            source=quoted(str(source)),
+            advice=suggest(str(source), sets),
+            broken=broken,
+        )
+    )
 
 
 def _with_source(rule: Rule, source: Source) -> Rule:
@@ -171,9 +181,9 @@ class _Loader:
                 with errors_at(document, key):
                     path = _locate(source, document.path.parent)
                     if not path.is_file():
-                        raise ValueError(f"there is no file {quoted(source)} beside this one")
+                        raise ValueError(Phrase("there is no file {source} beside this one", source=quoted(source)))
                     if path.resolve() in chain or len(chain) > _LONGEST_CHAIN:
-                        raise ValueError(f"{quoted(source)} leads back to this file")
+                        raise ValueError(Phrase("{source} leads back to this file", source=quoted(source)))
                 self.load(path, chain)
         self.title = file.title or self.title
         self.figures += file.figures
@@ -183,7 +193,9 @@ class _Loader:
         ids = [entry.id.lower() for entry in file.rules]
         for index, entry in enumerate(file.rules):
             if ids.index(ids[index]) != index:
-                raise document.error(["rules", index, "id"], f"the rule {quoted(entry.id)} is given twice")
+                raise document.error(
+                    ["rules", index, "id"], Phrase("the rule {id} is given twice", id=quoted(entry.id))
+                )
             self._add(entry, document, ["rules", index])
         for rule_id, override in file.overrides.items():
             self._override(rule_id, override, document)
@@ -203,13 +215,21 @@ class _Loader:
         at = ("overrides", rule_id)
         rule = self.rules.get(rule_id.lower()) or self._switched_off.get(rule_id.lower())
         if rule is None:
-            advice = suggest(rule_id, self.rules) if self.rules else f"; add 'extends: {DEFAULT_SET}'"
-            raise document.error(at, f"there is no rule {quoted(rule_id)} to override{advice}")
+            advice = (
+                suggest(rule_id, self.rules)
+                if self.rules
+                else Phrase("; add 'extends: {default_set}'", default_set=DEFAULT_SET)
+            )
+            raise document.error(
+                at, Phrase("there is no rule {rule_id} to override{advice}", rule_id=quoted(rule_id), advice=advice)
+            )
         parameters = dict(rule.parameters)
         for name, written in override.parameters.items():
             with errors_at(document, *at, "parameters", name):
                 if name_key(name) not in parameters:
-                    raise ValueError(f"{rule.id} has no such parameter{suggest(name, parameters)}")
+                    raise ValueError(
+                        Phrase("{id} has no such parameter{advice}", id=rule.id, advice=suggest(name, parameters))
+                    )
                 parameters[name_key(name)] = read_value(written, rule.scope[name_key(name)].kind)
         rule = replace(rule, parameters=parameters)
         if override.owner:

@@ -11,6 +11,7 @@ from ifc_checker.inputs.quantities import read_quantity
 from ifc_checker.inputs.spelling import latin_digits
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.units import Unit
+from ifc_checker.wording.phrases import Phrase
 
 LONGEST_EXPRESSION = 600
 _DEEPEST = 60
@@ -38,12 +39,16 @@ class Syntax:
 
 def parse(written: str) -> Syntax:
     if len(written) > LONGEST_EXPRESSION:
-        raise ExpressionError(f"an expression may have at most {LONGEST_EXPRESSION} characters")
+        raise ExpressionError(
+            Phrase(
+                "an expression may have at most {longest_expression} characters", longest_expression=LONGEST_EXPRESSION
+            )
+        )
     leaves: dict[str, str | tuple[float, Unit]] = {}
 
     def replace(token: re.Match[str]) -> str:
         if token["refused"]:
-            raise ExpressionError(f"{quoted(token[0])} cannot be used in an expression")
+            raise ExpressionError(Phrase("{token} cannot be used in an expression", token=quoted(token[0])))
         if token["text"] or token["sign"]:
             return _SIGNS.get(token[0], token[0])
         if token[0].lower() in _KEYWORDS:
@@ -59,9 +64,11 @@ def parse(written: str) -> Syntax:
             warnings.simplefilter("ignore")
             tree = ast.parse(python, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise ExpressionError(f"cannot read {quoted(written)}: check its operators, brackets and quotes") from None
+        raise ExpressionError(
+            Phrase("cannot read {written}: check its operators, brackets and quotes", written=quoted(written))
+        ) from None
     if _depth(tree) > _DEEPEST:
-        raise ExpressionError(f"{quoted(written)} is nested too deeply")
+        raise ExpressionError(Phrase("{written} is nested too deeply", written=quoted(written)))
     return Syntax(tree, leaves)
 
 

@@ -11,6 +11,7 @@ from ifc_checker.progress import Progress
 from ifc_checker.review.understanding import Understanding
 from ifc_checker.seismic.analysis import Analysis, analyse
 from ifc_checker.structure.model import StructuralModel
+from ifc_checker.wording.phrases import Phrase, joined
 
 DEAD, LIVE = "Dead", "Live"
 
@@ -26,14 +27,18 @@ class ExportedBlock:
 def exported_blocks(understanding: Understanding, progress: Progress) -> list[ExportedBlock]:
     building, blocks = understanding.building, []
     for structure in understanding.structures:
-        progress(f"Analysing block {structure.block.name}")
+        progress(Phrase("Analysing block {name}", name=structure.block.name))
         blocks.append(_exported(analyse(structure, building, understanding.design)))
     if not any(len(block.model.points) for block in blocks):
         names = ", ".join(file.name for file in building.model.files)
-        found = "reaches the ground" if any(block.model.loose for block in blocks) else "was found"
+        found = Phrase("reaches the ground") if any(block.model.loose for block in blocks) else Phrase("was found")
         raise InputError(
-            f"{names}: there is no structure to export, since no column, beam, brace or structural wall {found}; "
-            "`ifc-checker inspect` shows what each type was taken for"
+            Phrase(
+                "{names}: there is no structure to export, since no column, beam, brace or structural wall {found}; "
+                "`ifc-checker inspect` shows what each type was taken for",
+                names=names,
+                found=found,
+            )
         )
     return blocks
 
@@ -51,11 +56,16 @@ def _exported(analysis: Analysis) -> ExportedBlock:
 
 
 def _remarks(analysis: Analysis) -> tuple[str, ...]:
-    unheld = [f"{each.floor.diaphragm.level.name} is not held {each.movement}" for each in analysis.mechanisms]
+    unheld = [
+        Phrase("{level} is not held {movement}", level=each.floor.diaphragm.level.name, movement=each.movement)
+        for each in analysis.mechanisms
+    ]
     if analysis.stack:
-        return tuple(f"has no mass on one floor, nor on any that stands on it, since {why}" for why in unheld)
+        return tuple(
+            Phrase("has no mass on one floor, nor on any that stands on it, since {why}", why=why) for why in unheld
+        )
     if not len(analysis.model.points):
-        return ("has no periods, since it has no structure that reaches the ground",)
+        return (Phrase("has no periods, since it has no structure that reaches the ground"),)
     if not analysis.structure.floors:
-        return ("has no periods, since it has no floors, and so no masses",)
-    return (": ".join(["has no periods, since no floor stands, and so it has no masses", *unheld[:1]]),)
+        return (Phrase("has no periods, since it has no floors, and so no masses"),)
+    return (joined(": ", [Phrase("has no periods, since no floor stands, and so it has no masses"), *unheld[:1]]),)

@@ -5,6 +5,7 @@ import os
 from dataclasses import dataclass
 
 from ifc_checker.errors import InputError
+from ifc_checker.phrase import Phrase
 
 MEGABYTE = 1_000_000
 
@@ -25,18 +26,33 @@ class Limit:
         except ValueError:
             value = math.nan
         if not 0 < value < math.inf:
-            raise InputError(f"{self.variable} must be a positive number of {self.unit}, not {written!r}")
+            raise InputError(
+                Phrase(
+                    "{variable} must be a positive number of {unit}, not {written}",
+                    variable=self.variable,
+                    unit=self.unit,
+                    written=f"{written!r}",
+                )
+            )
         return value
 
     def exceeded(self, what: str) -> InputError:
-        return InputError(f"{what} is over the limit of {self.value:g} {self.unit}; set {self.variable} to raise it")
+        return InputError(
+            Phrase(
+                "{what} is over the limit of {value} {unit}; set {variable} to raise it",
+                what=what,
+                value=f"{self.value:g}",
+                unit=self.unit,
+                variable=self.variable,
+            )
+        )
 
 
 MODEL_SIZE = Limit("IFC_CHECKER_MAX_FILE_MB", 1000, "MB")
 UNZIPPED_SIZE = Limit("IFC_CHECKER_MAX_UNZIPPED_MB", 2000, "MB")
 BCF_SIZE = Limit("IFC_CHECKER_MAX_BCF_MB", 500, "MB")
-MESHING_TIME = Limit("IFC_CHECKER_MAX_MESH_SECONDS", 600, "seconds")
-ELEMENT_MESHING_TIME = Limit("IFC_CHECKER_MAX_ELEMENT_SECONDS", 60, "seconds")
+MESHING_TIME = Limit("IFC_CHECKER_MAX_MESH_SECONDS", 600, Phrase("seconds"))
+ELEMENT_MESHING_TIME = Limit("IFC_CHECKER_MAX_ELEMENT_SECONDS", 60, Phrase("seconds"))
 YAML_SIZE = Limit("IFC_CHECKER_MAX_YAML_MB", 5, "MB")
-YAML_DEPTH = Limit("IFC_CHECKER_MAX_YAML_DEPTH", 50, "levels")
-YAML_ALIAS_VALUES = Limit("IFC_CHECKER_MAX_YAML_ALIAS_VALUES", 100_000, "values")
+YAML_DEPTH = Limit("IFC_CHECKER_MAX_YAML_DEPTH", 50, Phrase("levels of nesting"))
+YAML_ALIAS_VALUES = Limit("IFC_CHECKER_MAX_YAML_ALIAS_VALUES", 100_000, Phrase("values"))

@@ -12,6 +12,7 @@ from ifc_checker.inputs.choices import chosen, flag_of
 from ifc_checker.inputs.numbers import as_written, parse_number
 from ifc_checker.inputs.problems import KeyProblem, describe
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
+from ifc_checker.phrase import Phrase
 
 FORMAT = 1
 
@@ -30,9 +31,19 @@ class StrictModel(BaseModel):
         for written, value in data.items():
             key = written if written in types else _known_key(written, types)
             if key not in types:
-                raise KeyProblem(written, f"unknown key {quoted(written)}{suggest(written, types)}")
+                raise KeyProblem(
+                    written,
+                    Phrase("unknown key {written}{advice}", written=quoted(written), advice=suggest(written, types)),
+                )
             if first_spelling.setdefault(key, written) != written:
-                raise KeyProblem(written, f"{quoted(written)} is given twice, also as {quoted(first_spelling[key])}")
+                raise KeyProblem(
+                    written,
+                    Phrase(
+                        "{written} is given twice, also as {first_spelling}",
+                        written=quoted(written),
+                        first_spelling=quoted(first_spelling[key]),
+                    ),
+                )
             if value is not None:
                 respelt[key] = _conform(value, types[key])
         return respelt
@@ -52,9 +63,16 @@ class VersionedModel(StrictModel):
                 continue
             number = _conform(value, int)
             if isinstance(number, int | float) and number > FORMAT:
-                raise KeyProblem(key, f"format {number:g} was written by a newer ifc-checker; upgrade to read it")
+                raise KeyProblem(
+                    key,
+                    Phrase(
+                        "format {number} was written by a newer ifc-checker; upgrade to read it", number=f"{number:g}"
+                    ),
+                )
             if number != FORMAT:
-                raise KeyProblem(key, f"format must be {FORMAT}, not {describe(value)}")
+                raise KeyProblem(
+                    key, Phrase("format must be {format}, not {value}", format=FORMAT, value=describe(value))
+                )
         return data
 
 
@@ -103,7 +121,7 @@ def _conform_mapping(mapping: dict[Any, Any], key_type: Any, value_type: Any) ->
         key = _conform(written, key_type)
         if value is not None:
             if key in conformed:
-                raise ValueError(f"{describe(written)} is given twice, in different spellings")
+                raise ValueError(Phrase("{written} is given twice, in different spellings", written=describe(written)))
             conformed[key] = _conform(value, value_type)
     return conformed
 

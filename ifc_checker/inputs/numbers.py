@@ -48,7 +48,14 @@ def parse_number(text: str) -> float:
     latin = _SLASH_AFTER_ZERO.sub(r"\1.", _latin(text.strip())).replace("،", ",")
     grouped, decimal_comma = _GROUPED.fullmatch(latin), _DECIMAL_COMMA.fullmatch(latin)
     if grouped and decimal_comma:
-        raise ValueError(f"{quoted(text)} is ambiguous; write {latin.replace(',', '')} or {latin.replace(',', '.')}")
+        raise ValueError(
+            Phrase(
+                "{text} is ambiguous; write {value} or {other_value}",
+                text=quoted(text),
+                value=latin.replace(",", ""),
+                other_value=latin.replace(",", "."),
+            )
+        )
     if grouped:
         latin = re.sub("[,٬ ']", "", latin)
     elif decimal_comma:
@@ -62,9 +69,9 @@ def parse_number(text: str) -> float:
             )
         )
     if not _PLAIN.fullmatch(latin):
-        raise ValueError(f"{quoted(text)} is not a number such as 12 or 0.25")
+        raise ValueError(Phrase("{text} is not a number such as 12 or 0.25", text=quoted(text)))
     if not math.isfinite(value := float(latin)):
-        raise ValueError(f"{quoted(text)} is too large")
+        raise ValueError(Phrase("{text} is too large", text=quoted(text)))
     return value
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.limits import MEGABYTE, Limit
+from ifc_checker.phrase import Phrase
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -35,11 +36,18 @@ def read_text(path: Path, size_limit: Limit) -> str:
     try:
         text = decode(content)
     except UnicodeDecodeError:
-        raise InputError(f"{path}: this is not readable text; save the file as UTF-8") from None
+        raise InputError(Phrase("{path}: this is not readable text; save the file as UTF-8", path=path)) from None
     text = plain_spaces(text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE))
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
-        raise InputError(f"{path}:{line}: this is not a text file: it holds the control code {ord(control[0]):#04x}")
+        raise InputError(
+            Phrase(
+                "{path}:{line}: this is not a text file: it holds the control code {control}",
+                path=path,
+                line=line,
+                control=f"{ord(control[0]):#04x}",
+            )
+        )
     return text
 
 
@@ -52,19 +60,21 @@ def read_bytes(path: Path, size_limit: Limit) -> bytes:
     content = bytearray()
     try:
         if path.is_dir():
-            raise InputError(f"{path}: this is a folder, not a file")
+            raise InputError(Phrase("{path}: this is a folder, not a file", path=path))
         if path.stat().st_size > allowed:
-            raise size_limit.exceeded(f"{path}: the file's size")
+            raise size_limit.exceeded(Phrase("{path}: the file's size", path=path))
         # A pipe has no size to ask for, so the limit is also applied while reading.
         with path.open("rb") as file:
             while len(content) <= allowed and (chunk := file.read(MEGABYTE)):
                 content += chunk
     except FileNotFoundError:
-        raise InputError(f"{path}: no such file") from None
+        raise InputError(Phrase("{path}: no such file", path=path)) from None
     except (OSError, ValueError) as error:
-        raise InputError(f"{path}: cannot be read: {getattr(error, 'strerror', None) or error}") from None
+        raise InputError(
+            Phrase("{path}: cannot be read: {cause}", path=path, cause=getattr(error, "strerror", None) or error)
+        ) from None
     if len(content) > allowed:
-        raise size_limit.exceeded(f"{path}: the file's size")
+        raise size_limit.exceeded(Phrase("{path}: the file's size", path=path))
     return bytes(content)
 
 

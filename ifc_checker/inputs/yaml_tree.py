@@ -15,6 +15,8 @@ from ifc_checker.inputs.limits import YAML_ALIAS_VALUES, YAML_DEPTH
 from ifc_checker.inputs.numbers import as_written, number_or_text
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.inputs.suggestions import quoted
+from ifc_checker.inputs.yaml_syntax import syntax_error
+from ifc_checker.phrase import Phrase
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
@@ -37,11 +39,11 @@ def parse_tree(text: str, path: Path) -> Node:
     try:
         return _Builder(text, path).document()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, text, path) from None
+        raise syntax_error(error, text, path) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
-        raise InputError(f"{path}: not valid YAML: {printable(str(error))}") from None
+        raise InputError(Phrase("{path}: not valid YAML: {cause}", path=path, cause=printable(str(error)))) from None
     except RecursionError:
-        raise InputError(f"{path}: nested too deeply to read") from None
+        raise InputError(Phrase("{path}: nested too deeply to read", path=path)) from None
 
 
 class _Builder:
@@ -57,7 +59,9 @@ class _Builder:
         for event in self._events:
             if isinstance(event, yaml.NodeEvent) and (node := self._node(event, 0)).value is not None:
                 if root is not None:
-                    raise self._error(node.line, "a second YAML document starts here; remove the '---' above it")
+                    raise self._error(
+                        node.line, Phrase("a second YAML document starts here; remove the '---' above it")
+                    )
                 root = node
         return root or Node({}, 1)
 
@@ -66,7 +70,9 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self._alias(str(event.anchor), line, level)
         if event.tag not in (None, _TEXT_TAG):
-            raise self._error(line, f"the tag {quoted(event.tag)} is not supported; quote text that starts with '!'")
+            raise self._error(
+                line, Phrase("the tag {tag} is not supported; quote text that starts with '!'", tag=quoted(event.tag))
+            )
         if event.anchor:
             self._anchors[event.anchor] = None
         if isinstance(event, yaml.ScalarEvent):
@@ -83,14 +89,20 @@ class _Builder:
 
     def _alias(self, anchor: str, line: int, level: int) -> Node:
         if anchor not in self._anchors:
-            raise self._error(line, f"no anchor is named {quoted(anchor)}; quote text that starts with '*'")
+            raise self._error(
+                line, Phrase("no anchor is named {anchor}; quote text that starts with '*'", anchor=quoted(anchor))
+            )
         node = self._anchors[anchor]
         if node is None:
-            raise self._error(line, f"the alias {quoted(anchor)} stands inside the value that it names")
+            raise self._error(
+                line, Phrase("the alias {anchor} stands inside the value that it names", anchor=quoted(anchor))
+            )
         self._check_depth(level + node.depth, line)
         self._alias_values_left -= node.size
         if self._alias_values_left < 0:
-            raise YAML_ALIAS_VALUES.exceeded(f"{self._path}:{line}: what the aliases expand to")
+            raise YAML_ALIAS_VALUES.exceeded(
+                Phrase("{path}:{line}: what the aliases expand to", path=self._path, line=line)
+            )
         return node
 
     def _sequence(self, line: int, level: int) -> Node:
@@ -111,7 +123,9 @@ class _Builder:
             if key == _MERGE_KEY:
                 merged = self._merged(value, key_line) | merged
             elif key in own:
-                raise self._error(key_line, f"{quoted(key)} is given twice, here and on line {own[key][0]}")
+                raise self._error(
+                    key_line, Phrase("{key} is given twice, here and on line {line}", key=quoted(key), line=own[key][0])
+                )
             else:
                 own[key] = (key_line, value)
         children = merged | own
@@ -120,21 +134,23 @@ class _Builder:
     def _key(self, event: Any, level: int) -> str:
         node = self._node(event, level)
         if isinstance(node.value, dict | list):
-            raise self._error(node.line, "a key must be text; quote text that starts with '{' or '['")
+            raise self._error(
+                node.line, Phrase(Phrase("a key must be text; quote text that starts with {signs}", signs="'{', '['"))
+            )
         return event.value if isinstance(event, yaml.ScalarEvent) else as_written(node.value)
 
     def _merged(self, value: Node, line: int) -> dict[str | int, tuple[int, Node]]:
         sources = [child for _, child in value.children.values()] if isinstance(value.value, list) else [value]
         if not all(isinstance(source.value, dict) for source in sources):
-            raise self._error(line, "'<<' merges keys and values only")
+            raise self._error(line, Phrase("'<<' merges keys and values only"))
         return {key: entry for source in reversed(sources) for key, entry in source.children.items()}
 
     def _check_depth(self, depth: int, line: int) -> None:
         if depth > self._deepest:
-            raise YAML_DEPTH.exceeded(f"{self._path}:{line}: the nesting")
+            raise YAML_DEPTH.exceeded(Phrase("{path}:{line}: the nesting", path=self._path, line=line))
 
     def _error(self, line: int, message: str) -> InputError:
-        return InputError(f"{self._path}:{line}: {message}")
+        return InputError(Phrase("{path}:{line}: {message}", path=self._path, line=line, message=message))
 
 
 def _scalar(event: yaml.ScalarEvent) -> object:
@@ -142,28 +158,3 @@ def _scalar(event: yaml.ScalarEvent) -> object:
         return event.value
     word = event.value.lower()
     return _WORDS[word] if word in _WORDS else number_or_text(event.value)
-
-
-def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputError:
-    lines = text.rstrip("\n").split("\n")
-    mark = error.problem_mark or error.context_mark
-    line = min(mark.line + 1, len(lines)) if mark else 1
-    problem = printable(error.problem or "")
-    if "nesting depth" in problem:  # the parser reads ahead, and can meet its own bound before ours
-        return YAML_DEPTH.exceeded(f"{path}:{line}: the nesting")
-    message = f"{path}:{line}: not valid YAML: {problem}"
-    if error.context and error.context_mark and error.context_mark.line + 1 < line:
-        message += f" {error.context} from line {error.context_mark.line + 1}"
-    return InputError(message + _advice(problem, lines[line - 1]))
-
-
-def _advice(problem: str, line: str) -> str:
-    if line.lstrip(" ").startswith("\t"):
-        return "; indent with spaces, not tabs"
-    if "mapping values" in problem:
-        return "; check the indentation, put a space after each key's ':', and quote text that holds ': '"
-    if "escape" in problem or "hexdecimal" in problem:
-        return "; put text that holds a backslash in single quotes"
-    if ": {" in line:
-        return "; quote text that starts with '{'"
-    return ""

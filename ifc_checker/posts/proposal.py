@@ -19,6 +19,7 @@ from ifc_checker.reading.model import with_overlay
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import Review, review_building
 from ifc_checker.review.understanding import Understanding, interpret
+from ifc_checker.wording.phrases import Phrase
 
 OVERLAY_NAME = "posts.ifc"
 _SOLVED_BY_POSTS = ("post.", "rail.", "parapet.", "wall.free-height", "wall.free-end", "wall.junction")
@@ -46,7 +47,7 @@ class Proposal:
 def propose(understanding: Understanding, stock: Stock, progress: Progress) -> Proposal:
     building, demands = understanding.building, Demands(understanding.rules, understanding.design, stock)
     before = review_building(understanding, "auto", progress)
-    progress("Placing posts and rails")
+    progress(Phrase("Placing posts and rails"))
     layouts = [
         layout
         for analysis in before.analyses
@@ -56,7 +57,7 @@ def propose(understanding: Understanding, stock: Stock, progress: Progress) -> P
     _identify(members)
     after = before
     for attempt in range(_SIZING_ROUNDS + 1):
-        progress(f"Sizing and checking {len(members)} posts and rails")
+        progress(Phrase("Sizing and checking {count} posts and rails", count=len(members)))
         if attempt and not _take_loads(members, after) and attempt > 1:
             break
         _size(members, demands)

@@ -13,6 +13,7 @@ from ifc_checker.inputs.fields import quantity
 from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.yaml_file import load_document
+from ifc_checker.wording.phrases import Phrase
 
 Size = Annotated[float, quantity("length", least=0.001, most=0.5)]
 
@@ -28,7 +29,7 @@ class Profile(StrictModel):
     @model_validator(mode="after")
     def _is_hollow(self) -> Self:
         if 2 * max(self.thickness, self.flange or 0) >= min(self.depth, self.width):
-            raise ValueError("its walls are too thick for its size")
+            raise ValueError(Phrase("its walls are too thick for its size"))
         return self
 
     @cached_property

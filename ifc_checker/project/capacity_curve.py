@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ifc_checker.errors import InputError
+from ifc_checker.errors import InputError, message_of
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.limits import YAML_SIZE
 from ifc_checker.inputs.numbers import parse_number
@@ -18,6 +18,7 @@ from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.text_file import read_text
 from ifc_checker.inputs.units import FORCE, LENGTH, Dimension, parse_unit
+from ifc_checker.wording.phrases import Phrase
 
 _HEADINGS = {LENGTH: re.compile("displ|تغییر ?مکان|جا ?(به|ب) ?جایی"), FORCE: re.compile("force|shear|برش|نیرو")}
 _BRACKETED = re.compile(r"[(\[,]\s*([^()\[\],]+?)\s*[)\]]?$")
@@ -36,7 +37,7 @@ def read_curve(path: Path) -> Curve:
     try:
         heading, *rows = ([cell.strip() for cell in row] for row in _rows(lines[start:], delimiter))
     except csv.Error as error:
-        raise InputError(f"{path}: this is not a table: {error}") from None
+        raise InputError(Phrase("{path}: this is not a table: {cause}", path=path, cause=message_of(error))) from None
     below = rows[0] if rows else []
     sizes = [
         _unit(heading[index], below[index] if index < len(below) else "", kind, f"{path}:{start + 1}")
@@ -49,7 +50,9 @@ def read_curve(path: Path) -> Curve:
             try:
                 points.append([_number(cell, delimiter) * size for cell, size in zip(cells, sizes, strict=True)])
             except ValueError as error:
-                raise InputError(f"{path}:{number}: {error}") from None
+                raise InputError(
+                    Phrase("{path}:{number}: {cause}", path=path, number=number, cause=message_of(error))
+                ) from None
     return _rising(np.array(points).reshape(-1, 2), path)
 
 
@@ -65,7 +68,7 @@ def _heading_of(lines: list[str], path: Path) -> tuple[int, str, list[int]]:
             found = [[at for at, cell in enumerate(cells) if each.search(cell)] for each in _HEADINGS.values()]
             if all(found) and found[0][0] != found[1][0]:
                 return number, delimiter, [each[0] for each in found]
-    raise InputError(f"{path}: no row names a displacement column and a base shear column")
+    raise InputError(Phrase("{path}: no row names a displacement column and a base shear column", path=path))
 
 
 def _number(cell: str, delimiter: str) -> float:
@@ -81,7 +84,12 @@ def _unit(heading: str, below: str, dimension: Dimension, place: str) -> float:
                 return size
     example = "(mm)" if dimension == LENGTH else "(kN)"
     raise InputError(
-        f"{place}: the column {quoted(heading)} has no unit; give it in brackets, as in {example}, or in the row below"
+        Phrase(
+            "{place}: the column {heading} has no unit; give it in brackets, as in {example}, or in the row below",
+            place=place,
+            heading=quoted(heading),
+            example=example,
+        )
     )
 
 
@@ -92,5 +100,11 @@ def _rising(points: Floats, path: Path) -> Curve:
     points = np.abs(points - points[:1])
     points = np.vstack([points[:1], points[1:][points[1:, 0] > np.maximum.accumulate(points[:-1, 0])]])
     if len(points) < _FEWEST_POINTS or not points[1, 1] > 0:
-        raise InputError(f"{path}: a capacity curve needs at least {_FEWEST_POINTS} points, rising from zero")
+        raise InputError(
+            Phrase(
+                "{path}: a capacity curve needs at least {fewest_points} points, rising from zero",
+                path=path,
+                fewest_points=_FEWEST_POINTS,
+            )
+        )
     return Curve(points[:, 0], points[:, 1])

@@ -18,6 +18,7 @@ from ifc_checker.project.project_file import FloorStatement, PostStatement, Stat
 from ifc_checker.project.terms import FloorType, Hint, MasonryUnit, Material, WallType
 from ifc_checker.project.vocabulary import Vocabulary
 from ifc_checker.reading.records import PropertyValue, Record
+from ifc_checker.wording.phrases import Phrase, and_joined, joined
 
 Family = Literal["wall", "slab", "roof", "column", "beam", "member", "stair", "ramp", "footing", "pile", "proxy"]
 Meaning = TypeVar("Meaning")
@@ -40,7 +41,9 @@ class RoleEntry(StrictModel):
     @model_validator(mode="after")
     def _has_a_condition(self) -> Self:
         if not (self.classes or self.predefined or self.part_of or self.words or self.properties):
-            raise ValueError("a role needs a condition: 'classes', 'predefined', 'part_of', 'words' or 'properties'")
+            raise ValueError(
+                Phrase("a role needs a condition: 'classes', 'predefined', 'part_of', 'words' or 'properties'")
+            )
         return self
 
 
@@ -86,7 +89,7 @@ class Mappings:
     def role(self, record: Record, wording: str) -> MappedRole | None:
         for entry, words in self._roles:
             if (found := _evidence(entry, words, record, wording)) is not None:
-                return MappedRole(entry, f"{entry.reason}: {found}" if entry.reason else found)
+                return MappedRole(entry, joined(": ", (Phrase(entry.reason), found)))
         return None
 
     def facts(self, record: Record) -> dict[str, tuple[str, PropertyValue]]:
@@ -110,7 +113,10 @@ def read_mapping(path: Path) -> MappingFile:
     file = document.validate(MappingFile)
     for fact in file.properties:
         if name_key(fact) not in PROPERTY_FACTS:
-            raise document.error(["properties", fact], f"unknown fact {quoted(fact)}{suggest(fact, PROPERTY_FACTS)}")
+            raise document.error(
+                ["properties", fact],
+                Phrase("unknown fact {fact}{advice}", fact=quoted(fact), advice=suggest(fact, PROPERTY_FACTS)),
+            )
     return file
 
 
@@ -124,22 +130,22 @@ def _evidence(entry: RoleEntry, words: Vocabulary[bool], record: Record, wording
     """Why the entry fits the record, or None where it does not."""
     if entry.classes and record.family not in entry.classes:
         return None
-    evidence = []
+    evidence: list[str] = []
     if entry.predefined:
         if record.predefined_type not in map(str.upper, entry.predefined):
             return None
-        evidence.append(f"its predefined type is {record.predefined_type}")
+        evidence.append(Phrase("its predefined type is {type}", type=record.predefined_type))
     if entry.part_of:
         if not record.parent or not record.parent.ifc_class.lower().startswith(tuple(map(str.lower, entry.part_of))):
             return None
-        evidence.append(f"it is part of an {record.parent.ifc_class}")
+        evidence.append(Phrase("it is part of an {ifc_class}", ifc_class=record.parent.ifc_class))
     if entry.words:
         if not (found := words.find(wording)):
             return None
-        evidence.append(f"its name says {quoted(found[True])}")
+        evidence.append(Phrase("its name says {word}", word=quoted(found[True])))
     for pattern, wanted in entry.properties.items():
         named = (value for name, value in record.properties.items() if fnmatchcase(fold(name), fold(pattern)))
         if not any(fold(f"{value:g}" if isinstance(value, float) else str(value)) == fold(wanted) for value in named):
             return None
-        evidence.append(f"its {pattern} is {wanted}")
-    return " and ".join(evidence) or f"it is an {record.ifc_class}"
+        evidence.append(Phrase("its {name} is {value}", name=pattern, value=wanted))
+    return and_joined(evidence) or Phrase("it is an {ifc_class}", ifc_class=record.ifc_class)

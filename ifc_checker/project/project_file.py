@@ -14,11 +14,12 @@ from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.yaml_file import Document, load_document
 from ifc_checker.project.terms import FloorType, MasonryUnit, Material, Role, WallType
+from ifc_checker.wording.phrases import Phrase
 
 
 def _stateable(role: Role) -> Role:
     if role == Role.UNREADABLE:
-        raise ValueError("'unreadable' cannot be stated; to leave an element out, use 'ignored'")
+        raise ValueError(Phrase("'unreadable' cannot be stated; to leave an element out, use 'ignored'"))
     return role
 
 
@@ -146,7 +147,7 @@ class Entry(Selector):
     @model_validator(mode="after")
     def _selects_something(self) -> Self:
         if not self.selects:
-            raise ValueError("an entry needs 'type', 'name' or 'guid' to say which elements it is about")
+            raise ValueError(Phrase("an entry needs 'type', 'name' or 'guid' to say which elements it is about"))
         return self
 
 
@@ -192,8 +193,11 @@ class Pushover(StrictModel):
                 or (state.elastic_shear and state.yield_shear and self.first_yield_shear)
             ):
                 raise ValueError(
-                    f"the state {quoted(name)} needs a 'displacement' on a 'curve', "
-                    "or 'elastic_shear', 'yield_shear' and 'first_yield_shear'"
+                    Phrase(
+                        "the state {name} needs a 'displacement' on a 'curve', or 'elastic_shear', 'yield_shear' and "
+                        "'first_yield_shear'",
+                        name=quoted(name),
+                    )
                 )
         return self
 
@@ -228,7 +232,9 @@ class Project:
         """As `beside`, but a file that is not there is reported at the line that names it."""
         path = self.beside(name)
         if self.document and not os.path.isfile(path):  # noqa: PTH113, since Path raises for a name that is too long
-            raise self.document.error(location, f"there is no file {quoted(name)} beside this one{advice}")
+            raise self.document.error(
+                location, Phrase("there is no file {name} beside this one{advice}", name=quoted(name), advice=advice)
+            )
         return path
 
 

@@ -87,7 +87,7 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
         values = entry.model_dump(exclude_none=True, exclude=set(Selector.model_fields))
         for position in chosen:
             stated[position] |= {
-                fact: Stated(value, "the project file", (section, index)) for fact, value in values.items()
+                fact: Stated(value, Phrase("the project file"), (section, index)) for fact, value in values.items()
             }
     return Declarations(tuple(stated), tuple(problems))
 

@@ -33,7 +33,7 @@ _PARSER_ERROR = re.compile(r"^\[error\](?: \[[^\]]*\])* (.*?)(?: at offset \d+)?
 @np.errstate(all="ignore")  # absurd coordinates overflow on their way to being refused
 def read_model(paths: Sequence[Path], progress: Progress = silent) -> Model:
     if not paths:
-        raise InputError("no model was given")
+        raise InputError(Phrase("no model was given"))
     parts: dict[str, Model] = {}
     for path in paths:
         for source in sources_in(path):
@@ -55,24 +55,27 @@ def with_overlay(model: Model, name: str, content: bytes) -> Model:
 
 
 def _read_part(source: Source, digest: str, index: int, progress: Progress) -> Model:
-    progress(f"Reading {source.name}")
+    progress(Phrase("Reading {name}", name=source.name))
     step = clean_step_text(source.content, source.label)
     file, warnings = _open(step.text, source)
     elements = Elements(file)
     if not elements and file.by_type("IfcStructuralMember"):
         raise InputError(
-            f"{source.label}: this is an analysis model: it has analytical members, but no walls, slabs, columns or "
-            "beams. Export the physical model (Coordination View or Reference View)"
+            Phrase(
+                "{label}: this is an analysis model: it has analytical members, but no walls, slabs, columns or "
+                "beams. Export the physical model (Coordination View or Reference View)",
+                label=source.label,
+            )
         )
     units = Units(file)
     if not units.has_length:
         warnings.append(
             Phrase("{file} states no length unit, so metres are assumed. Export it again with units.", file=source.name)
         )
-    progress(f"Building the shapes of {len(elements)} elements in {source.name}")
+    progress(Phrase("Building the shapes of {count} elements in {name}", count=len(elements), name=source.name))
     placements = Placements(units)
     meshed = mesh_products(elements.to_mesh(), file, step, units, placements)
-    progress(f"Reading materials and properties in {source.name}")
+    progress(Phrase("Reading materials and properties in {name}", name=source.name))
     descriptions = Descriptions(file, units)
     project = next(iter(file.by_type("IfcProject")), None)
     timestamp = text(attribute(attribute(file, "header"), "file_name"), "time_stamp")
@@ -96,9 +99,11 @@ def _open(step: str, source: Source) -> tuple[Any, list[str]]:
             raise
         parsed = False
     errors = _PARSER_ERROR.findall(ifcopenshell.get_log())
-    first = printable(errors[0])[:160] if errors else "its header or syntax is broken"
+    first = printable(errors[0])[:160] if errors else Phrase("its header or syntax is broken")
     if not parsed:
-        raise InputError(f"{source.label}: the IFC file is damaged and cannot be parsed: {first}")
+        raise InputError(
+            Phrase("{label}: the IFC file is damaged and cannot be parsed: {first}", label=source.label, first=first)
+        )
     if not errors:
         return file, []
     return file, [

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from ifc_checker.errors import InputError
+from ifc_checker.errors import InputError, message_of
 from ifc_checker.inputs.limits import MEGABYTE, MODEL_SIZE, UNZIPPED_SIZE
 from ifc_checker.inputs.text_file import read_bytes
+from ifc_checker.wording.phrases import Phrase
 
 _DEFLATE64 = 9
 _ENCRYPTED_FLAG = 0x1
@@ -38,7 +39,9 @@ def sources_in(path: Path) -> Iterator[Source]:
                 name = PurePosixPath(member.filename.replace("\\", "/")).name
                 yield Source(name, f"{path} ({name})", unpack(archive, member, content))
     except ZIP_DAMAGE as error:
-        raise InputError(f"{path}: the zip is damaged or truncated: {error}") from None
+        raise InputError(
+            Phrase("{path}: the zip is damaged or truncated: {cause}", path=path, cause=message_of(error))
+        ) from None
 
 
 def _models(archive: zipfile.ZipFile, path: Path) -> list[zipfile.ZipInfo]:
@@ -46,11 +49,11 @@ def _models(archive: zipfile.ZipFile, path: Path) -> list[zipfile.ZipInfo]:
         (member for member in archive.infolist() if _is_model(member.filename)), key=lambda member: member.filename
     )
     if not members:
-        raise InputError(f"{path}: the zip holds no .ifc file")
+        raise InputError(Phrase("{path}: the zip holds no .ifc file", path=path))
     if any(member.flag_bits & _ENCRYPTED_FLAG for member in members):
-        raise InputError(f"{path}: the zip is protected by a password; unzip it first")
+        raise InputError(Phrase("{path}: the zip is protected by a password; unzip it first", path=path))
     if sum(member.file_size for member in members) > UNZIPPED_SIZE.value * MEGABYTE:
-        raise UNZIPPED_SIZE.exceeded(f"{path}: the unzipped size")
+        raise UNZIPPED_SIZE.exceeded(Phrase("{path}: the unzipped size", path=path))
     return members
 
 

@@ -19,7 +19,7 @@ from ifc_checker.wording.phrases import Phrase
 
 # A virus scanner or an indexer holds a file for a moment, and then lets go.
 _PAUSES = (0.05, 0.15, 0.3)
-_ADVICE = "close any program that has it open, see that it is not read-only, and run the command again"
+_ADVICE = Phrase("close any program that has it open, see that it is not read-only, and run the command again")
 
 
 class FileInUse(InputError):
@@ -31,7 +31,9 @@ def check_writable(folder: Path, names: Iterable[str] = ()) -> None:
     try:
         existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
         if not existing.is_dir():
-            raise InputError(f"{folder}: cannot hold the output, since {existing} is a file")
+            raise InputError(
+                Phrase("{folder}: cannot hold the output, since {existing} is a file", folder=folder, existing=existing)
+            )
         _discard(_new_staging(existing))
         check_replaceable(folder, names)
     except (OSError, ValueError) as error:
@@ -65,7 +67,7 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
     try:
         for name in files:
             if (folder / name).is_dir():
-                raise InputError(f"{folder / name}: cannot be written, since it is a folder")
+                raise InputError(Phrase("{folder}: cannot be written, since it is a folder", folder=folder / name))
         folder.mkdir(parents=True, exist_ok=True)
         staging, placed = _new_staging(folder), list[str]()
         try:
@@ -114,9 +116,14 @@ def _put_back(staging: Path, folder: Path, names: Iterable[str]) -> None:
             stuck.append(name)
     if stuck:
         raise InputError(
-            f"{folder}: writing failed half way and could not be undone, so it mixes two runs. Only these are new: "
-            f"{', '.join(stuck)}. What they replaced is kept in {staging}. Close any program that has them open, and "
-            "run the command again"
+            Phrase(
+                "{folder}: writing failed half way and could not be undone, so it mixes two runs. Only these are new: "
+                "{names}. What they replaced is kept in {staging}. Close any program that has them open, and run the "
+                "command again",
+                folder=folder,
+                names=", ".join(stuck),
+                staging=staging,
+            )
         )
 
 
@@ -144,9 +151,22 @@ def _patiently(action: Callable[[], object]) -> None:
 
 
 def _in_use(paths: Iterable[Path]) -> FileInUse:
-    return FileInUse(f"{', '.join(map(str, paths))}: cannot be replaced, so the earlier files are kept; {_ADVICE}")
+    return FileInUse(
+        Phrase(
+            "{names}: cannot be replaced, so the earlier files are kept; {advice}",
+            names=", ".join(map(str, paths)),
+            advice=_ADVICE,
+        )
+    )
 
 
 def _unwritable(folder: Path, error: Exception) -> InputError:
-    advice = "; choose an --out where you may write" if isinstance(error, PermissionError) else ""
-    return InputError(f"{folder}: cannot be written: {getattr(error, 'strerror', None) or error}{advice}")
+    advice = Phrase("; choose an --out where you may write") if isinstance(error, PermissionError) else ""
+    return InputError(
+        Phrase(
+            "{folder}: cannot be written: {cause}{advice}",
+            folder=folder,
+            cause=getattr(error, "strerror", None) or error,
+            advice=advice,
+        )
+    )

@@ -87,9 +87,9 @@ def review_building(
     understanding: Understanding, grouping: Grouping, progress: Progress, earlier: Sequence[EarlierTopic] = ()
 ) -> Review:
     building, structures, rules = understanding.building, understanding.structures, understanding.rules
-    progress("Analysing forces and deflections")
+    progress(Phrase("Analysing forces and deflections"))
     analyses = tuple(analyse(structure, building, understanding.design) for structure in structures)
-    progress(f"Applying {len(rules.rules)} rules")
+    progress(Phrase("Applying {count} rules", count=len(rules.rules)))
     subjects = list(find_subjects(analyses, building, understanding.design, understanding.project))
     unmeasured = measure_pack_facts(subjects, packs(), rules.rules)
     absent = next((result.missing for result in absent_structure(structures)), None)
@@ -101,7 +101,7 @@ def review_building(
         lambda block: _judged_otherwise(block, analyses, understanding),
     )
     results = (*find_doubts(building, analyses), *find_uncovered(subjects, judged, analyses, rules), *judged)
-    progress("Grouping the findings")
+    progress(Phrase("Grouping the findings"))
     now = next_round(results, understanding, grouping, earlier)
     assumptions = tuple(find_assumptions(subjects, analyses, rules, understanding.design))
     warnings = (*replaced_code(rules), *understanding.warnings, *unmeasured, *now.warnings)

@@ -20,6 +20,7 @@ from ifc_checker.reading.records import Model
 from ifc_checker.review.design import design_for
 from ifc_checker.review.office import load_office, under_office
 from ifc_checker.structure.structure import Structure, derive_structure
+from ifc_checker.wording.phrases import Phrase
 
 _NO_OFFICE = Project(ProjectFile())
 
@@ -70,11 +71,11 @@ def interpret(
     model: Model, project: Project, rules: RuleSet, mappings: Mappings, progress: Progress, office: Project = _NO_OFFICE
 ) -> Understanding:
     design = under_office(design_for(project, rules), design_for(office, rules))
-    progress(f"Finding the roles of {len(model.records)} elements")
+    progress(Phrase("Finding the roles of {count} elements", count=len(model.records)))
     declarations = declare(model.records, project, mappings)
     criteria = Criteria(**{name: design[name] for name in Criteria.__dataclass_fields__})
     building = understand(model, declarations.by_record, mappings, criteria)
-    progress("Tracing diaphragms, lines and wall panels")
+    progress(Phrase("Tracing diaphragms, lines and wall panels"))
     structures = tuple(derive_structure(block, building) for block in building.blocks)
     return Understanding(
         project,

@@ -12,6 +12,7 @@ from ifc_checker.project.terms import Material
 from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.structure.supports import Support
 from ifc_checker.structure.walls import Wall
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ def _factor(pushover: Pushover, name: str, design_shear: float, project: Project
         if state.displacement > curve.displacements[-1] * 1.001:
             assert project.document
             raise project.document.error(
-                [*at, "states", name], f"the state '{name}' lies beyond the end of the curve {pushover.curve}"
+                [*at, "states", name],
+                Phrase("the state '{name}' lies beyond the end of the curve {curve}", name=name, curve=pushover.curve),
             )
         stiffness, from_curve = bilinear(curve.displacements, curve.shears, state.displacement)
         # With no elastic analysis given, an elastic building is taken to move as far.

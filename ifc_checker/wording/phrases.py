@@ -1,6 +1,7 @@
 """Text that is English in SI units, and remembers enough to be said otherwise. Any other string is a user's own."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Self
 
 from ifc_checker.inputs.quantities import format_quantity
@@ -32,6 +33,10 @@ class Formula(str):
         formula = super().__new__(cls, write(str))
         formula.write = write
         return formula
+
+
+def and_joined(parts: Sequence[str]) -> str:
+    return reduce(lambda one, other: Phrase("{one} and {other}", one=one, other=other), parts) if parts else ""
 
 
 def capitalised(text: str) -> str:

@@ -2,10 +2,13 @@
 
 import datetime
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from ifc_checker.errors import InputError, message_of
 from ifc_checker.inputs.languages import translations
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.inputs.units import parse_unit
@@ -51,6 +54,15 @@ class Voice:
     def unmarked(self, text: str) -> str:
         """For a terminal, a table's cell or an exception, where direction marks would show, or break a file's name."""
         return without_marks(self.say(text))
+
+    @contextmanager
+    def saying_errors(self) -> Iterator[None]:
+        """An `InputError` from within gets its message in this language."""
+        try:
+            yield
+        except InputError as error:
+            error.args = (Voice(self.language).unmarked(message_of(error)),)
+            raise
 
     def date(self, day: datetime.date) -> str:
         """In Persian the Solar Hijri date comes first: `1404/01/01 (2025-03-21)`."""

@@ -111,3 +111,39 @@ phrases:
     "یافته"
   "issue":
     "ایراد"
+  "Writing the reports":
+    "نوشتن گزارش‌ها"
+  "{level} is not held {movement}":
+    "تراز {level} {movement} مهار نشده است"
+  "Analysing block {name}":
+    "تحلیل بلوک {name}"
+  "has no periods, since it has no structure that reaches the ground":
+    "زمان تناوب ندارد، چون سازه‌ای ندارد که به زمین برسد"
+  "has no periods, since it has no floors, and so no masses":
+    "زمان تناوب ندارد، چون سقفی و در نتیجه جرمی ندارد"
+  "has no mass on one floor, nor on any that stands on it, since {why}":
+    "در یکی از سقف‌ها و هر چه روی آن است جرم ندارد، چون {why}"
+  "has no periods, since no floor stands, and so it has no masses":
+    "زمان تناوب ندارد، چون هیچ سقفی پایدار نیست و در نتیجه جرمی ندارد"
+  "Placing posts and rails":
+    "جانمایی وادارها و تیرک‌ها"
+  "Sizing and checking {count} posts and rails":
+    "طراحی و کنترل {count} وادار و تیرک"
+  "Reading {name}":
+    "خواندن {name}"
+  "Building the shapes of {count} elements in {name}":
+    "ساختن هندسهٔ {count} عنصر در {name}"
+  "Reading materials and properties in {name}":
+    "خواندن مصالح و مشخصات در {name}"
+  "Drawing issue {number} of {count}":
+    "ترسیم ایراد {number} از {count}"
+  "Analysing forces and deflections":
+    "تحلیل نیروها و تغییرشکل‌ها"
+  "Applying {count} rules":
+    "اعمال {count} قاعده"
+  "Grouping the findings":
+    "دسته‌بندی یافته‌ها"
+  "Finding the roles of {count} elements":
+    "تشخیص نقش {count} عنصر"
+  "Tracing diaphragms, lines and wall panels":
+    "یافتن دیافراگم‌ها، خطوط باربر جانبی و پانل‌های دیوار"

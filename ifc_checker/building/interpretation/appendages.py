@@ -63,7 +63,7 @@ def find_appendages(storeys: Storeys, graph: BearingGraph) -> None:
         around = [other for draft in group for other in touching(draft)]
         if built.isdisjoint([*group, *around]) and _is_outside(group, decks):
             for draft in group:
-                draft.revise(Role.IGNORED, "site work: it touches no path from a floor to the ground")
+                draft.revise(Role.IGNORED, Phrase("site work: it touches no path from a floor to the ground"))
         elif with_role(group, Role.COLUMN) and not any(_spans_between(draft, main, graph) for draft in group):
             for draft in with_role(group, Role.COLUMN, Role.BEAM):
                 draft.appendage = draft.evidence.decision is None

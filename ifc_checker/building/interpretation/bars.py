@@ -12,6 +12,7 @@ from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import turn
 from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import Hint, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _LOWEST_COLUMN = 1.0
 _WIDEST_FLIGHT = 1.8
@@ -21,11 +22,11 @@ def drop_fittings(drafts: list[Draft]) -> None:
     for bar in with_role(with_form(drafts, *BARS), None):
         is_cast = bar.shape.is_prism and bar.named_material == Material.CONCRETE
         if bar.named_material == Material.GLASS:
-            bar.decide(Role.IGNORED, "glass or aluminium framing")
+            bar.decide(Role.IGNORED, Phrase("glass or aluminium framing"))
         elif not is_cast and math.hypot(bar.shape.strip.length, bar.shape.height) < tol.SHORTEST_MEMBER:
-            bar.decide(Role.IGNORED, "a plate or a fitting, by its size")
+            bar.decide(Role.IGNORED, Phrase("a plate or a fitting, by its size"))
         elif bar.form is Form.UPRIGHT and bar.shape.strip.width < tol.THINNEST_WALL / 2:
-            bar.decide(Role.IGNORED, "a rod or a flat, too slender to stand")
+            bar.decide(Role.IGNORED, Phrase("a rod or a flat, too slender to stand"))
 
 
 def assign_bars(graph: BearingGraph) -> None:
@@ -44,17 +45,17 @@ def assign_bars(graph: BearingGraph) -> None:
 def _upright(bar: Draft, has_main_columns: bool, graph: BearingGraph) -> tuple[Role, str]:
     shape, is_named = bar.shape, bar.family == "column" or Hint.COLUMN in bar.hints
     if _is_post(bar, graph) and (bar.family != "column" or (has_main_columns and not bar.declared("load_bearing"))):
-        return Role.POST, "a slender upright in a wall, with no beam ending on it"
+        return Role.POST, Phrase("a slender upright in a wall, with no beam ending on it")
     is_cast = bar.named_material == Material.CONCRETE
     if shape.height < _LOWEST_COLUMN and not (is_named and is_cast):
-        return Role.IGNORED, "a stub or a plate, by its size"
+        return Role.IGNORED, Phrase("a stub or a plate, by its size")
     if shape.strip.width < tol.SLENDEREST_FRAME:
-        return Role.IGNORED, "too slender to be a column"
+        return Role.IGNORED, Phrase("too slender to be a column")
     if graph.over(bar) and (is_named or is_cast or shape.height >= tol.HEADROOM):
-        return Role.COLUMN, "an upright under a load"
+        return Role.COLUMN, Phrase("an upright under a load")
     if bar.family == "column" or (shape.height >= tol.HEADROOM and (is_named or is_cast)):
-        return Role.COLUMN, "an upright that is drawn as a column"
-    return Role.IGNORED, "an upright that carries nothing"
+        return Role.COLUMN, Phrase("an upright that is drawn as a column")
+    return Role.IGNORED, Phrase("an upright that carries nothing")
 
 
 def _is_post(bar: Draft, graph: BearingGraph) -> bool:
@@ -85,12 +86,12 @@ def _level(bar: Draft, graph: BearingGraph) -> tuple[Role, str]:
             turn(wall.shape.strip.angle, strip.angle) <= tol.PARALLEL for wall in graph.near.to(bar, 0, 0, Form.WALL)
         )
     ):
-        return Role.RAIL, "a slender level member in a wall, ending on a post"
+        return Role.RAIL, Phrase("a slender level member in a wall, ending on a post")
     is_light = max(shape.slope.depth, strip.width) < tol.SLENDEREST_FRAME
     is_diagonal = min(turn(strip.angle, 0), turn(strip.angle, math.pi / 2)) > tol.ALONG * 0.75
     if (is_light or Hint.BRACE in bar.hints) and is_diagonal and in_floor and strip.length > tol.HEADROOM:
-        return Role.FLOOR_BRACE, "a light diagonal in a floor"
-    return (Role.IGNORED, "a rod or a light angle") if is_light else (Role.BEAM, "a level member")
+        return Role.FLOOR_BRACE, Phrase("a light diagonal in a floor")
+    return (Role.IGNORED, Phrase("a rod or a light angle")) if is_light else (Role.BEAM, Phrase("a level member"))
 
 
 def _sloping(bar: Draft, frame: Neighbours[Draft], sloping: Neighbours[Draft], graph: BearingGraph) -> tuple[Role, str]:
@@ -98,7 +99,7 @@ def _sloping(bar: Draft, frame: Neighbours[Draft], sloping: Neighbours[Draft], g
     angle = format_quantity(slope.angle, "angle", digits=2)
     is_named = bar.evidence.is_named_brace
     if not is_named and (Hint.RAFTER in bar.hints or _carries_a_roof(bar, graph) or _has_twin(bar, sloping)):
-        return Role.BEAM, f"a rafter or a stair beam, sloping at {angle}"
+        return Role.BEAM, Phrase("a rafter or a stair beam, sloping at {angle}", angle=angle)
     # Gusset plates, which are seldom drawn as members, hold a brace's ends clear of the frame.
     reach = tol.WIDEST_JOINT * 0.7
     ends = [
@@ -109,10 +110,10 @@ def _sloping(bar: Draft, frame: Neighbours[Draft], sloping: Neighbours[Draft], g
     on_walls = any(touch(bar, wall, tol.JOINT) for wall in graph.under(bar, Form.WALL))
     is_rafter = bar.named_material == Material.TIMBER and (on_walls or not at_column)
     if not is_named and (bar.named_material == Material.CONCRETE or is_rafter):
-        return Role.BEAM, f"a beam sloping at {angle}"
+        return Role.BEAM, Phrase("a beam sloping at {angle}", angle=angle)
     if shape.height >= tol.BRACE_RISE and (all(ends) or at_column or is_named):
-        return Role.BRACE, f"it slopes at {angle} within a frame"
-    return Role.IGNORED, f"it slopes at {angle}, but braces no bay"
+        return Role.BRACE, Phrase("it slopes at {angle} within a frame", angle=angle)
+    return Role.IGNORED, Phrase("it slopes at {angle}, but braces no bay", angle=angle)
 
 
 def _has_twin(bar: Draft, sloping: Neighbours[Draft]) -> bool:

@@ -13,6 +13,7 @@ from ifc_checker.geometry.intervals import Interval, merge, overlap, subtract, t
 from ifc_checker.geometry.strips import shared_parts, turn
 from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import COVERINGS, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _HALF = 0.5
 
@@ -48,10 +49,10 @@ def _drop_strip(draft: Draft, better: Sequence[Draft]) -> None:
             return
         core = next((other for other in others if other.role not in SET_ASIDE), None)
         if core and draft.form is Form.WALL and shape.wall_thickness >= core.shape.wall_thickness + tol.THINNEST_CAST:
-            draft.decide(Role.FINISH, f"it repeats {core.label}, and adds its facing")
+            draft.decide(Role.FINISH, Phrase("it repeats {label}, and adds its facing", label=core.label))
             draft.backing, draft.repeats = core, core.shape.wall_thickness / shape.wall_thickness
         else:
-            draft.decide(Role.IGNORED, f"it repeats {others[0].label}")
+            draft.decide(Role.IGNORED, Phrase("it repeats {label}", label=others[0].label))
 
 
 def _in_one_place(draft: Draft, other: Draft) -> bool:
@@ -89,10 +90,10 @@ def _drop_slab(slab: Draft, better: Sequence[Draft]) -> None:
     if not others or cover.area < (1 + tol.DUPLICATE_SHARE) / 2 * shape.plan.area:
         return
     if shape.slab_top >= max(other.shape.slab_top for other in others) + tol.THINNEST_WALL:
-        slab.decide(Role.FINISH, f"it repeats {others[0].label}, and adds what lies on it")
+        slab.decide(Role.FINISH, Phrase("it repeats {label}, and adds what lies on it", label=others[0].label))
         slab.repeats = min(1.0, others[0].shape.slab_thickness / shape.slab_thickness)
     else:
-        slab.decide(Role.IGNORED, f"it repeats {others[0].label}")
+        slab.decide(Role.IGNORED, Phrase("it repeats {label}", label=others[0].label))
 
 
 def _is_cast_into(slab: Draft, other: Draft) -> bool:
@@ -127,9 +128,9 @@ def _drop_upright(upright: Draft, better: Sequence[Draft]) -> None:
     if shape.hull.area <= 1.02 * core.shape.hull.area:
         # What runs on beyond its double for a storey is the column there.
         if total(bare) < tol.HEADROOM:
-            upright.decide(Role.IGNORED, f"it repeats {core.label}")
+            upright.decide(Role.IGNORED, Phrase("it repeats {label}", label=core.label))
         return
-    upright.decide(Role.FINISH, f"it is a casing around {core.label}")
+    upright.decide(Role.FINISH, Phrase("it is a casing around {label}", label=core.label))
     for other in inside if upright.named_material != Material.INSULATION else ():
         other.casing = shape.hull
 

@@ -13,6 +13,7 @@ from ifc_checker.project.mappings import Mappings
 from ifc_checker.project.statements import Statements, type_label
 from ifc_checker.project.terms import FloorType, Hint, Role, WallType
 from ifc_checker.reading.records import Record
+from ifc_checker.wording.phrases import Phrase
 
 FORM_HINTS = {Hint.WALL, Hint.SLAB, Hint.COLUMN, Hint.BEAM, Hint.BRACE, Hint.SHEAR_WALL, Hint.BEARING_WALL}
 # Revit ends each name with its element's number. Without that, a type's words are looked up once.
@@ -68,11 +69,15 @@ def _given(record: Record, stated: Statements, phase: Mapping[Hint, str]) -> Dec
     if record.left_out:
         return Decision(Role.IGNORED, record.left_out)
     if (role := stated.get("role")) and (record.mesh or role.value in _NEED_NO_SHAPE):
-        return Decision(role.value, f"stated in {role.origin}")
+        return Decision(role.value, Phrase("stated in {origin}", origin=role.origin))
     if "demolished" in stated and fold(str(stated["demolished"].value)) not in _NO_PHASE:
-        return Decision(Role.IGNORED, f"it is to be demolished, according to {stated['demolished'].origin}")
+        return Decision(
+            Role.IGNORED, Phrase("it is to be demolished, according to {origin}", origin=stated["demolished"].origin)
+        )
     if Hint.DEMOLISHED in phase:
-        return Decision(Role.IGNORED, f"it is to be demolished, according to {stated['phase'].origin}")
+        return Decision(
+            Role.IGNORED, Phrase("it is to be demolished, according to {origin}", origin=stated["phase"].origin)
+        )
     return None
 
 
@@ -87,9 +92,9 @@ def _shapeless(record: Record, hints: Mapping[Hint, str]) -> Decision | None:
     if record.mesh:
         return None
     if record.family == "footing":
-        return Decision(Role.FOUNDATION, f"it is an {record.ifc_class}")
+        return Decision(Role.FOUNDATION, Phrase("it is an {ifc_class}", ifc_class=record.ifc_class))
     if record.family == "stair" and not record.drawn:
-        return Decision(Role.IGNORED, "a stair with no shape")
+        return Decision(Role.IGNORED, Phrase("a stair with no shape"))
     if record.family == "proxy" and not (record.drawn and hints.keys() & FORM_HINTS):
-        return Decision(Role.IGNORED, "a proxy with no shape")
+        return Decision(Role.IGNORED, Phrase("a proxy with no shape"))
     return Decision(Role.UNREADABLE, record.problem)

@@ -22,6 +22,7 @@ from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import grown
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.reading.records import Storey
+from ifc_checker.wording.phrases import Phrase, and_joined, joined
 
 _ON_GROUND = (Role.FOUNDATION, Role.GROUND_SLAB)
 _CARRY_NOTHING = (*OTHER_WALLS, Role.POST, Role.RAIL, Role.BRACE, Role.FLOOR_BRACE, Role.STAIR)
@@ -125,15 +126,17 @@ class Freezer:
         carried = [] if draft.role in _CARRY_NOTHING else self._graph.over(draft)
         supports = self._supports(draft)
         on_ground = draft.role in _ON_GROUND or self.members[draft.index].grounded
-        rests = _named(supports) if supports else "the ground" if on_ground else "nothing that is drawn"
-        carries = f"; carries {_named(carried)}" if carried else ""
-        return f"{draft.why}{carries}; rests on {rests}" if draft.form is not Form.OTHER or supports else draft.why
+        if draft.form is Form.OTHER and not supports:
+            return draft.why
+        rests = _named(supports) or (Phrase("the ground") if on_ground else Phrase("nothing that is drawn"))
+        carries = Phrase("; carries {members}", members=_named(carried)) if carried else ""
+        return Phrase("{why}{carries}; rests on {supports}", why=draft.why, carries=carries, supports=rests)
 
 
 def _named(drafts: Sequence[Draft]) -> str:
-    kinds = Counter(f"{draft.role} {draft.label}" for draft in drafts).most_common()
-    named = " and ".join(kind for kind, _ in kinds[:_TYPES_NAMED])
-    return named + (" and more" if len(kinds) > _TYPES_NAMED else "")
+    kinds = Counter((str(draft.role), draft.label) for draft in drafts).most_common()
+    named = and_joined([joined(" ", (Phrase(role), label)) for (role, label), _ in kinds[:_TYPES_NAMED]])
+    return Phrase("{members} and more", members=named) if len(kinds) > _TYPES_NAMED else named
 
 
 def _letters(position: int) -> str:

@@ -18,6 +18,7 @@ from ifc_checker.geometry.strips import closed, grown, point_at, without_holes
 from ifc_checker.geometry.unions import united
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.project.terms import Hint, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _GROUND_TYPES = ("BASESLAB", "PAVING", "SIDEWALK")
 _WIDEST_RAMP = 4.0
@@ -41,7 +42,7 @@ class Ground:
         decks = self._decks()
         for deck in [deck for deck in decks if not self._has_storey_beneath(deck)]:
             for slab in deck.parts:
-                self._lay(slab, "there is no storey beneath it")
+                self._lay(slab, Phrase("there is no storey beneath it"))
         for deck in decks:
             self._judge_beside_basement(deck)
         return (
@@ -63,9 +64,12 @@ class Ground:
                 if slab.shape.top >= draft.shape.top - tol.WIDEST_GAP and slab.shape.bottom > draft.shape.bottom
             ]
             if Hint.FOOTING in draft.hints:
-                draft.revise(Role.FOUNDATION, f"it is called {quoted(draft.hints[Hint.FOOTING])}, and carries no floor")
+                draft.revise(
+                    Role.FOUNDATION,
+                    Phrase("it is called {name}, and carries no floor", name=quoted(draft.hints[Hint.FOOTING])),
+                )
             elif slabs and draft.form is not Form.UPRIGHT:
-                draft.revise(Role.FOUNDATION, "it lies under the ground slab")
+                draft.revise(Role.FOUNDATION, Phrase("it lies under the ground slab"))
 
         def ground_beams(footing: Draft) -> list[Draft]:
             return [
@@ -77,7 +81,7 @@ class Ground:
             ]
 
         for beam in with_role(reached(with_role(graph.drafts, Role.FOUNDATION), ground_beams), Role.BEAM):
-            beam.revise(Role.FOUNDATION, "it ties footings together, and carries no floor")
+            beam.revise(Role.FOUNDATION, Phrase("it ties footings together, and carries no floor"))
 
     def is_at(self, deck: Deck) -> bool:
         """Whether the ground beside a deck is about as high as the deck. Architects put the ground at zero."""
@@ -108,9 +112,9 @@ class Ground:
                 name = (
                     slab.hints.get(Hint.GROUND) or slab.hints.get(Hint.FOOTING) or slab.evidence.record.predefined_type
                 )
-                self._lay(slab, f"it is called {quoted(name)}, and has no room beneath it")
+                self._lay(slab, Phrase("it is called {name}, and has no room beneath it", name=quoted(name)))
         elif shape.slab_rise > self._step and (Hint.LANDING in slab.hints or self._is_ramp(slab)):
-            slab.decide(Role.LANDING, "a flight or a ramp between two levels")
+            slab.decide(Role.LANDING, Phrase("a flight or a ramp between two levels"))
 
     def _is_ramp(self, slab: Draft) -> bool:
         shape, record = slab.shape, slab.evidence.record
@@ -189,7 +193,7 @@ class Ground:
         for slab in slabs if storey else ():
             plan = slab.shape.plan
             if plan.intersection(basement).area < _BESIDE * plan.area:
-                self._lay(slab, "it lies at ground level, beside the basement")
+                self._lay(slab, Phrase("it lies at ground level, beside the basement"))
 
     def _has_walls_on_soil(self, deck: Deck) -> bool:
         """Walls that carry a floor stand beyond any overhang of the storey below, so the ground is at their feet."""
@@ -208,7 +212,7 @@ class Ground:
         if slab.family == "footing" or (Hint.FOOTING in slab.hints and is_small):
             slab.decide(Role.FOUNDATION, why)
         elif is_pad and self._graph.over(slab, *STANDING):
-            slab.decide(Role.FOUNDATION, "a thick pad or strip on the ground")
+            slab.decide(Role.FOUNDATION, Phrase("a thick pad or strip on the ground"))
         else:
             slab.decide(Role.GROUND_SLAB, why)
 

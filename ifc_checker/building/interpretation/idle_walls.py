@@ -45,7 +45,7 @@ class IdleWalls:
         for wall in sorted(with_role(self._walls, None), key=lambda wall: wall.shape.bottom):
             material = core_material(wall)
             if self._is_site_wall(wall):
-                wall.decide(Role.IGNORED, "site work: it stands outside the building, and carries no floor")
+                wall.decide(Role.IGNORED, Phrase("site work: it stands outside the building, and carries no floor"))
             elif (
                 self._is_low(wall)
                 or Hint.PARAPET in wall.hints
@@ -54,7 +54,7 @@ class IdleWalls:
                 continue
             elif material == Material.CONCRETE and wall.core >= self._thinnest:
                 core = Phrase("a {size} concrete core", size=Amount(wall.core, "length"))
-                wall.decide(Role.SHEAR_WALL, f"{core}, a storey high")
+                wall.decide(Role.SHEAR_WALL, Phrase("{core}, a storey high", core=core))
             elif wall.said_to_bear and (material or len(self._flags[wall.evidence.type_label]) == 1):
                 made_of = Phrase(material.value) if material else Phrase("unknown material")
                 why = Phrase("a wall of {material}, said to bear load, with no frame beam above it", material=made_of)
@@ -73,16 +73,16 @@ class IdleWalls:
             and graph.under(wall)
             and self._is_on_ground(wall)
         ):
-            return Role.IGNORED, "a kerb on the ground", None
+            return Role.IGNORED, Phrase("a kerb on the ground"), None
         if is_low and self._closes_shaft(wall):
             why = Phrase("a low wall round the head of a shaft, whose lid may not be drawn")
             return Role.PARAPET, why, Doubt(Role.BEARING_WALL)
         if (is_low or Hint.PARAPET in wall.hints) and graph.under(wall) and not is_covered:
-            return Role.PARAPET, "a low wall with nothing above it", None
+            return Role.PARAPET, Phrase("a low wall with nothing above it"), None
         role = Role.INFILL if wall.declared("separated") is False else Role.PARTITION
         is_known = wall.declared("construction") is not None or wall.declared("separated") is not None
         if is_low or (is_covered and not graph.over(wall)):
-            return role, "it is not a full storey high", None
+            return role, Phrase("it is not a full storey high"), None
         if material == Material.CONCRETE and wall.core >= self._thinnest:
             return role, Phrase("a concrete wall that stops just short of what is above it"), Doubt(Role.SHEAR_WALL)
         is_denied = is_known or Hint.PARTITION in wall.hints or self._flags[wall.evidence.type_label] == {False}
@@ -100,7 +100,7 @@ class IdleWalls:
                 Phrase("{wall}, with no floor drawn to show whether it bears", wall=made_of),
                 Doubt(Role.BEARING_WALL),
             )
-        return role, f"{made_of} that carries no floor", None
+        return role, Phrase("{made_of} that carries no floor", made_of=made_of), None
 
     def _closes_shaft(self, wall: Draft) -> bool:
         def adjoining(one: Draft) -> list[Draft]:

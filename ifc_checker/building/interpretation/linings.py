@@ -8,9 +8,8 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import merge, overlap, subtract, total
 from ifc_checker.geometry.strips import turn
 from ifc_checker.geometry.unions import united
-from ifc_checker.inputs.quantities import format_quantity
 from ifc_checker.project.terms import COVERINGS, STRUCTURAL_WALLS, Material, Role
-from ifc_checker.wording.phrases import Phrase
+from ifc_checker.wording.phrases import Amount, Phrase
 
 _THICKEST_LINING = 0.125
 _THICKEST_COVERING = 0.11
@@ -48,15 +47,15 @@ def find_veneers(walls: Sequence[Draft], near: Nearness) -> None:
 def _judge_wall(wall: Draft, near: Nearness) -> None:
     thickness, material = wall.shape.wall_thickness, wall.material
     if material == Material.GLASS:
-        wall.decide(Role.IGNORED, "glazing")
+        wall.decide(Role.IGNORED, Phrase("glazing"))
     elif thickness < tol.THINNEST_WALL:
-        wall.decide(Role.FINISH, f"only {format_quantity(thickness, 'length')} thick")
+        wall.decide(Role.FINISH, Phrase("only {thickness} thick", thickness=Amount(thickness, "length")))
     elif wall.shape.height < tol.JOINT and material not in _HEAVY:
-        wall.decide(Role.FINISH, "a skirting or a kerb")
+        wall.decide(Role.FINISH, Phrase("a skirting or a kerb"))
     elif material in COVERINGS or (material not in _HEAVY and thickness <= _THICKEST_LINING):
         thinner = 0 if material in COVERINGS else thickness + tol.NOISE
         if backing := _backing(wall, near, lambda other: other.shape.wall_thickness > thinner):
-            wall.decide(Role.FINISH, f"a layer against {backing.label}")
+            wall.decide(Role.FINISH, Phrase("a layer against {label}", label=backing.label))
 
 
 def _backing(wall: Draft, near: Nearness, can_hold: Callable[[Draft], bool]) -> Draft | None:
@@ -91,7 +90,9 @@ def _judge_slab(slab: Draft, near: Nearness) -> None:
         stronger
         and united([each.shape.plan for each in stronger]).intersection(shape.plan).area >= _MOSTLY * shape.plan.area
     ):
-        return slab.decide(Role.FINISH, f"it lies against {stronger[0].label}, which is the structure")
+        return slab.decide(
+            Role.FINISH, Phrase("it lies against {label}, which is the structure", label=stronger[0].label)
+        )
     if _is_deck(slab):
         return None
     is_roof = record.family not in ("slab", "wall") or record.predefined_type == "ROOF" or shape.slab_rise > tol.JOINT
@@ -99,11 +100,11 @@ def _judge_slab(slab: Draft, near: Nearness) -> None:
         material in COVERINGS and shape.slab_thickness > _THICKEST_COVERING and shape.slab_rise <= tol.WIDEST_JOINT
     )
     if material in _SHEETS and is_roof and not is_built_up:
-        slab.decide(Role.ROOF_COVERING, f"a light roof, of {material}")
+        slab.decide(Role.ROOF_COVERING, Phrase("a light roof, of {material}", material=Phrase(str(material))))
     elif material == Material.GLASS or shape.slab_thickness < tol.THINNEST_SLAB:
-        slab.decide(Role.FINISH, "a sheet or a membrane")
+        slab.decide(Role.FINISH, Phrase("a sheet or a membrane"))
     elif material in COVERINGS and shape.slab_thickness <= _THICKEST_COVERING:
-        slab.decide(Role.FINISH, f"a thin layer of {material}")
+        slab.decide(Role.FINISH, Phrase("a thin layer of {material}", material=Phrase(str(material))))
     return None
 
 

@@ -13,6 +13,7 @@ from ifc_checker.geometry.groups import linked_labels
 from ifc_checker.geometry.shapes import Shape, find_originals
 from ifc_checker.geometry.solids import fused, prism, solids_of
 from ifc_checker.project.terms import Role
+from ifc_checker.wording.phrases import Phrase
 
 
 def find_pieces(shapes: Mapping[Evidence, Shape]) -> list[Draft]:
@@ -35,7 +36,7 @@ def find_pieces(shapes: Mapping[Evidence, Shape]) -> list[Draft]:
         if evidence.decision:
             draft.decide(evidence.decision.role, evidence.decision.reason)
         elif draft.form is Form.OTHER:
-            draft.decide(Role.IGNORED, "a proxy that neither name, material nor shape marks as structure")
+            draft.decide(Role.IGNORED, Phrase("a proxy that neither name, material nor shape marks as structure"))
         drafts.append(draft)
     return drafts
 

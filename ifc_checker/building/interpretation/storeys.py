@@ -14,6 +14,7 @@ from ifc_checker.geometry.strips import grown, polygons_of
 from ifc_checker.geometry.unions import united
 from ifc_checker.memory import remembered
 from ifc_checker.project.terms import Hint, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 _MOSTLY = 0.7
 _THICKEST_CEILING = 0.08
@@ -58,13 +59,13 @@ def sort_decks(
         elif _is_pitched(deck, step) and flat.attic_under(deck):
             storeys.roofs.append(deck)
             for slab in deck.parts:
-                slab.decide(Role.ROOF_COVERING, "a pitched roof over an attic floor, which is the diaphragm")
+                slab.decide(Role.ROOF_COVERING, Phrase("a pitched roof over an attic floor, which is the diaphragm"))
             continue
         else:
             found = _as_appendage(deck, storeys, [*decks, *light, *framing], largest[deck], graph)
         (storeys.appendages if found else storeys.floors).append(deck)
         for slab in deck.parts:
-            slab.decide(*found or (Role.FLOOR, "a slab with a storey beneath it"))
+            slab.decide(*found or (Role.FLOOR, Phrase("a slab with a storey beneath it")))
             slab.appendage = bool(found)
     storeys.floors = [_without_balconies(deck, storeys, graph, step) for deck in storeys.floors]
     return storeys
@@ -86,7 +87,9 @@ def _without_balconies(deck: Deck, storeys: Storeys, graph: BearingGraph, step: 
         and not _has_own_storey(part)
     ]
     for slab in (slab for part in found for slab in part.parts):
-        slab.revise(Role.FLOOR, "a balcony, a porch or a bridge: it leads out from a floor, and is under no other")
+        slab.revise(
+            Role.FLOOR, Phrase("a balcony, a porch or a bridge: it leads out from a floor, and is under no other")
+        )
         slab.appendage = True
     storeys.appendages += found
     return Deck([slab for slab in deck.parts if not slab.appendage], graph) if found else deck
@@ -122,15 +125,15 @@ def _as_appendage(
     area, is_indoors = deck.plan.area, found.above(deck) >= _MOSTLY
     role = Role.LANDING if is_indoors else Role.ROOF_COVERING
     if is_indoors and _is_ceiling(deck, graph):
-        return Role.FINISH, "a ceiling: a thin plate under a floor, with no beams of its own"
+        return Role.FINISH, Phrase("a ceiling: a thin plate under a floor, with no beams of its own")
     if area < tol.SMALLEST_FLOOR:
-        return role, "a lid or a ledge, too small to be a floor"
+        return role, Phrase("a lid or a ledge, too small to be a floor")
     if area <= tol.LARGEST_HUT and not deck.uprights and with_form(graph.drafts, *STANDING) and not is_indoors:
-        return role, "a small slab that nothing carries"
+        return role, Phrase("a small slab that nothing carries")
     if area >= largest - tol.NOISE:
         return None
     if area <= tol.LARGEST_LANDING and (is_indoors or Hint.LANDING in deck.parts[0].hints) and area < largest / 2:
-        return Role.LANDING, "a small slab on its own, between floors"
+        return Role.LANDING, Phrase("a small slab on its own, between floors")
     if _carries_a_storey(deck, found, graph):
         return None
     lower = [
@@ -138,7 +141,7 @@ def _as_appendage(
     ]
     is_on_top = deck.share_within(lower) >= _MOSTLY and not is_indoors
     if area < _MINOR_SHARES[0] * largest and abs(deck.elevation) <= tol.DATUM and not is_indoors and not is_on_top:
-        return role, "the roof of a ramp or a cellar, beside the building"
+        return role, Phrase("the roof of a ramp or a cellar, beside the building")
     if area > tol.LARGEST_LANDING and _has_own_storey(deck):
         # One storey is often roofed in parts, each of which is small.
         beside = [
@@ -147,14 +150,14 @@ def _as_appendage(
         if sum(each.plan.area for each in beside) >= _MINOR_SHARES[0] * largest:
             return None
     if area < _MINOR_SHARES[0] * largest and area <= tol.LARGEST_HUT:
-        return role, "a lid, a hut or a porch: small beside the floors, and under no storey"
+        return role, Phrase("a lid, a hut or a porch: small beside the floors, and under no storey")
     if area < _MINOR_SHARES[1] * largest and is_on_top:
-        return role, "the roof of a hut, small beside the floor that it stands on"
+        return role, Phrase("the roof of a hut, small beside the floor that it stands on")
     # A roof over much of the floor under it is a storey, whatever holds it up.
     if is_on_top and area >= _floor_under(deck, decks) / 2:
         return None
     if not _has_own_storey(deck) and (area < largest / 2 or not (is_on_top or is_indoors)):
-        return role, "a canopy or a bridge: it has no walls or frame of its own, and is under no storey"
+        return role, Phrase("a canopy or a bridge: it has no walls or frame of its own, and is under no storey")
     return None
 
 

@@ -7,6 +7,7 @@ from ifc_checker.building.interpretation.storeys import Storeys
 from ifc_checker.building.members import Form
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.project.terms import Hint, Material, Role
+from ifc_checker.wording.phrases import Phrase
 
 # Where more of a storey's columns than this stand clear of masonry, or carry real beams, they are all a frame.
 _PROPS = 0.25
@@ -18,7 +19,7 @@ def find_ties(graph: BearingGraph, storeys: Storeys) -> None:
         columns = with_role(deck.uprights, Role.COLUMN, Role.TIE)
         ties = [column for column in columns if column.role == Role.TIE or _is_tie(column, deck, graph)]
         for column in ties if len(ties) >= (1 - _PROPS) * len(columns) else ():
-            column.revise(Role.TIE, "it is cast within a masonry wall, and no stouter than that")
+            column.revise(Role.TIE, Phrase("it is cast within a masonry wall, and no stouter than that"))
 
 
 def _is_tie(column: Draft, deck: Deck, graph: BearingGraph) -> bool:

@@ -115,7 +115,7 @@ class BearingWalls:
             return
         core = Phrase("a {size} concrete core", size=Amount(wall.core, "length"))
         if gap <= tol.FLUSH:
-            wall.decide(Role.SHEAR_WALL, f"{core} from floor to floor")
+            wall.decide(Role.SHEAR_WALL, Phrase("{core} from floor to floor", core=core))
         elif wall.said_to_bear:
             why = Phrase(
                 "{core}, said to bear load, that stops {gap} short of what is above",

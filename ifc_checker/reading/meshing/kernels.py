@@ -80,7 +80,15 @@ def _opening_time(content: bytes) -> float:
 def _first_kernel() -> str:
     chosen = os.environ.get(KERNEL_VARIABLE, "").strip().lower() or IFCLITE
     if chosen not in (IFCLITE, IFCOPENSHELL):
-        raise InputError(f"{KERNEL_VARIABLE} must be {IFCLITE} or {IFCOPENSHELL}, not {quoted(chosen)}")
+        raise InputError(
+            Phrase(
+                "{kernel_variable} must be {ifclite} or {ifcopenshell}, not {chosen}",
+                kernel_variable=KERNEL_VARIABLE,
+                ifclite=IFCLITE,
+                ifcopenshell=IFCOPENSHELL,
+                chosen=quoted(chosen),
+            )
+        )
     return chosen
 
 

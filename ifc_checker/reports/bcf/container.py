@@ -5,11 +5,12 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
-from ifc_checker.errors import InputError
+from ifc_checker.errors import InputError, message_of
 from ifc_checker.inputs.limits import BCF_SIZE, MEGABYTE
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.text_file import read_bytes
 from ifc_checker.reading.sources import ZIP_DAMAGE, unpack
+from ifc_checker.wording.phrases import Phrase
 
 Files = dict[str, bytes]
 
@@ -26,7 +27,7 @@ def unzipped(path: Path) -> Files:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > BCF_SIZE.value * MEGABYTE:
-                raise BCF_SIZE.exceeded(f"{path}: the unzipped size")
+                raise BCF_SIZE.exceeded(Phrase("{path}: the unzipped size", path=path))
             members = {_inside(member.filename, path): member for member in archive.infolist()}
             files = {
                 name: unpack(archive, member, content)
@@ -34,7 +35,9 @@ def unzipped(path: Path) -> Files:
                 if not member.filename.endswith(("/", "\\")) and not name.startswith("__MACOSX/")
             }
     except (*ZIP_DAMAGE, RuntimeError) as error:
-        raise InputError(f"{path}: this is not a BCF file, or it is damaged: {error}") from None
+        raise InputError(
+            Phrase("{path}: this is not a BCF file, or it is damaged: {cause}", path=path, cause=message_of(error))
+        ) from None
     # Someone who unzips and zips it again often takes the folder along.
     top = min((name.removesuffix(VERSION_FILE) for name in files if name.endswith(VERSION_FILE)), key=len, default="")
     return {name.removeprefix(top): content for name, content in files.items()}
@@ -43,7 +46,9 @@ def unzipped(path: Path) -> Files:
 def _inside(written: str, path: Path) -> str:
     name = PurePosixPath(written.replace("\\", "/"))
     if name.is_absolute() or ".." in name.parts or ":" in written.partition("/")[0]:
-        raise InputError(f"{path}: its member {quoted(written)} has a path outside the file")
+        raise InputError(
+            Phrase("{path}: its member {written} has a path outside the file", path=path, written=quoted(written))
+        )
     return str(name.with_name(name.name.lower()) if name.name.lower() in (MARKUP_FILE, VERSION_FILE) else name)
 
 

@@ -51,5 +51,11 @@ def _copy(path: Path) -> Path:
         with suppress(OSError):
             partial.unlink()
         cause = error.strerror or error
-        raise InputError(f"{path}: it may hold answers and cannot be copied, so nothing was written: {cause}") from None
+        raise InputError(
+            Phrase(
+                "{path}: it may hold answers and cannot be copied, so nothing was written: {cause}",
+                path=path,
+                cause=cause,
+            )
+        ) from None
     return kept

@@ -19,6 +19,7 @@ from ifc_checker.reports.bcf.versions import NEW, OLD, flattened
 from ifc_checker.reports.bcf.xml import Node, guid_from, parsed, serialised
 from ifc_checker.reports.views.snapshot import RELATED_COLOUR
 from ifc_checker.review.earlier import AUTHOR, Comment, EarlierTopic
+from ifc_checker.wording.phrases import Phrase
 
 _COUNT = re.compile(r"\(\W*(\d{1,9})\W[^()\d]*\)\W*$")
 
@@ -56,16 +57,20 @@ def read_previous(path: Path) -> Previous:
     if schema := schema_path(files):
         read(schema)
     if VERSION_FILE not in nodes and not markup_paths(files):
-        raise InputError(f"{path}: this is not a BCF file: it has no bcf.version and no topic")
+        raise InputError(Phrase("{path}: this is not a BCF file: it has no bcf.version and no topic", path=path))
     stated = nodes[VERSION_FILE].get("VersionId", "") if VERSION_FILE in nodes else OLD
     if not stated.startswith(("2.", "3.")):
-        raise InputError(f"{path}: BCF version {quoted(stated)} is not supported; save it as 2.1 or 3.0")
+        raise InputError(
+            Phrase(
+                "{path}: BCF version {stated} is not supported; save it as 2.1 or 3.0", path=path, stated=quoted(stated)
+            )
+        )
     version = NEW if stated.startswith("3") else OLD
     views = {name: "" for name in nodes if name.lower().endswith(".bcfv")}
     markups = {folder: read(name) for folder, name in markup_paths(files).items()}
     for folder, name in markup_paths(files).items():
         if markups[folder].find("Topic") is None:
-            raise InputError(f"{path} ({name}): it has no Topic")
+            raise InputError(Phrase("{path} ({name}): it has no Topic", path=path, name=name))
         if stated.startswith("2.0") or (version == OLD and has_old_form(markups[folder])):
             files[name] = upgraded_markup(markups[folder], files, folder)
         views |= viewpoint_paths(flattened(markups[folder]), files, folder)

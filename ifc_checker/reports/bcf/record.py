@@ -9,6 +9,7 @@ from ifc_checker.errors import InputError
 from ifc_checker.review.findings import Finding
 from ifc_checker.review.issues import Issue, Key
 from ifc_checker.review.survey import Survey
+from ifc_checker.wording.phrases import Phrase
 
 RECORD_FILE = "ifc-checker.json"
 RECORD_SCHEMA = "urn:ifc-checker:findings:1"
@@ -52,5 +53,5 @@ def read_record(content: bytes, label: str) -> TopicRecord | None:
     except (ValueError, ValidationError, LookupError, TypeError, RecursionError):
         return None
     if record is None:
-        raise InputError(f"{label}: this was written by a newer ifc-checker; upgrade to read it")
+        raise InputError(Phrase("{file}: this was written by a newer ifc-checker; upgrade to read it", file=label))
     return record if len(record.key) > 1 else None

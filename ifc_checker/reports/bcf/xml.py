@@ -7,6 +7,7 @@ from lxml import etree
 
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.spelling import printable
+from ifc_checker.wording.phrases import Phrase
 
 Node = etree._Element
 
@@ -81,9 +82,11 @@ def parsed_with_namespaces(content: bytes, label: str) -> Node:
     try:
         root = etree.fromstring(content.lstrip(b" \t\r\n"), parser)
     except etree.XMLSyntaxError as error:
-        raise InputError(f"{label}: this is not well-formed XML: {printable(str(error))}") from None
+        raise InputError(
+            Phrase("{file}: this is not well-formed XML: {cause}", file=label, cause=printable(str(error)))
+        ) from None
     if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
-        raise InputError(f"{label}: a BCF file may not declare a DOCTYPE or XML entities")
+        raise InputError(Phrase("{file}: a BCF file may not declare a DOCTYPE or XML entities", file=label))
     return root
 
 

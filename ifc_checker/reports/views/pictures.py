@@ -8,6 +8,7 @@ from ifc_checker.progress import Progress
 from ifc_checker.reports.topics import Solid, Topic
 from ifc_checker.reports.views.camera import Camera, frame
 from ifc_checker.reports.views.snapshot import Scene
+from ifc_checker.wording.phrases import Phrase
 
 _MOST_THREADS = 4
 
@@ -25,7 +26,7 @@ class Pictures:
 
         with ThreadPoolExecutor(min(cpu_count() or 1, _MOST_THREADS)) as pool:
             for number, (topic, snapshot) in enumerate(zip(shown, pool.map(take, shown), strict=True), 1):
-                progress(f"Drawing issue {number} of {len(shown)}")
+                progress(Phrase("Drawing issue {number} of {count}", number=number, count=len(shown)))
                 self._snapshots[topic] = snapshot
 
     def camera(self, topic: Topic) -> Camera:
