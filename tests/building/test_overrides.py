@@ -71,15 +71,15 @@ def test_a_project_file_in_windows_1256(model, saved):
     ("project", "message"),
     [
         ("walls:\n- type: A\n  side_gap: 40", r":3: side_gap: '40' needs a unit"),
-        ("walls:\n- type: A\n  side_gap: 40 m", r":3: side_gap: should be less than or equal to 1"),
-        ("walls:\n- type: A\n  side_gap: -4 mm", r":3: side_gap: should be greater"),
+        ("walls:\n- type: A\n  side_gap: 40 m", r":3: side_gap: '40 m' must be at most 1 m"),
+        ("walls:\n- type: A\n  side_gap: -4 mm", r":3: side_gap: '-4 mm' must be at least 0 mm"),
         ("walls:\n- type: A\n  sidegap: 4 mm", r":3: unknown key 'sidegap'; did you mean 'side_gap'"),
         ("walls:\n- type: A\n  role: partitoin", r":3: role: .*did you mean 'partition'"),
         ("walls:\n- role: partition", r":2: walls: an entry needs"),
         ("format: 2\nfuture: 1", r":1: format 2 was written by a newer"),
         ("walls: [", r"not valid YAML"),
         ("- just\n- a list", r"expected keys and values"),
-        ("mappings: absent.yaml", r"absent.yaml: no such file"),
+        ("mappings: absent.yaml", r":1: there is no file 'absent.yaml'"),
     ],
 )
 def test_a_wrong_project_file_names_line_and_cause(review, model, project, message):
