@@ -9,20 +9,20 @@ from pydantic import Field, model_validator
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.geometry.sections import Section, section_of
-from ifc_checker.inputs.fields import quantity
+from ifc_checker.inputs.fields import Quantity
 from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.yaml_file import load_document
 from ifc_checker.wording.phrases import Phrase
 
-Size = Annotated[float, quantity("length", least=0.001, most=0.5)]
+Size = Annotated[float, Quantity("length", least=0.001, most=0.5)]
 
 
 class Profile(StrictModel):
     name: str
     shape: Literal["box", "angle", "channel"]
     depth: Size  # across the wall
-    width: Annotated[float, quantity("length", least=0.02, most=0.2)]
+    width: Annotated[float, Quantity("length", least=0.02, most=0.2)]
     thickness: Size
     flange: Size | None = None
 
@@ -56,13 +56,13 @@ class Profile(StrictModel):
 
 class Clip(StrictModel):
     width: Size
-    thickness: Annotated[float, quantity("length", least=0.001, most=0.1)]
-    lever: Annotated[float, quantity("length", least=0.005, most=0.5)]
+    thickness: Annotated[float, Quantity("length", least=0.001, most=0.1)]
+    lever: Annotated[float, Quantity("length", least=0.005, most=0.5)]
 
 
 class Wire(StrictModel):
-    wire: Annotated[float, quantity("length", least=0.001, most=0.03)]
-    spacing: Annotated[float, quantity("length", least=0.03, most=2)]
+    wire: Annotated[float, Quantity("length", least=0.001, most=0.03)]
+    spacing: Annotated[float, Quantity("length", least=0.03, most=2)]
 
 
 class Stock(VersionedModel):

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, model_validator
 
 from ifc_checker.engine.rule_file import Names
-from ifc_checker.inputs.fields import quantity
+from ifc_checker.inputs.fields import Quantity
 from ifc_checker.inputs.grades import without_grade
 from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.suggestions import quoted
@@ -25,17 +25,17 @@ def _stateable(role: Role) -> Role:
 
 StatedRole = Annotated[Role, AfterValidator(_stateable)]
 # The upper bounds catch a slip of the unit, which would otherwise pass a whole type.
-Gap = Annotated[float, quantity("length", most=1)]
-Spacing = Annotated[float, quantity("length", least=0.1)]
-Topping = Annotated[float, quantity("length", most=1)]
-Load = Annotated[float, quantity("stress", most=1e5)]
+Gap = Annotated[float, Quantity("length", most=1)]
+Spacing = Annotated[float, Quantity("length", least=0.1)]
+Topping = Annotated[float, Quantity("length", most=1)]
+Load = Annotated[float, Quantity("stress", most=1e5)]
 ConcreteStrength = Annotated[
     float,
-    quantity("stress", least=1e6, most=2e8),
+    Quantity("stress", least=1e6, most=2e8),
     BeforeValidator(lambda text: without_grade("concrete_strength", text)),
 ]
-Shear = Annotated[float, quantity("force", positive=True)]
-Steel = Annotated[float, quantity("area", most=0.1)]
+Shear = Annotated[float, Quantity("force", positive=True)]
+Steel = Annotated[float, Quantity("area", most=0.1)]
 
 
 class Statement(StrictModel):
@@ -51,7 +51,7 @@ class WallStatement(Statement):
     post_spacing: Spacing | None = None
     rail_spacing: Spacing | None = None
     designed_height: Spacing | None = None
-    density: Annotated[float, quantity("density", least=10, most=8000)] | None = None
+    density: Annotated[float, Quantity("density", least=10, most=8000)] | None = None
     unit: MasonryUnit | None = None
     exterior: bool | None = None
     stack_bond: bool | None = None
@@ -59,14 +59,14 @@ class WallStatement(Statement):
     end_posts: bool | None = None
     storey_break: bool | None = None
     opening_frames: bool | None = None
-    bed_joint_wire: Annotated[float, quantity("length", most=0.03)] | None = None
-    bed_joint_spacing: Annotated[float, quantity("length", least=0.03)] | None = None
+    bed_joint_wire: Annotated[float, Quantity("length", most=0.03)] | None = None
+    bed_joint_spacing: Annotated[float, Quantity("length", least=0.03)] | None = None
     bed_joint_width: Gap | None = None
     bed_joint_at_openings: bool | None = None
-    joint: Annotated[float, quantity("length", most=0.1)] | None = None
+    joint: Annotated[float, Quantity("length", most=0.1)] | None = None
     course: Gap | None = None
     vertical_bars: bool | None = None
-    bending_capacity: Annotated[float, quantity("force")] | None = None
+    bending_capacity: Annotated[float, Quantity("force")] | None = None
     clip_spacing: Spacing | None = None
     clip_leg: Gap | None = None
     reinforced_top: bool | None = None
@@ -74,7 +74,7 @@ class WallStatement(Statement):
     tie_column_spacing: Spacing | None = None
     ring_beams: bool | None = None
     anchor_spacing: Spacing | None = None
-    anchor_capacity: Annotated[float, quantity("force")] | None = None
+    anchor_capacity: Annotated[float, Quantity("force")] | None = None
 
 
 class FloorStatement(Statement):
@@ -89,10 +89,10 @@ class FloorStatement(Statement):
     live_load: Load | None = None
     finishes: Load | None = None
     concrete_strength: ConcreteStrength | None = None
-    shear_stiffness: Annotated[float, quantity("line_load", least=1e4)] | None = None
-    shear_capacity: Annotated[float, quantity("line_load", positive=True)] | None = None
-    steel_ratio: Annotated[float, quantity("number", most=0.08)] | None = None
-    bar_spacing: Annotated[float, quantity("length", positive=True)] | None = None
+    shear_stiffness: Annotated[float, Quantity("line_load", least=1e4)] | None = None
+    shear_capacity: Annotated[float, Quantity("line_load", positive=True)] | None = None
+    steel_ratio: Annotated[float, Quantity("number", most=0.08)] | None = None
+    bar_spacing: Annotated[float, Quantity("length", positive=True)] | None = None
     mesh: bool | None = None
     chord_steel: Steel | None = None
     collector_steel: Steel | None = None
@@ -103,7 +103,7 @@ class FloorStatement(Statement):
     collectors_confined: bool | None = None
     collectors_capacity_designed: bool | None = None
     coupling_designed: bool | None = None
-    connector_capacity: Annotated[float, quantity("line_load")] | None = None
+    connector_capacity: Annotated[float, Quantity("line_load")] | None = None
     beam_spacing: Spacing | None = None
     tie_spacing: Spacing | None = None
     opening_edges: bool | None = None
@@ -118,11 +118,11 @@ class StairStatement(Statement):
 class PostStatement(Statement):
     """Also of columns."""
 
-    column_shear: Annotated[float, quantity("force")] | None = None
+    column_shear: Annotated[float, Quantity("force")] | None = None
     sliding_head: bool | None = None
     clip_width: Gap | None = None
-    clip_thickness: Annotated[float, quantity("length", most=0.1)] | None = None
-    clip_lever: Annotated[float, quantity("length", least=0.005, most=1)] | None = None
+    clip_thickness: Annotated[float, Quantity("length", most=0.1)] | None = None
+    clip_lever: Annotated[float, Quantity("length", least=0.005, most=1)] | None = None
 
 
 class Selector(StrictModel):
@@ -172,7 +172,7 @@ class StairEntry(Entry, StairStatement):
 
 
 class DamageState(StrictModel):
-    displacement: Annotated[float, quantity("length", positive=True)] | None = None
+    displacement: Annotated[float, Quantity("length", positive=True)] | None = None
     elastic_shear: Shear | None = None
     yield_shear: Shear | None = None
 
@@ -207,7 +207,7 @@ class ProjectFile(VersionedModel):
     mappings: Names = []
     seismic: dict[str, Any] = {}
     settings: dict[str, Any] = {}
-    property_line: Annotated[float, quantity("length")] | None = None
+    property_line: Annotated[float, Quantity("length")] | None = None
     tunnel_form: bool | None = None
     pushover: list[Pushover] = []
     walls: list[WallEntry] = []

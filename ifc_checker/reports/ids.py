@@ -1,16 +1,18 @@
 """The properties that a rule set can use, as a buildingSMART IDS 1.0 file."""
 
+import math
 from collections.abc import Collection, Iterable
 from copy import deepcopy
 from enum import StrEnum
 from functools import cache, partial
-from typing import Any, get_args
+from typing import get_args
 
 from lxml import etree
 from pydantic import ValidationError
 
 from ifc_checker.engine.rulesets import RuleSet
 from ifc_checker.facts.properties import LENGTHS, PROPERTIES
+from ifc_checker.inputs.fields import Quantity
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.project_file import FloorStatement, PostStatement, StairStatement, Statement, WallStatement
 from ifc_checker.reports.ids_patterns import quantity_pattern, usable_units
@@ -44,7 +46,6 @@ _UNITS = (
 )
 # A moment for each length has the dimension of a force, but is not written as one.
 _OWN_UNITS = {"bending_capacity": ("N.m/m", "kN.m/m", "kgf.m/m", "tf.m/m", "lbf.ft/ft", "kip.ft/ft")}
-_BOUNDS = {"ge": "minInclusive", "gt": "minExclusive", "le": "maxInclusive", "lt": "maxExclusive"}
 
 Node = etree._Element
 
@@ -91,7 +92,7 @@ def _property(statement: type[Statement], key: str) -> Node:
     if issubclass(held, StrEnum):
         _restrict(_add(node, "value"), [("enumeration", each.value) for each in held if accepts(each.value)])
     elif key in LENGTHS:
-        _restrict(_add(node, "value"), _bounds(constraints), base="xs:double")
+        _restrict(_add(node, "value"), _bounds(constraints[0]), base="xs:double")
     elif held is not bool:
         units = usable_units(_OWN_UNITS.get(key, _UNITS), accepts)
         node.set("instructions", f"{PROPERTIES[key][0]} Units: {', '.join(unit or 'none' for unit in units)}.")
@@ -107,15 +108,10 @@ def _accepts(statement: type[Statement], key: str, text: str) -> bool:
     return True
 
 
-def _bounds(constraints: Iterable[Any]) -> list[tuple[str, str]]:
+def _bounds(quantity: Quantity) -> list[tuple[str, str]]:
     """In metres, as IDS has every length."""
-    limits = [limit for each in constraints for limit in getattr(each, "metadata", ())]
-    return [
-        (facet, str(getattr(limit, name)))
-        for limit in limits
-        for name, facet in _BOUNDS.items()
-        if hasattr(limit, name)
-    ]
+    lower = ("minExclusive" if quantity.positive else "minInclusive", str(quantity.least))
+    return [lower, ("maxInclusive", str(quantity.most))] if math.isfinite(quantity.most) else [lower]
 
 
 def _restrict(parent: Node, facets: Iterable[tuple[str, str]], base: str = "xs:string") -> None:
