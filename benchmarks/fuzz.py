@@ -13,6 +13,7 @@ with atheris.instrument_imports(include=["ifc_checker.engine", "ifc_checker.inpu
     from ifc_checker.engine.compiler import compile_expression, variable
     from ifc_checker.engine.expressions import FLAG, TEXT, describe_kind, show
     from ifc_checker.engine.syntax import ExpressionError
+    from ifc_checker.engine.working import Working
     from ifc_checker.errors import InputError
     from ifc_checker.inputs.quantities import describe_dimension, format_quantity, read_quantity
     from ifc_checker.inputs.units import LENGTH, NUMBER
@@ -31,7 +32,9 @@ def expression(data):
         for values in CASES:
             value = compiled.evaluate(values)
             assert value is None or isinstance(value, str) or math.isfinite(value)
-            show(value, compiled.kind), compiled.taken(values).written(values), list(compiled.unknowns(values))
+            show(value, compiled.kind), list(compiled.unknowns(values))
+            working = Working(values)
+            list(working.reasons(compiled)) if compiled.kind == FLAG else working.steps(compiled, str)
 
 
 def quantity(data):

@@ -162,7 +162,7 @@ def _bracketed(part: Expression, binding: int) -> Expression:
 
 
 def _strict(
-    kind: Kind, apply: Callable[..., Any], layout: str, parts: Sequence[Expression], binding: int
+    kind: Kind, apply: Callable[..., Any], layout: str, parts: Sequence[Expression], binding: int, sign: str = ""
 ) -> Expression:
     """Unknown if any part is, or if the arithmetic has no finite answer."""
     evaluators = [part.evaluate for part in parts]
@@ -178,7 +178,7 @@ def _strict(
         return outcome if math.isfinite(outcome) else None
 
     printed = parts if layout.endswith(")") else [_bracketed(part, binding) for part in parts]
-    return Expression(kind, evaluate, layout, tuple(printed), binding=binding)
+    return Expression(kind, evaluate, layout, tuple(printed), binding=binding, operator=sign)
 
 
 def _logic(word: str, parts: Sequence[Expression]) -> Expression:
@@ -192,14 +192,14 @@ def _logic(word: str, parts: Sequence[Expression]) -> Expression:
 
     binding = 1 if deciding else 2
     printed = tuple(_bracketed(part, binding) for part in parts)
-    return Expression(FLAG, evaluate, f" {word} ".join(["{}"] * len(parts)), printed, binding=binding)
+    return Expression(FLAG, evaluate, f" {word} ".join(["{}"] * len(parts)), printed, binding=binding, operator=word)
 
 
 def _arithmetic(op: Any, left: Expression, right: Expression) -> Expression:
     symbol, apply, binding = _ARITHMETIC[op]
     dimensions = require_quantity(left), require_quantity(right)
     kind = require_same_kind([left, right]) if symbol in "+−" else apply(*dimensions)
-    return _strict(kind, apply, f"{{}} {symbol} {{}}", [left, _bracketed(right, binding + 1)], binding)
+    return _strict(kind, apply, f"{{}} {symbol} {{}}", [left, _bracketed(right, binding + 1)], binding, symbol)
 
 
 def _power(base: Expression, exponent: Expression) -> Expression:
@@ -209,7 +209,7 @@ def _power(base: Expression, exponent: Expression) -> Expression:
             Phrase("the power {written} must be a plain number, written out", written=quoted(exponent.written()))
         )
     kind = dimension ** float(exponent.constant or 0)
-    return _strict(kind, math.pow, "{}^{}", [_bracketed(base, 9), exponent], 8)
+    return _strict(kind, math.pow, "{}^{}", [_bracketed(base, 9), exponent], 8, "^")
 
 
 def _comparison(symbol: str, left: Expression, right: Expression) -> Expression:
@@ -217,14 +217,16 @@ def _comparison(symbol: str, left: Expression, right: Expression) -> Expression:
         require_quantity(left)
     _require_comparable(left, [right])
     _require_comparable(right, [left])
-    return _strict(FLAG, COMPARISONS[symbol], f"{{}} {symbol} {{}}", [left, right], 4)
+    return _strict(FLAG, COMPARISONS[symbol], f"{{}} {symbol} {{}}", [left, right], 4, symbol)
 
 
 def _membership(item: Expression, members: list[Expression], wanted: bool) -> Expression:
     _require_comparable(item, members)
     layout = f"{{}} {'in' if wanted else 'not in'} ({', '.join(['{}'] * len(members))})"
     equal = COMPARISONS["="]
-    return _strict(FLAG, lambda one, *all: any(equal(one, each) for each in all) == wanted, layout, [item, *members], 4)
+    return _strict(
+        FLAG, lambda one, *all: any(equal(one, each) for each in all) == wanted, layout, [item, *members], 4, "in"
+    )
 
 
 def _require_comparable(item: Expression, others: list[Expression]) -> None:
@@ -261,7 +263,7 @@ def _interpolation(arguments: list[Expression]) -> Expression:
         require_quantity(part)
     require_same_kind([arguments[0], *arguments[1::2]])
     layout = f"interpolate({', '.join(['{}'] * len(arguments))})"
-    return _strict(require_same_kind(arguments[2::2]), interpolate, layout, arguments, 9)
+    return _strict(require_same_kind(arguments[2::2]), interpolate, layout, arguments, 9, "interpolate")
 
 
 def _call(name: str, arguments: list[Expression]) -> Expression:
@@ -282,7 +284,7 @@ def _call(name: str, arguments: list[Expression]) -> Expression:
         )
     first, layout = arguments[0], f"{name}({', '.join(['{}'] * len(arguments))})"
     if name == "known":
-        return Expression(FLAG, lambda values: first.evaluate(values) is not None, layout, (first,))
+        return Expression(FLAG, lambda values: first.evaluate(values) is not None, layout, (first,), operator=name)
     dimension = require_quantity(first)
     if name == "sqrt":
         return _strict(dimension**0.5, math.sqrt, layout, arguments, 9)

@@ -1,19 +1,19 @@
 """One rule applied to the facts of one subject."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from ifc_checker.engine.expressions import COMPARISONS, Values, same, show
+from ifc_checker.engine.expressions import COMPARISONS, Expression, Values, show
 from ifc_checker.engine.facts import UNKNOWN, Basis, Fact
 from ifc_checker.engine.rule_file import Consequence, Severity, Source, Translations
 from ifc_checker.engine.rules import Rule
-from ifc_checker.wording.phrases import PLACEHOLDER, Formula, Phrase
+from ifc_checker.engine.working import Working, digits_apart, required
+from ifc_checker.inputs.units import Dimension
+from ifc_checker.wording.phrases import PLACEHOLDER, Formula, Phrase, joined
 
 Status = Literal["pass", "fail", "needs-info"]
-
-_MOST_DIGITS = 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,18 @@ class Outcome:
 
     @cached_property
     def formula(self) -> str:
-        return Formula(self._written)
+        working = Working(self.values)
+        said = self._judged(working)
+        if self.rule.passes_when and self._is_excused:
+            reasons = _listed(working.reasons(self.rule.passes_when))
+            is_judged = self.rule.measure.evaluate(self.values) is not None and (
+                not self.rule.limit or self.limit is not None
+            )
+            return (
+                Phrase("{formula}; allowed, since {reasons}", formula=said, reasons=reasons) if is_judged else reasons
+            )
+        lacking = Phrase("not known: {names}", names=", ".join(self.missing)) if self.missing else ""
+        return joined("; ", (said, lacking)) or self.rule.measure.written()
 
     @cached_property
     def fix(self) -> str:
@@ -73,27 +84,38 @@ class Outcome:
 
     @cached_property
     def _digits(self) -> int:
-        """A value that misses its limit must not print as equal to it."""
-        if self.value is None or self.limit is None or self.excess > 0.02 or same(self.value, self.limit):
+        kind = self.rule.measure.kind
+        if self.value is None or self.limit is None or not isinstance(kind, Dimension):
             return 3
-        kind, unit = self.rule.measure.kind, self.rule.entry.unit
-        apart = (
-            n for n in range(3, _MOST_DIGITS) if show(self.value, kind, unit, n) != show(self.limit, kind, unit, n)
-        )
-        return next(apart, _MOST_DIGITS)
+        return digits_apart(self.value, self.limit, kind, self.rule.entry.unit)
 
-    def _written(self, convert: Callable[[str], str]) -> str:
+    def _judged(self, working: Working) -> str:
         rule = self.rule
         if rule.limit is None:
-            return f"{rule.measure.written()}: {rule.measure.written(self.values, convert)}"
-        sides = []
-        for expression, name in ((rule.measure, "value"), (rule.limit, "limit")):
-            taken = expression.taken(self.values)
-            steps = [taken.written(), *([taken.written(self.values, convert)] if taken.parts else [])]
-            sides.append(" = ".join(dict.fromkeys([*steps, convert(self.shown(name))])))
-        met = self.value is not None and self.limit is not None and COMPARISONS[rule.relation](self.value, self.limit)
-        waived = f"; or {rule.passes_when.written()}" if rule.passes_when and self.status == "pass" and not met else ""
-        return f"{sides[0]}; required {rule.relation} {sides[1]}{waived}"
+            return _listed(working.reasons(rule.measure, every=self.status == "fail"))
+
+        def side(expression: Expression, name: str, sign: str = "") -> str:
+            result = "" if getattr(self, name) is None else self.shown(name)
+            written = Formula(lambda convert: sign + working.steps(expression, convert, result, self._digits))
+            return "" if written == sign else written
+
+        found, limit = side(rule.measure, "value"), side(rule.limit, "limit", f"{rule.relation} ")
+        judged = required(found or Phrase("the value"), limit, self.value is not None) if limit else found
+        given = _listed((*working.conditions(rule.measure), *working.conditions(rule.limit)))
+        return Phrase("{formula}; given {conditions}", formula=judged, conditions=given) if given and limit else judged
+
+    @property
+    def _is_excused(self) -> bool:
+        """Whether it passes only by the rule's `passes_when`."""
+        if self.status != "pass" or not self.rule.passes_when:
+            return False
+        if self.rule.limit is None:
+            return not self.rule.measure.evaluate(self.values)
+        return self.value is None or self.limit is None or not COMPARISONS[self.rule.relation](self.value, self.limit)
+
+
+def _listed(statements: Iterable[str]) -> str:
+    return joined("; ", dict.fromkeys(statements))
 
 
 def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:

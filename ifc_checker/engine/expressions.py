@@ -28,6 +28,7 @@ class Expression:
     choices: tuple[str, ...] = ()
     constant: Value | None = None
     binding: int = 9  # how tightly it holds together when printed; lower needs brackets sooner
+    operator: str = ""  # its sign, word or function
 
     def terms(self) -> Iterator["Expression"]:
         yield self
@@ -65,13 +66,8 @@ class Expression:
             for part in [taken] if self.layout == CONDITIONAL != taken.layout else self.parts:
                 yield from part.unknowns(values)
 
-    def written(self, values: Values | None = None, convert: Callable[[str], str] = str) -> str:
-        """With names; or, given values, with numbers in their place."""
-        if self.name and values is not None:
-            return convert(show(values.get(self.name), self.kind))
-        return (
-            self.layout.format(*(part.written(values, convert) for part in self.parts)) if self.parts else self.layout
-        )
+    def written(self) -> str:
+        return self.layout.format(*(part.written() for part in self.parts)) if self.parts else self.layout
 
 
 def show(value: Value | None, kind: Kind, unit: str | None = None, digits: int = 3) -> str:
@@ -80,7 +76,7 @@ def show(value: Value | None, kind: Kind, unit: str | None = None, digits: int =
     if isinstance(kind, Dimension):
         return Amount(float(value), kind, unit, digits)
     if kind == FLAG:
-        return Phrase("true") if value else Phrase("false")
+        return Phrase("yes") if value else Phrase("no")
     return value if isinstance(value, Phrase) else str(value)
 
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from ifc_checker.engine.compiler import compile_expression, variable
 from ifc_checker.engine.expressions import FLAG, TEXT
 from ifc_checker.engine.syntax import ExpressionError
+from ifc_checker.engine.working import Working
 from ifc_checker.inputs.units import LENGTH
 
 SCOPE = {
@@ -80,7 +81,7 @@ def test_only_the_facts_that_matter_are_asked_for():
 
 def test_an_expression_prints_with_its_numbers():
     expression = compile_expression("(wall.height - 1 m) * 2 / (3 * 4)", SCOPE)
-    assert expression.written(VALUES) == "(3 m − 1 m) × 2 ÷ (3 × 4)"
+    assert Working(VALUES).steps(expression, str) == "(wall.height − 1 m) × 2 ÷ (3 × 4) = (3 m − 1 m) × 2 ÷ (3 × 4)"
 
 
 TOKENS = [*SCOPE, *"+-*/^(),<=", "0", "9e99", "2 m", "'stud'", "and", "or", "not", "if", "else", "in", "min(", "sqrt("]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ifc_checker.engine.expressions import Kind, show
+from ifc_checker.engine.expressions import FLAG, Kind, show
 from ifc_checker.engine.facts import Value
 from ifc_checker.inputs.numbers import as_written
 from ifc_checker.inputs.suggestions import name_key
@@ -49,7 +49,7 @@ def written_at(document: Document, location: Location) -> Any:
 def in_words(value: Any, kind: Kind | None = None) -> str:
     """Without a kind, as it was written."""
     if isinstance(value, bool):
-        return Phrase("yes") if value else Phrase("no")
+        return show(value, FLAG)
     if kind is None:
         return as_written(value)
     return Phrase(str(value)) if isinstance(value, str) else show(value, kind, digits=_DIGITS)
