@@ -13,6 +13,7 @@ from ifc_checker.progress import Progress, silent
 from ifc_checker.reports.bcf.archive import bcf_bytes
 from ifc_checker.reports.bcf.keeping import keep_answers
 from ifc_checker.reports.bcf.previous import Previous, read_previous
+from ifc_checker.reports.demands import demands_csv
 from ifc_checker.reports.issue_topics import scene_of, topics_of
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.page.page import report_page
@@ -26,7 +27,7 @@ from ifc_checker.wording.voice import Language, Units, Voice
 
 AnyPath = str | os.PathLike[str]
 _BCF = "issues.bcf"
-OUTPUTS = ("report.html", "report.json", _BCF)
+OUTPUTS = ("report.html", "report.json", _BCF, "demands.csv")
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,12 @@ def run_check(request: Request, progress: Progress) -> Review:
         bcf = bcf_bytes(topics, pictures, building.model.files, request.bcf_version or previous.version, previous)
         # As late as it can be, since a viewer may save the file during the review.
         review = replace(review, warnings=(*review.warnings, *keep_answers(request.out / _BCF, previous)))
-        contents = (report_page(review, topics, pictures, previous.topics, request.voice), report_bytes(review), bcf)
+        contents = (
+            report_page(review, topics, pictures, previous.topics, request.voice),
+            report_bytes(review),
+            bcf,
+            demands_csv(review, request.voice),
+        )
         write_files(request.out, dict(zip(OUTPUTS, contents, strict=True)))
     return review
 

@@ -1,4 +1,4 @@
-"""Each block's periods and forces as figures, and its drifts, stiffnesses and floor diagrams as charts."""
+"""Each block's calculation and storeys as tables, and its drifts, stiffnesses and floor diagrams as charts."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -6,9 +6,12 @@ from itertools import pairwise
 
 from ifc_checker.facts.storeys import CASES
 from ifc_checker.reports.analysis_json import envelope
+from ifc_checker.reports.columns import Table
+from ifc_checker.reports.page import storey_tables
+from ifc_checker.reports.page.calculation import SheetRow, calculation
 from ifc_checker.reports.page.charts import Chart, Points, chart
+from ifc_checker.review.understanding import Understanding
 from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
-from ifc_checker.seismic.demands import Demand
 from ifc_checker.seismic.storeys import Storey
 from ifc_checker.wording.phrases import Amount, Phrase
 from ifc_checker.wording.voice import Voice
@@ -22,28 +25,19 @@ class FloorCharts:
 
 
 @dataclass(frozen=True)
-class BlockCharts:
+class BlockSheet:
     name: str
-    rows: list[tuple[str, ...]]
+    angle: str  # of its X, from the model's x
+    calculation: list[SheetRow]
+    masses: Table
+    forces: Table
+    modes: Table
     storeys: list[Chart]
     floors: list[FloorCharts]
 
 
-def block_charts(analysis: Analysis, voice: Voice) -> BlockCharts:
-    drawn = analysis.as_drawn or analysis.as_designed
-    rows: list[tuple[str, ...]] = [
-        (
-            direction,
-            str(response.code.get("system") or ""),
-            Amount(response.period, "time"),
-            Amount(drawn.responses[direction].period, "time"),
-            Amount(response.code.number("design_period"), "time"),
-            Amount(response.code.number("base_shear"), "number"),
-            Amount(float(response.forces.sum()), "force"),
-            _method(analysis.as_designed.demands[direction]),
-        )
-        for direction, response in analysis.responses.items()
-    ]
+def block_sheet(analysis: Analysis, understanding: Understanding, voice: Voice) -> BlockSheet:
+    block, axes = analysis.structure.block, understanding.building.axes
     governing = max(analysis.floors, key=lambda each: max(max(envelope(own)["moment"]) for own in each.forces.values()))
     floors = [
         FloorCharts(
@@ -53,12 +47,16 @@ def block_charts(analysis: Analysis, voice: Voice) -> BlockCharts:
         )
         for each in analysis.floors
     ]
-    return BlockCharts(analysis.structure.block.name, rows, list(_storey_charts(analysis, voice)), floors)
-
-
-def _method(demand: Demand) -> str:
-    method = Phrase("response spectrum") if demand.by_spectrum else Phrase("static forces")
-    return Phrase("{method}, with P-Δ", method=method) if demand.with_p_delta else method
+    return BlockSheet(
+        block.name,
+        Amount(round(axes.angle + block.angle, 4), "angle"),
+        calculation(analysis, understanding.rules.code),
+        storey_tables.masses(analysis, axes),
+        storey_tables.forces(analysis),
+        storey_tables.modes(analysis),
+        list(_storey_charts(analysis, voice)),
+        floors,
+    )
 
 
 def _storey_charts(analysis: Analysis, voice: Voice) -> Iterator[Chart]:

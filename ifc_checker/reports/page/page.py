@@ -10,9 +10,10 @@ from importlib.resources import files
 from markupsafe import Markup
 
 from ifc_checker.facts.catalogue import packs
+from ifc_checker.reports.demands import page_demands
 from ifc_checker.reports.html import render
 from ifc_checker.reports.issue_text import action, citation
-from ifc_checker.reports.page.analyses import block_charts
+from ifc_checker.reports.page.analyses import block_sheet
 from ifc_checker.reports.page.level_plans import level_plans
 from ifc_checker.reports.page.result_rows import result_rows
 from ifc_checker.reports.steps import briefs_of
@@ -33,6 +34,7 @@ def report_page(
 ) -> bytes:
     script = (files("ifc_checker.reports") / "templates" / "report.js").read_text(encoding="utf-8")
     tally = Counter((result.judgement.rule, result.judgement.status) for result in review.results)
+    demands, all_demands = page_demands(review)
     return render(
         "report.html",
         voice,
@@ -62,7 +64,9 @@ def report_page(
         packs=[pack for pack in packs() if not pack.fault],
         project=review.understanding.project.document,
         waivers=_waivers(review),
-        blocks=[block_charts(analysis, voice) for analysis in review.analyses if analysis.floors],
+        blocks=[block_sheet(analysis, review.understanding, voice) for analysis in review.analyses if analysis.floors],
+        demands=demands,
+        all_demands=all_demands,
         rows=result_rows(review, voice),
         script=Markup(script),
         script_hash=Markup(_base64(hashlib.sha256(script.encode()).digest())),
