@@ -38,6 +38,7 @@ def choices_of(rules, name):
 
 def in_rules(name):
     rules = load_rules([name], catalogue())
+    yield from rules.code.asked.values()
     yield from (*rules.not_covered, *(figure.document for figure in rules.figures))
     yield from (choice for name in NAMED_INPUTS for choice in choices_of(rules, name))
     for rule in rules.rules:

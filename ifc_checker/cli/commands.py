@@ -26,7 +26,6 @@ from ifc_checker.reports.type_table import elements_csv, type_rows, types_csv
 from ifc_checker.review.doubts import absent_structure
 from ifc_checker.review.issues import failing_at
 from ifc_checker.review.understanding import read_building
-from ifc_checker.seismic.analysis import analyse
 from ifc_checker.wording.phrases import Phrase
 from ifc_checker.wording.voice import Voice
 
@@ -71,12 +70,9 @@ def init(models: Sequence[Path], rules: Sequence[str], out: Path | None, voice: 
         raise InputError(Phrase("{path}: this exists already, and is left as it is; name a new file", path=out))
     with shown_progress(voice) as progress:
         understanding = read_building(models, None, rules, progress)
+        starter = project_template(understanding, [*map(anchored, rules)], voice, progress)
     terminal.print_warnings(Console(stderr=True, highlight=False), understanding.warnings, voice)
-    building = understanding.building
-    analyses = [analyse(each, building, understanding.design) for each in understanding.structures[:1]]
-    _write_or_print(
-        project_template(building, analyses, understanding.rules.code, [*map(anchored, rules)], voice), out, voice
-    )
+    _write_or_print(starter, out, voice)
 
 
 def ids(rules: Sequence[str], out: Path | None) -> None:

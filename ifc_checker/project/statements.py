@@ -25,7 +25,7 @@ from ifc_checker.project.project_file import (
 from ifc_checker.reading.records import Record
 from ifc_checker.wording.phrases import Phrase
 
-_FAMILIES = {
+FAMILIES = {
     "walls": ("wall", "proxy"),
     "floors": ("slab", "roof", "proxy", "beam"),
     "stairs": ("stair", "ramp", "slab"),
@@ -77,7 +77,7 @@ def declare(records: Sequence[Record], project: Project, mappings: Mappings) -> 
     # The more particular entry is applied later, and so wins.
     for section, index, entry in sorted(entries, key=lambda item: _particularity(item[2])):
         assert catalogue and project.document
-        chosen, misses = catalogue.select(entry, _FAMILIES.get(section))
+        chosen, misses = catalogue.select(entry, FAMILIES.get(section))
         problems.update(
             {
                 Phrase("{line}: {problem}", line=project.document.place([section, index]), problem=miss): None

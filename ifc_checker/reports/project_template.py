@@ -1,99 +1,143 @@
-"""A project file to start from. As written it changes nothing: every guess is a comment, to confirm or correct."""
+"""A project file to start from. As written it changes nothing: every line that states something is a comment.
 
-import json
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-
-from ifc_checker.building.building import Building
-from ifc_checker.building.members import Member, having
-from ifc_checker.engine.code import Code
-from ifc_checker.engine.expressions import show
-from ifc_checker.inputs.quantities import format_quantity
-from ifc_checker.inputs.spelling import printable
-from ifc_checker.project.terms import CONCRETE_FLOORS, OTHER_WALLS, RIBBED, STRUCTURAL_WALLS, FloorType, Role, WallType
-from ifc_checker.seismic.analysis import Analysis
-from ifc_checker.wording.voice import Voice
-
-_HEADER = f"""\
-# What the model does not say. To confirm or correct a line, remove its '#' and edit it; then run
-#   ifc-checker check MODEL --project THIS_FILE
-# An entry selects by 'type', by 'name' (* stands for any text) or by 'guid'. Lengths need a unit.
-#
-# Walls   role: {", ".join((*STRUCTURAL_WALLS, *OTHER_WALLS, Role.FINISH, Role.IGNORED))}
-#         construction: {", ".join(reversed(WallType))}
-#         side_gap, top_gap, post_spacing, rail_spacing: as your details show them, where they are not drawn
-# Floors  role: {", ".join((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.FINISH, Role.IGNORED))}
-#         construction: {", ".join(list(reversed(FloorType))[:6])},
-#           {", ".join(list(reversed(FloorType))[6:])}
-#         topping: its thickness; chords, collectors: true where steel in the slab is designed as such
-format: 1
+No space follows the '#' of such a line, since one that was left behind would shift the line out of its entry.
 """
 
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
-def project_template(
-    building: Building, analyses: Sequence[Analysis], code: Code, rules: Sequence[str], voice: Voice
-) -> str:
-    responses = next((analysis.responses for analysis in analyses if analysis.responses), {})
-    systems = {direction: response.code.get("system") for direction, response in responses.items()}
-    walls = _by_type(
-        [
-            each
-            for each in having(building.members, *STRUCTURAL_WALLS, *OTHER_WALLS)
-            if each.record.family in ("wall", "proxy")
-        ]
-    )
-    floors = _by_type(having(building.members, Role.FLOOR))
-    lines = [f"rules: {json.dumps(rules, ensure_ascii=False)}"] if rules else []
-    lines += ["", "seismic:"]
+from ifc_checker.engine.expressions import show
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.inputs.yaml_file import Document
+from ifc_checker.inputs.yaml_tree import parse_tree
+from ifc_checker.progress import Progress, silent
+from ifc_checker.project.project_file import Project, ProjectFile
+from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, FloorType, Role, WallType
+from ifc_checker.reports.starter_entries import Entry, Line, entries_of
+from ifc_checker.review.review import Review, review_building
+from ifc_checker.review.understanding import Understanding, interpret
+from ifc_checker.review.wanted import Wanted, find_wanted
+from ifc_checker.wording.phrases import Amount, Phrase, joined
+from ifc_checker.wording.voice import Voice, without_marks
+
+_HEADER = (
+    Phrase("What the model does not say. As written, this file changes nothing."),
+    Phrase("To use a line that starts with a single hash sign, delete that sign and edit the value."),
+    Phrase("Lines that start with two, like this one, only explain."),
+    Phrase("EXAMPLES ARE NOT TAKEN FROM YOUR BUILDING. Replace each by what your drawings and calculations show."),
+    Phrase("Leave a line as it is where they do not show it. The report lists all that you state."),
+    Phrase("Then check again with {command}", command="ifc-checker check MODEL --project THIS_FILE"),
+    Phrase("To accept a failure, list its 'rule' and your 'reason' under 'waivers'."),
+)
+_EXAMPLES = Phrase("Examples, to be replaced by what the drawings show.")
+_CHOICES: dict[str, tuple[Iterable[str], Iterable[str]]] = {
+    "walls": ((*STRUCTURAL_WALLS, *OTHER_WALLS, Role.FINISH, Role.IGNORED), list(reversed(WallType))),
+    "floors": ((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.FINISH, Role.IGNORED), list(reversed(FloorType))),
+}
+_STATING = re.compile(r"(?m)^( *)#(?=\w)")
+_AS_INFILL = re.compile(r"(?m)^ *#separated: false.*$")
+_REMARK_COLUMN, _WIDTH = 36, 120
+_MOST_ROUNDS = 4
+
+
+def project_template(understanding: Understanding, rules: Sequence[str], voice: Voice, progress: Progress) -> str:
+    """An answer can raise the next question, so the model is reviewed again with the examples, until none is new."""
+    review = review_building(understanding, "building", progress)
+    wanted = find_wanted(review.results, understanding.building.members)
+    tried: list[object] = []
+    while len(tried) < _MOST_ROUNDS:
+        text = _written(review, wanted, (), Voice())
+        # Walls that are declared as infill are asked nothing more, so they are first tried as separated.
+        project = _with_every_line(text if tried else _AS_INFILL.sub("", text))
+        if project.file in tried:
+            break
+        tried.append(project.file)
+        progress(Phrase("Finding the questions that would follow"))
+        supposed = interpret(understanding.building.model, project, understanding.rules, understanding.mappings, silent)
+        wanted.add_next(find_wanted(review_building(supposed, "building", silent).results, supposed.building.members))
+    return _written(review, wanted, rules, voice)
+
+
+def _with_every_line(text: str) -> Project:
+    path = Path("project.yaml")
+    document = Document(path, parse_tree(_STATING.sub(r"\1", text), path), "")
+    return Project(document.validate(ProjectFile), document)
+
+
+def _written(review: Review, wanted: Wanted, rules: Sequence[str], voice: Voice) -> str:
+    lines = [*(_explanation(each, 0, voice) for each in _HEADER), "format: 1"]
+    lines += [f"rules: {json.dumps(rules, ensure_ascii=False)}"] if rules else []
+    lines += ["", "seismic:", _explanation(Phrase("Defaults, to be replaced by your site's and system's."), 2, voice)]
+    lines += [_stating(line, 2, voice) for line in _seismic(review, wanted)]
+    lines += ["", "settings:", _explanation(_EXAMPLES, 2, voice)]
+    lines += [_stating(line, 2, voice) for line in _strengths(review, wanted)]
+    for section, entries in entries_of(review.understanding.building, wanted).items():
+        if entries:
+            lines += ["", f"{section}:", *(_explanation(each, 2, voice) for each in _choices(section))]
+            lines += [line for entry in entries for line in _entry(entry, voice)]
+    return "\n".join(lines) + "\n"
+
+
+def _seismic(review: Review, wanted: Wanted) -> Iterator[Line]:
+    code = review.understanding.rules.code
     for name, hint in code.asked.items():
-        lines.append(printable(f"  # {name}: {show(code.defaults[name], code.expressions[name].kind)}  # {hint}"))
-    lines += [f"  # {direction.lower()}: {system}  # as its geometry suggests" for direction, system in systems.items()]
-    lines += ["", "settings:", "  # concrete_strength: 25 MPa", "  # bar_strength: 400 MPa"]
-    lines += ["", "walls:", *(line for own in walls for line in _wall_entry(own))]
-    lines += ["", "floors:", *(line for own in floors for line in _floor_entry(own))]
-    lines += ["", "waivers:", "  # - {rule: wall.free-end, level: Roof, reason: Why this failure is accepted}"]
-    return _HEADER + "\n".join(lines) + "\n"
+        yield Line(name, show(code.defaults[name], code.expressions[name].kind), Phrase(hint))
+    analysed = [analysis for analysis in review.analyses if analysis.responses]
+    for direction, response in analysed[0].responses.items() if analysed else ():
+        systems = dict.fromkeys(str(each.responses[direction].code.get("system")) for each in analysed)
+        if system := response.code.get("system"):
+            differ = Phrase("Its blocks suggest {systems}; this holds for all.", systems=", ".join(systems))
+            yield Line(
+                direction.lower(), str(system), differ if len(systems) > 1 else Phrase("as its geometry suggests")
+            )
+    for name, value in wanted.named.items():
+        if name in code.expressions and name not in code.asked and analysed:
+            now = analysed[0].code("X")[name]
+            if value or now is not None:
+                remark = Phrase("only if the calculations show it")
+                yield Line(name, value or show(now, code.expressions[name].kind), remark)
 
 
-def _by_type(elements: Sequence[Member]) -> list[list[Member]]:
-    groups = defaultdict(list)
-    for element in elements:
-        groups[element.type_label].append(element)
-    return sorted(groups.values(), key=lambda own: (-len(own), own[0].type_label))
+def _strengths(review: Review, wanted: Wanted) -> Iterator[Line]:
+    design = review.understanding.design
+    demands = [demand for (key, _), (_, demand) in wanted.of_types.items() if key == ("settings", "concrete_strength")]
+    concrete, bars = (Amount(design[name], "stress", "MPa") for name in ("concrete_strength", "bar_strength"))
+    yield Line("concrete_strength", concrete, Phrase("concrete strength"), max(demands).text if demands else "")
+    yield Line("bar_strength", bars, Phrase("yield strength of bars"))
 
 
-def _opening(own: Sequence[Member], thickness: float) -> Iterator[str]:
-    counts = Counter(member.role for member in own)
-    commonest = counts.most_common(1)[0][0]
-    telling = next((each for each in own if each.doubt), next(each for each in own if each.role == commonest))
-    tally = ", ".join(f"{count} {role}" for role, count in counts.most_common())
-    yield f"  - type: {json.dumps(printable(own[0].type_label), ensure_ascii=False)}"
-    doubt = "UNSURE. " if telling.doubt else ""
-    yield f"    # {doubt}{format_quantity(thickness, 'length')}; {tally}: {printable(telling.reason)}"
-    yield f"    # role: {commonest}"
+def _choices(section: str) -> Iterator[str]:
+    if section in _CHOICES:
+        roles, constructions = map(", ".join, _CHOICES[section])
+        yield Phrase("A role is one of {choices}.", choices=roles)
+        yield Phrase("A construction is one of {choices}.", choices=constructions)
 
 
-def _wall_entry(own: Sequence[Member]) -> Iterator[str]:
-    yield from _opening(own, own[0].shape.wall_thickness)
-    if having(own, Role.PARTITION):
-        construction = own[0].construction.value
-        yield f"    # construction: {construction}"
-        yield from ("    # side_gap: 40 mm", "    # top_gap: 25 mm")
-        if construction == WallType.BLOCK:
-            yield from ("    # post_spacing: 4 m", "    # bed_joint_wire: 4 mm", "    # bed_joint_spacing: 400 mm")
-    if having(own, Role.BEARING_WALL):
-        yield from ("    # anchor_spacing: 1.2 m", "    # anchor_capacity: 20 kN")
-        yield from ("    # tie_column_spacing: 5 m  # only where details show ties", "    # ring_beams: true")
+def _entry(entry: Entry, voice: Voice) -> Iterator[str]:
+    names = [json.dumps(without_marks(printable(label)), ensure_ascii=False) for label in entry.types]
+    yield ""
+    yield from [f"  - type: {names[0]}"] if len(names) == 1 else ["  - type:", *(f"      - {name}" for name in names)]
+    if entry.remark:
+        yield _explanation(entry.remark, 4, voice)
+    yield from (_stating(line, 4, voice) for line in entry.guesses)
+    if entry.examples:
+        yield _explanation(_EXAMPLES, 4, voice)
+    # A type that both bears and divides is asked for some keys twice.
+    yield from (_stating(line, 4, voice) for line in {each.key: each for each in entry.examples}.values())
 
 
-def _floor_entry(own: Sequence[Member]) -> Iterator[str]:
-    yield from _opening(own, own[0].shape.slab_thickness)
-    construction = own[0].construction.value
-    yield f"    # construction: {construction or FloorType.SOLID_CONCRETE}" + (
-        "" if construction else "  # UNSURE: it has no known material"
-    )
-    if construction in RIBBED:
-        yield "    # topping: 50 mm"
-    if construction in CONCRETE_FLOORS:
-        yield from ("    # steel_ratio: 0.2%", "    # bar_spacing: 250 mm")
-    yield from ("    # chord_steel: 4 cm2", "    # collector_steel: 8 cm2")
+def _explanation(text: str, indent: int, voice: Voice) -> str:
+    return f"{' ' * indent}## {printable(voice.say(text))}"
+
+
+def _stating(line: Line, indent: int, voice: Voice) -> str:
+    stated = printable(f"{' ' * indent}#{line.key}: {line.value}")
+    if not line.remark:
+        return stated
+    padded = f"{stated}  ".ljust(_REMARK_COLUMN)
+    whole = joined(". ", (line.remark, line.demand))
+    if len(padded) + len(whole) < _WIDTH or not line.demand:
+        return padded + _explanation(whole, 0, voice)
+    return f"{padded}{_explanation(line.remark, 0, voice)}\n{_explanation(line.demand, _REMARK_COLUMN, voice)}"

@@ -92,9 +92,7 @@ def test_names_stay_text_in_the_terminal_the_table_and_the_project_file(cli, sav
     assert "[bold]" in out and "\x1b" not in out
     with Path("ifc-review/types.csv").open(encoding="utf-8-sig") as file:
         assert next(row["type"] for row in csv.DictReader(file) if row["class"] == "IfcWall").startswith("'=cmd()")
-    report = ifc_checker.check(
-        model, project=saved(cli("init", model)[1].replace("# role: partition", "role: ignored"))
-    )
+    report = ifc_checker.check(model, project=saved(cli("init", model)[1].replace("#role: partition", "role: ignored")))
     assert (role(report, "Wall"), report["warnings"]) == ("ignored", [])
 
 
@@ -103,7 +101,7 @@ def test_init_changes_nothing_until_a_line_is_uncommented(cli):
     project = Path("project.yaml")
     assert ifc_checker.check(SCHOOL, project=project) == ifc_checker.check(SCHOOL)
     project.write_text(
-        project.read_text(encoding="utf-8").replace("    # post_spacing", "    post_spacing"), encoding="utf-8"
+        project.read_text(encoding="utf-8").replace("    #post_spacing", "    post_spacing"), encoding="utf-8"
     )
     assert "post.spacing" not in [issue["rule"] for issue in ifc_checker.check(SCHOOL, project=project)["issues"]]
     status, _, err = cli("init", SCHOOL, "--out", "project.yaml")

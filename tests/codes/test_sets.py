@@ -96,7 +96,7 @@ def test_init_asks_for_the_codes_own_inputs(cli, saved, name, asked, not_asked):
     model = saved(frame())
     template = cli("init", model, "--rules", name)[1]
     assert asked in template and not_asked not in template
-    confirmed = re.sub(r"(?m)^  # (\w+: )", r"  \1", template)
+    confirmed = re.sub(r"(?m)^  #(\w+: )", r"  \1", template)
     report = ifc_checker.check(model, project=saved(confirmed))
     assert (report["rule_sets"], report["analysis"]) == ([name], ifc_checker.check(model, rules=name)["analysis"])
 
