@@ -135,8 +135,8 @@ phrases:
     "ساختن هندسهٔ {count} عنصر در {name}"
   "Reading materials and properties in {name}":
     "خواندن مصالح و مشخصات در {name}"
-  "Drawing issue {number} of {count}":
-    "ترسیم ایراد {number} از {count}"
+  "Drawing picture {number} of {count}":
+    "ترسیم تصویر {number} از {count}"
   "Analysing forces and deflections":
     "تحلیل نیروها و تغییرشکل‌ها"
   "Applying {count} rules":

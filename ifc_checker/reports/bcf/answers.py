@@ -7,8 +7,11 @@ from collections.abc import Hashable, Iterator
 from ifc_checker.reports.bcf.container import PROJECT_FILE, VERSION_FILE, markup_paths
 from ifc_checker.reports.bcf.documents import DOCUMENTS_FILE
 from ifc_checker.reports.bcf.extensions import LIST_FILE, schema_path
+from ifc_checker.reports.bcf.grading import has_our_priority, has_our_type
 from ifc_checker.reports.bcf.links import links, record_path, viewpoint_paths
-from ifc_checker.reports.bcf.markup import PRIORITIES, STATUSES, TYPES, UNCHECKED_LABEL, WAIVED_LABEL
+from ifc_checker.reports.bcf.markup import STATUSES, UNCHECKED_LABEL, WAIVED_LABEL
+from ifc_checker.reports.bcf.own_views import is_our_view
+from ifc_checker.reports.bcf.place_list import is_our_list, list_paths
 from ifc_checker.reports.bcf.previous import Folder, Previous
 from ifc_checker.reports.bcf.record import RECORD_SCHEMA
 from ifc_checker.reports.bcf.xml import Node, text_of
@@ -25,6 +28,7 @@ def answers(file: Previous) -> set[Hashable]:
     for folder in file.folders:
         found |= {(folder.topic.guid, *answer) for answer in _in_topic(folder)}
         framework.update(viewpoint_paths(folder.markup, files, folder.name))
+        framework.update(list_paths(folder.markup, files, folder.name))
         if folder.record:
             framework.add(record_path(folder.markup, files, folder.name))
             views = links(folder.markup, files, folder.name).items()
@@ -37,8 +41,8 @@ def _in_topic(folder: Folder) -> Iterator[tuple[Hashable, ...]]:
     assert node is not None
     if (status := node.get("TopicStatus", "")) != _our_status(folder):
         yield "status", status
-    if (kind := node.get("TopicType")) != TYPES[topic.urgency]:
-        yield "type", kind
+    if not has_our_type(node, folder.record):
+        yield "type", node.get("TopicType")
     yield from (("accepted", finding.spot) for finding in topic.findings or () if finding.accepted)
     yield from (("model", posixpath.basename(text_of(each))) for each in folder.markup.findall("Header/File/Reference"))
     for child in (each for each in node if not _is_ours(each, folder)):
@@ -60,7 +64,7 @@ def _our_status(folder: Folder) -> str:
 
 
 def _is_our_view(node: Node | None, folder: Folder) -> bool:
-    return node is not None and folder.record is not None and node.get("Guid", "").lower() == folder.record.viewpoint
+    return node is not None and is_our_view(node.get("Guid", ""), folder.topic.guid, folder.record)
 
 
 def _is_ours(node: Node, folder: Folder) -> bool:
@@ -71,7 +75,9 @@ def _is_ours(node: Node, folder: Folder) -> bool:
         case "CreationAuthor" | "ModifiedAuthor":
             return text == AUTHOR
         case "Priority":
-            return text == PRIORITIES[folder.topic.urgency]
+            return (topic := node.getparent()) is not None and has_our_priority(topic, record)
+        case "DocumentReference":
+            return is_our_list(node)
         case "Viewpoints":
             return _is_our_view(node, folder)
         case "BimSnippet":

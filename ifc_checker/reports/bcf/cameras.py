@@ -8,7 +8,7 @@ from lxml import etree
 
 from ifc_checker.reports.bcf.versions import NEW, OLD
 from ifc_checker.reports.bcf.xml import Node, add, add_vector, remove, text_of
-from ifc_checker.reports.topics import Focus, Solid
+from ifc_checker.reports.topics import Solid
 from ifc_checker.reports.views.camera import HEIGHT, HORIZONTAL_ANGLE, VERTICAL_ANGLE, WIDTH, Camera, frame
 
 _VECTORS = ("CameraViewPoint", "CameraDirection", "CameraUpVector")
@@ -29,8 +29,8 @@ def cameras_to_new(view: Node, solids: Sequence[Solid]) -> None:
     """3.0 has exactly one camera, and prescribes a square view for those of earlier versions."""
     lenses = _lenses(view)
     if not lenses:
-        selected = _selected(view, solids)
-        add_camera(view, frame(Focus(selected, selected), solids), NEW)
+        shown = [solids[index] for index in _selected(view, solids)] or solids
+        add_camera(view, frame(np.vstack([np.empty((0, 3)), *(each.mesh.vertices for each in shown)])), NEW)
         return
     for spare in lenses[:-1]:
         remove(spare)

@@ -62,6 +62,25 @@ def documents_to_new(markups: Mapping[str, Node], files: Files, in_use: Collecti
         files[DOCUMENTS_FILE] = serialised(index)
 
 
+def list_document(files: Files, guid: str, name: str, content: bytes) -> None:
+    """As 3.0 stores one."""
+    index, entries = _listed(files)
+    if guid not in entries:
+        add(add(index[0], "Document", Guid=guid), "Filename", name)
+    files[f"documents/{guid}"], files[DOCUMENTS_FILE] = content, serialised(index)
+
+
+def unlist_document(files: Files, path: str) -> None:
+    if not (stored := _STORED.fullmatch(path.lower())):
+        return
+    index, entries = _listed(files)
+    if stored[1] in entries:
+        remove(entries[stored[1]])
+        files[DOCUMENTS_FILE] = serialised(index)
+        if not len(index[0]):
+            del files[DOCUMENTS_FILE]
+
+
 def _member_name(filename: str) -> str:
     """One that Windows can unzip, and that no reader takes for a part of the BCF file itself."""
     name = _UNFIT_FOR_A_NAME.sub("_", printable(filename))[-_LONGEST_NAME:].strip(". ")

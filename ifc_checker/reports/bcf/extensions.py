@@ -6,8 +6,9 @@ from typing import NamedTuple
 from lxml import etree
 
 from ifc_checker.reports.bcf.container import PROJECT_FILE, Files, markup_paths
+from ifc_checker.reports.bcf.grading import PRIORITIES, TYPES
 from ifc_checker.reports.bcf.links import locate
-from ifc_checker.reports.bcf.markup import PRIORITIES, STATUSES, TYPES
+from ifc_checker.reports.bcf.markup import STATUSES
 from ifc_checker.reports.bcf.versions import OLD, flattened
 from ifc_checker.reports.bcf.xml import Node, add, guid_from, parsed, parsed_with_namespaces, serialised, text_of
 from ifc_checker.review.earlier import AUTHOR

@@ -1,24 +1,20 @@
 """A topic's markup in the flat form: made new, or brought up to date."""
 
 import uuid
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
 
 from lxml import etree
 
 from ifc_checker.reading.records import SourceFile
-from ifc_checker.reports.bcf.container import SNAPSHOT_FILE, VIEWPOINT_FILE
 from ifc_checker.reports.bcf.record import RECORD_FILE, RECORD_SCHEMA
-from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, legal
+from ifc_checker.reports.bcf.xml import Node, add, is_ifc_guid, legal, text_of
 from ifc_checker.review.earlier import AUTHOR
-from ifc_checker.review.issues import Urgency
 
 # Tells a status that follows from the project file from one that a person chose.
 WAIVED_LABEL = "waived-in-project"
 # Tells a topic that was closed after we said that it could not be checked from one that was closed before.
 UNCHECKED_LABEL = "not-checked-again"
-TYPES: dict[Urgency, str] = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
-PRIORITIES: dict[Urgency, str] = {"error": "Critical", "warning": "Major", "needs-info": "Normal", "info": "Minor"}
 STATUSES = {"new": "Open", "open": "Open", "resolved": "Resolved", "accepted": "Accepted"}
 
 
@@ -29,11 +25,11 @@ class Markup:
         self.root, self.topic, self._now = root, topic, now.isoformat(timespec="seconds")
 
     @classmethod
-    def new(cls, guid: str, urgency: Urgency, now: datetime) -> "Markup":
+    def new(cls, guid: str, now: datetime) -> "Markup":
         root = etree.Element("Markup")
-        add(root, "Topic", Guid=guid, TopicType=TYPES[urgency], TopicStatus=STATUSES["new"])
+        add(root, "Topic", Guid=guid, TopicStatus=STATUSES["new"])
         markup = cls(root, now)
-        for tag, text in (("Priority", PRIORITIES[urgency]), ("CreationDate", markup._now), ("CreationAuthor", AUTHOR)):
+        for tag, text in (("CreationDate", markup._now), ("CreationAuthor", AUTHOR)):
             markup.set(tag, text)
         return markup
 
@@ -41,12 +37,15 @@ class Markup:
         node = self.topic.find(tag)
         (add(self.topic, tag) if node is None else node).text = legal(text)
 
-    def set_urgency(self, urgency: Urgency) -> None:
-        """Unless a person has chosen another type or priority."""
-        earlier = next((each for each, kind in TYPES.items() if kind == self.topic.get("TopicType")), None)
-        if earlier and self.topic.findtext("Priority") == PRIORITIES[earlier]:
-            self.topic.set("TopicType", TYPES[urgency])
-            self.set("Priority", PRIORITIES[urgency])
+    def relabel(self, ours: Sequence[str], earlier: Collection[str]) -> None:
+        """Ours come first, in their order. Other people's stay."""
+        nodes = self.topic.findall("Labels")
+        found = [text_of(each) for each in nodes]
+        wanted = [*ours, *(label for label in found if label not in ours and label not in earlier)]
+        if wanted != found:
+            etree.strip_elements(self.topic, "Labels")
+            for label in wanted:
+                add(self.topic, "Labels", label)
 
     def label(self, text: str, wanted: bool = True) -> None:
         found = [label for label in self.topic.findall("Labels") if label.text == legal(text)]
@@ -76,11 +75,11 @@ class Markup:
             add(snippet, "Reference", RECORD_FILE)
             add(snippet, "ReferenceSchema", RECORD_SCHEMA)
 
-    def show_first(self, viewpoint_guid: str) -> None:
-        view = etree.Element("Viewpoints", Guid=viewpoint_guid)
-        add(view, "Viewpoint", VIEWPOINT_FILE)
-        add(view, "Snapshot", SNAPSHOT_FILE)
-        self.topic.insert(0, view)
+    def show(self, number: int, guid: str, viewpoint: str, snapshot: str) -> None:
+        view = etree.Element("Viewpoints", Guid=guid)
+        add(view, "Viewpoint", viewpoint)
+        add(view, "Snapshot", snapshot)
+        self.topic.insert(number, view)
 
     def name_files(self, files: Sequence[SourceFile]) -> None:
         attached = [each for each in self.root.findall("Header/File") if each.find("Reference") is not None]

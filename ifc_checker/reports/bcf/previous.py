@@ -1,7 +1,7 @@
 """The BCF file of an earlier round, read as leniently as viewers write it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,17 +10,20 @@ from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.reports.bcf.container import VERSION_FILE, XML_ENDINGS, Files, markup_paths, unzipped
 from ifc_checker.reports.bcf.documents import DOCUMENTS_FILE
 from ifc_checker.reports.bcf.extensions import LIST_FILE, schema_path
+from ifc_checker.reports.bcf.grading import TYPES
 from ifc_checker.reports.bcf.links import record_path, viewpoint_paths
-from ifc_checker.reports.bcf.markup import TYPES, UNCHECKED_LABEL
+from ifc_checker.reports.bcf.markup import UNCHECKED_LABEL
+from ifc_checker.reports.bcf.own_views import current_views
 from ifc_checker.reports.bcf.record import TopicRecord, read_record
 from ifc_checker.reports.bcf.statuses import standing
 from ifc_checker.reports.bcf.version_2_0 import has_old_form, upgrade_viewpoint, upgraded_markup
 from ifc_checker.reports.bcf.versions import NEW, OLD, flattened
 from ifc_checker.reports.bcf.xml import Node, guid_from, parsed, serialised
-from ifc_checker.reports.views.snapshot import RELATED_COLOUR
+from ifc_checker.reports.views.palette import ALSO_RELATED_COLOUR, RELATED_COLOUR
 from ifc_checker.review.earlier import AUTHOR, Comment, EarlierTopic
 from ifc_checker.wording.phrases import Phrase
 
+_RELATED_COLOURS = (RELATED_COLOUR, ALSO_RELATED_COLOUR)
 _COUNT = re.compile(r"\(\W*(\d{1,9})\W[^()\d]*\)\W*$")
 
 
@@ -88,21 +91,19 @@ def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], 
     stored = record_path(markup, files, folder)
     record = read_record(files[stored], f"{path} ({stored})") if stored else None
     labels = tuple((label.text or "").strip() for label in topic.findall("Labels"))
-    views = viewpoint_paths(markup, files, folder)
-    # Viewers reorder views. Ours have GUIDs of version 5, and those that viewers add have random ones.
-    ours = min(views, key=lambda name: views[name][14:15] != "5", default=None)
-    view = nodes[ours] if ours else None
+    guid = (topic.get("Guid") or folder.rpartition("/")[2]).strip().lower()
+    views = [nodes[name] for name in current_views(viewpoint_paths(markup, files, folder), guid, record)]
     title = topic.findtext("Title", "")
     count = _COUNT.search(title)
     earlier = EarlierTopic(
-        guid=(topic.get("Guid") or folder.rpartition("/")[2]).strip().lower(),
+        guid=guid,
         title=title,
         urgency=next((urgency for urgency, kind in TYPES.items() if kind == topic.get("TopicType")), "warning"),
         standing=standing(topic.get("TopicStatus", ""), labels),
         by_us=topic.findtext("CreationAuthor", "").strip() == AUTHOR,
         labels=labels,
-        selected=_components(view, "Selection"),
-        related=_components(view, f"Coloring/Color[@Color='{RELATED_COLOUR}']"),
+        selected=_components(views, "Selection"),
+        related=_components(views, *(f"Coloring/Color[@Color='{each}']" for each in _RELATED_COLOURS)),
         questioned=UNCHECKED_LABEL in labels,
         projects=tuple(file.get("IfcProject", "") for file in markup.findall("Header/File")),
         count=int(count[1]) if count else 1,
@@ -120,6 +121,6 @@ def _folder(folder: str, markup: Node, files: Files, nodes: Mapping[str, Node], 
     return Folder(folder, markup, earlier, record)
 
 
-def _components(view: Node | None, holder: str) -> tuple[str, ...]:
-    found = [] if view is None else view.findall(f"Components/{holder}//Component")
-    return tuple(each.get("IfcGuid") or each.findtext("AuthoringToolId", "") for each in found)
+def _components(views: Sequence[Node], *holders: str) -> tuple[str, ...]:
+    found = (each for view in views for holder in holders for each in view.findall(f"Components/{holder}//Component"))
+    return tuple(dict.fromkeys(each.get("IfcGuid") or each.findtext("AuthoringToolId", "") for each in found))

@@ -31,6 +31,9 @@ class TopicRecord(BaseModel):
     labels: tuple[str, ...] = ()
     survey: Survey | None = None
     obstacle: str = ""
+    viewpoints: tuple[str, ...] = ()  # after the first
+    kind: str = ""
+    priority: str = ""
 
 
 def new_record(issue: Issue, earlier: TopicRecord | None, written: Mapping[str, object]) -> TopicRecord:

@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from ifc_checker.reading.records import SourceFile
-from ifc_checker.reports.bcf.container import MARKUP_FILE, SNAPSHOT_FILE, VIEWPOINT_FILE, Files
-from ifc_checker.reports.bcf.links import links, record_path, vacate
+from ifc_checker.reports.bcf.container import MARKUP_FILE, Files
+from ifc_checker.reports.bcf.grading import PRIORITIES, TYPES, has_our_priority, has_our_type, our_labels
+from ifc_checker.reports.bcf.links import record_path
 from ifc_checker.reports.bcf.markup import STATUSES, UNCHECKED_LABEL, WAIVED_LABEL, Markup
+from ifc_checker.reports.bcf.own_views import replace_views
+from ifc_checker.reports.bcf.place_list import attach_list
 from ifc_checker.reports.bcf.previous import Folder
-from ifc_checker.reports.bcf.record import RECORD_FILE, new_record, record_bytes
+from ifc_checker.reports.bcf.record import RECORD_FILE, TopicRecord, new_record, record_bytes
 from ifc_checker.reports.bcf.versions import flattened, markup_as
 from ifc_checker.reports.bcf.viewpoint import viewpoint_xml
 from ifc_checker.reports.bcf.xml import legal, parsed, serialised
@@ -30,28 +33,27 @@ def write_topic(
     """`files` are those of the whole BCF file, and are changed in place."""
     path = posixpath.join(folder, MARKUP_FILE)
     issue, record = topic.issue, earlier.record if earlier else None
-    if earlier:
-        markup = Markup(flattened(parsed(files[path], path)), now)
-    else:
-        markup = Markup.new(issue.guid, issue.urgency, now)
+    markup = Markup(flattened(parsed(files[path], path)), now) if earlier else Markup.new(issue.guid, now)
     written: dict[str, object] = {}
     before = serialised(markup.root)
     if issue.results:
-        view_guid, view = viewpoint_xml(topic, pictures.camera(topic), pictures.solids, version)
-        _make_room_for_view(markup, files, folder, record.viewpoint if record else None, view_guid)
-        markup.show_first(view_guid)
-        for name, content in ((VIEWPOINT_FILE, view), (SNAPSHOT_FILE, pictures.snapshot(topic))):
-            files[posixpath.join(folder, name)] = content
+        views = [
+            (
+                *viewpoint_xml(topic, view, pictures.shot(view), pictures.solids, version),
+                pictures.snapshot(topic, number),
+            )
+            for number, view in enumerate(topic.views)
+        ]
+        replace_views(markup, files, folder, record, views)
+        attach_list(markup.root, files, folder, topic.places, version)
         for name, text in (("title", topic.title), ("description", topic.description)):
             found = markup.topic.findtext(name.title(), "")
             if not found or _is_ours(found, name, getattr(record, name, None), topic):
                 markup.set(name.title(), text)
-        written = {"title": legal(topic.title), "description": legal(topic.description), "viewpoint": view_guid}
-        written["labels"] = tuple(dict.fromkeys((*(record.labels if record else ()), *map(legal, topic.labels))))
+        written = {"title": legal(topic.title), "description": legal(topic.description)}
+        written |= {"viewpoint": views[0][0], "viewpoints": tuple(guid for guid, _, _ in views[1:])}
+        written |= _grade(markup, topic, record, is_new=not earlier)
         markup.name_files(sources)
-        markup.set_urgency(issue.urgency)
-        for label in topic.labels:
-            markup.label(label)
     _set_state(markup, topic, earlier)
     if record and (stale := record_path(markup.root, files, folder)):
         del files[stale]
@@ -63,6 +65,22 @@ def write_topic(
     if earlier and serialised(markup.root) != before:
         markup.touch()
     files[path] = serialised(markup_as(markup.root, version))
+
+
+def _grade(markup: Markup, topic: Topic, record: TopicRecord | None, is_new: bool) -> dict[str, object]:
+    """Sets its type, priority and labels, but for what a person has chosen. Gives what the record is to remember."""
+    node, kind, priority = markup.topic, TYPES[topic.issue.urgency], PRIORITIES[topic.issue.consequence]
+    our_type, our_priority = is_new or has_our_type(node, record), is_new or has_our_priority(node, record)
+    if our_type:
+        node.set("TopicType", kind)
+    elif record and record.kind:
+        kind = record.kind
+    if our_priority:
+        markup.set("Priority", priority)
+    elif record and record.priority:
+        priority = record.priority
+    markup.relabel(topic.labels, our_labels(node, record))
+    return {"kind": kind, "priority": priority, "labels": topic.labels}
 
 
 def _set_state(markup: Markup, topic: Topic, earlier: Folder | None) -> None:
@@ -83,19 +101,3 @@ def _is_ours(found: str, name: str, written: str | None, topic: Topic) -> bool:
     if written:
         return found.split() == written.split()
     return name == "title" or found.rstrip().endswith(topic.description[-20:])
-
-
-def _make_room_for_view(markup: Markup, files: Files, folder: str, ours: str | None, new: str) -> None:
-    """Our earlier view goes, unless a comment is about it. The rest give up the names that the first one needs."""
-    discussed = {each.get("Guid", "").lower() for each in markup.topic.findall("Comment/Viewpoint")}
-    named = set(links(markup.root, files, folder).values())
-    for view in markup.topic.findall("Viewpoints"):
-        guid = view.get("Guid", "").lower()
-        if guid == new or (guid == ours and guid not in discussed):
-            markup.topic.remove(view)
-    # One outside the folder may be another topic's too.
-    for path in named - set(links(markup.root, files, folder).values()):
-        if path.startswith(f"{folder}/"):
-            del files[path]
-    for name in (VIEWPOINT_FILE, SNAPSHOT_FILE):
-        vacate(markup.root, files, folder, name)

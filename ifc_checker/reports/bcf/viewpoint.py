@@ -1,31 +1,43 @@
-"""The XML of a viewpoint: selection, colours, camera, lines and section."""
+"""The XML of a viewpoint: selection, hidden elements, colours, camera, lines and section."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from lxml import etree
 
 from ifc_checker.reports.bcf.cameras import add_camera
+from ifc_checker.reports.bcf.own_views import view_guid
 from ifc_checker.reports.bcf.versions import OLD
-from ifc_checker.reports.bcf.xml import Node, add, add_vector, guid_from, is_ifc_guid, serialised
-from ifc_checker.reports.topics import Solid, Topic
-from ifc_checker.reports.views.camera import Camera
-from ifc_checker.reports.views.snapshot import FAULT_COLOURS, RELATED_COLOUR
+from ifc_checker.reports.bcf.xml import Node, add, add_vector, is_ifc_guid, serialised
+from ifc_checker.reports.topics import Solid, Topic, View
+from ifc_checker.reports.views.palette import ALSO_RELATED_COLOUR, FAULT_COLOURS, PALE_COLOURS, RELATED_COLOUR
+from ifc_checker.reports.views.sight import Shot
 from ifc_checker.review.earlier import AUTHOR
 
 # Viewers slow down or refuse beyond this.
 MOST_COMPONENTS = 1000
 
 
-def viewpoint_xml(topic: Topic, camera: Camera, solids: Sequence[Solid], version: str) -> tuple[str, bytes]:
-    """With its GUID, which follows from its content: viewers take a viewpoint as never changing."""
-    focus = topic.focus
+def viewpoint_xml(topic: Topic, view: View, shot: Shot, solids: Sequence[Solid], version: str) -> tuple[str, bytes]:
+    """With its GUID."""
+    cast, focus, camera, urgency = view.cast, view.focus, shot.camera, topic.issue.urgency
     root = etree.Element("VisualizationInfo")
-    at_fault = _guids([*(solids[index].guid for index in focus.at_fault), *topic.shapeless])
-    related = [guid for guid in _guids(solids[index].guid for index in focus.related) if guid not in at_fault]
-    _add_components(add(root, "Components"), at_fault, related, topic.issue.urgency, version)
+
+    def named(indices: Iterable[int]) -> list[str]:
+        return [solids[index].guid for index in indices]
+
+    colours = {
+        FAULT_COLOURS[urgency]: named(cast.leading),
+        PALE_COLOURS[urgency]: named(cast.others),
+        RELATED_COLOUR: named(cast.related),
+        ALSO_RELATED_COLOUR: named(cast.also_related),
+    }
+    # GlobalIds can repeat.
+    hidden = _guids(each for each in named(shot.hidden) if each not in named(cast.kept))
+    _add_components(add(root, "Components"), _guids([*named(cast.selected), *cast.shapeless]), hidden, colours, version)
     add_camera(root, camera, version)
-    lines = add(root, "Lines") if focus.marks else root
-    for start, end in focus.marks:
+    marks = [*view.notes.marks, *(view.notes.dimension or ())[1:]]
+    lines = add(root, "Lines") if marks else root
+    for start, end in marks:
         line = add(lines, "Line")
         add_vector(line, "StartPoint", start)
         add_vector(line, "EndPoint", end)
@@ -39,7 +51,7 @@ def viewpoint_xml(topic: Topic, camera: Camera, solids: Sequence[Solid], version
                 (*(camera.position + camera.direction * (z - camera.position[2]) / camera.direction[2])[:2], z),
             )
             add_vector(plane, "Direction", (0, 0, hidden_side))
-    guid = guid_from(topic.issue.guid + serialised(root).decode())
+    guid = view_guid(topic.issue.guid, serialised(root).decode() + "".join((*view.notes.caption, *view.notes.callout)))
     root.set("Guid", guid)
     return guid, serialised(root)
 
@@ -48,7 +60,9 @@ def _guids(guids: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(guid for guid in guids if guid.strip()))[:MOST_COMPONENTS]
 
 
-def _add_components(node: Node, at_fault: list[str], related: list[str], severity: str, version: str) -> None:
+def _add_components(
+    node: Node, at_fault: list[str], hidden: list[str], colours: Mapping[str, list[str]], version: str
+) -> None:
     hints = {"SpacesVisible": "false", "SpaceBoundariesVisible": "false", "OpeningsVisible": "false"}
     if version == OLD:
         add(node, "ViewSetupHints", None, **hints)
@@ -57,9 +71,9 @@ def _add_components(node: Node, at_fault: list[str], related: list[str], severit
     visibility = add(node, "Visibility", DefaultVisibility="true")
     if version != OLD:
         add(visibility, "ViewSetupHints", None, **hints)
-    coloured = [
-        (colour, guids) for colour, guids in ((FAULT_COLOURS[severity], at_fault), (RELATED_COLOUR, related)) if guids
-    ]
+    if hidden:
+        _list(add(visibility, "Exceptions"), hidden)
+    coloured = [(colour, guids) for colour in colours if (guids := _guids(colours[colour]))]
     colouring = add(node, "Coloring") if coloured else node
     for colour, guids in coloured:
         group = add(colouring, "Color", Color=colour)

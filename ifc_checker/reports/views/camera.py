@@ -1,14 +1,11 @@
 """A perspective camera that frames an issue."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
-
-from ifc_checker.reports.topics import Focus, Solid
 
 Vector = NDArray[np.float64]
 
@@ -18,12 +15,13 @@ HORIZONTAL_ANGLE = 60.0
 FOCAL_LENGTH = WIDTH / 2 / math.tan(math.radians(HORIZONTAL_ANGLE) / 2)
 VERTICAL_ANGLE = 2 * math.degrees(math.atan(HEIGHT / 2 / FOCAL_LENGTH))
 # Steep enough to see over the walls of a room, and turned enough to show two faces of everything.
-_PITCH = math.radians(48)
-_YAW = math.radians(28)
+PITCH = math.radians(48)
+YAW = math.radians(28)
 # BCF 2.1 fixes only the width, so a window of 16:9 shows 1.19 times less height than the snapshot.
 _MARGIN = 1.2
 # Even one short wall is shown with enough around it to tell where it is.
 _NEAREST = 9.0
+NEAR_PLANE = 0.1
 
 
 @dataclass(frozen=True)
@@ -38,12 +36,12 @@ class Camera:
         return (points - self.position) @ axes
 
 
-def frame(focus: Focus, solids: Sequence[Solid]) -> Camera:
-    heading = focus.heading + _YAW
+def frame(points: Vector, heading: float = YAW, pitch: float = PITCH) -> Camera:
+    if not len(points):
+        points = np.array(list(product((-1.0, 1.0), repeat=3)))
     level = np.array([math.cos(heading), math.sin(heading), 0])
-    direction = level * math.cos(_PITCH) - (0, 0, math.sin(_PITCH))
-    up = level * math.sin(_PITCH) + (0, 0, math.cos(_PITCH))
-    points = _points(focus, solids)
+    direction = level * math.cos(pitch) - (0, 0, math.sin(pitch))
+    up = level * math.sin(pitch) + (0, 0, math.cos(pitch))
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     right, above, ahead = Camera(centre, direction, up).view(points).T
     half_height = HEIGHT / 2 / FOCAL_LENGTH / _MARGIN
@@ -57,11 +55,8 @@ def frame(focus: Focus, solids: Sequence[Solid]) -> Camera:
     return Camera(position, direction, up)
 
 
-def _points(focus: Focus, solids: Sequence[Solid]) -> Vector:
-    shown = [solids[index] for index in focus.framed] or solids
-    if not shown:
-        return np.array(list(product((-1.0, 1.0), repeat=3)))
-    points = np.vstack([*(solid.mesh.vertices for solid in shown), *(np.array(mark) for mark in focus.marks)])
-    if focus.heights:
-        points[:, 2] = points[:, 2].clip(*focus.heights)
-    return points
+def to_screen(seen: Vector) -> Vector:
+    """From what `Camera.view` gives to pixels, with the nearness, which is 1 / depth."""
+    nearness = 1 / seen[..., 2]
+    x, y = seen[..., 0] * nearness * FOCAL_LENGTH, seen[..., 1] * nearness * FOCAL_LENGTH
+    return np.stack([WIDTH / 2 + x, HEIGHT / 2 - y, nearness], axis=-1)

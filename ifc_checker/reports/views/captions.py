@@ -1,0 +1,63 @@
+"""The words on a snapshot."""
+
+from collections.abc import Sequence
+
+from ifc_checker.building.building import Building
+from ifc_checker.building.members import Form
+from ifc_checker.inputs.spelling import printable
+from ifc_checker.reports.views.sites import ASKED, WIDE_KINDS, Floor, Site
+from ifc_checker.review.results import Result
+from ifc_checker.wording.phrases import Phrase, joined
+from ifc_checker.wording.voice import Voice
+
+_MOST_LEVELS_NAMED = 4
+
+
+def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[str, str]:
+    """Where the leading finding is; and below that its type, and where else the fault is."""
+    if not floors:
+        return voice.say(Phrase("The whole model")), ""
+    site = floors[0][0]
+    subject = site.subject
+    block = Phrase("Block {block}", block=subject.block) if len(building.blocks) > 1 else ""
+    of_a_storey = subject.kind in ("storey", "joint") or subject.kind not in WIDE_KINDS
+    level = subject.level.name if of_a_storey else Phrase("The whole building") if not block else ""
+    label = "" if subject.kind in WIDE_KINDS else subject.elements[0].type_label
+    more = len({each.anchor for each in floors[0] if each.anchor} - {site.anchor})
+    count = Phrase("other places on this level, in the pale colour: {count}", count=more) if more else ""
+    lines = (block, level, _place(site, building)), (count, _typical(floors[1:]), label)
+    first, second = (printable(voice.say(joined("  ·  ", parts))) for parts in lines)
+    return first, second
+
+
+def callout(result: Result, voice: Voice) -> tuple[str, str]:
+    return printable(voice.say(result.title)), voice.say(_against_its_limit(result))
+
+
+def _place(site: Site, building: Building) -> str:
+    if site.subject.kind != ASKED:
+        return site.subject.place
+    member = site.subject.elements[0]
+    is_long = member.form in (Form.WALL, Form.LEVEL)
+    return building.places.stretch(member.shape.strip) if is_long else building.places.point(member.shape.centre)
+
+
+def _typical(floors: Sequence[Floor]) -> str:
+    levels = sorted((floor[0].subject.level for floor in floors), key=lambda level: level.elevation)
+    names = [level.name for level in levels]
+    if len(names) > _MOST_LEVELS_NAMED:
+        return Phrase("also on {count} levels from {low} to {high}", count=len(names), low=names[0], high=names[-1])
+    return Phrase("also on {levels}", levels=joined(", ", names)) if names else ""
+
+
+def _against_its_limit(result: Result) -> str:
+    outcome = result.outcome
+    if result.status != "fail" or not outcome or outcome.value is None or outcome.limit is None:
+        return ""
+    value, limit = outcome.shown("value"), outcome.shown("limit")
+    return {
+        "≥": Phrase("{value}; must be at least {limit}", value=value, limit=limit),
+        "≤": Phrase("{value}; may be at most {limit}", value=value, limit=limit),
+        ">": Phrase("{value}; must be over {limit}", value=value, limit=limit),
+        "<": Phrase("{value}; must be under {limit}", value=value, limit=limit),
+    }[outcome.rule.relation]

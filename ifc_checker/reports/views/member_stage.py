@@ -1,0 +1,158 @@
+"""Shows a wall, column, beam, brace or stair from close by."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building.members import Form, Member
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Point as PlanPoint
+from ifc_checker.geometry.strips import Strip
+from ifc_checker.project.terms import Role
+from ifc_checker.reports.topics import Line, Point
+from ifc_checker.reports.views.camera import YAW
+from ifc_checker.reports.views.sites import Site, is_slab
+from ifc_checker.reports.views.stage import (
+    BELOW_FLOOR,
+    Stage,
+    corners,
+    dimension_among,
+    hull_of,
+    line_of,
+    measured_names,
+    strip_round,
+)
+
+# Low enough to show the face of a wall, and steep enough to show the rooms behind it.
+_PITCH = math.radians(38)
+# In metres: how much is shown on each side of the spot, and the longest wall that is shown whole for one of its ends.
+_AROUND = 3.0
+_LONGEST_SHOWN = 12.0
+_BEAM_SHOWN = 0.2
+_MOST_SIGHTS = 16
+# These name the walls that their first member holds, too.
+_HOLDERS = ("wall_post", "wall_rail")
+
+
+def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanPoint) -> Stage:
+    """`ground` is the level under it, and `middle` that of its block."""
+    subject, kind = site.subject, site.subject.kind
+    leading = subject.elements[:1] if kind in _HOLDERS else site.bodies or subject.elements
+    plan = _plan(site, leading)
+    strip, head = strip_round(plan), min(subject.heights[1], max(each.shape.top for each in leading))
+    foot = min(max(subject.heights[0], min(each.shape.bottom for each in leading)), head)
+    marks = [line_of(mark.strip, mark.z) for mark in subject.marks]
+    spot = _spot(site, strip, leading, (foot, head))
+    if subject.point:
+        marks.append(((*subject.point, foot), (*subject.point, head)))
+    elif "panel.top_gap" in measured_names(site.result):
+        marks.append(line_of(strip, head))
+        spot = (*strip.middle, head)
+    quarter = strip.at(strip.length / 4)
+    lengths = (*marks, line_of(strip, foot + (head - foot) / 4), ((*quarter, foot), (*quarter, head)))
+    if (subject.point or marks) and strip.length > _LONGEST_SHOWN:
+        station = strip.locate(spot[:2])[0]
+        strip = strip.part((max(0, station - 2 * _AROUND), min(strip.length, station + 2 * _AROUND)))
+    sights = _sights(strip, leading, (foot, head))
+    if kind == "upright":
+        # The fault is that nothing stands under it.
+        sights += [(*spot[:2], foot - depth) for depth in np.linspace(0.6, tol.HEADROOM, 6).tolist()]
+    cut = _cut(site)
+    around = shapely.Point(spot[:2]).buffer(_AROUND, quad_segs=2)
+    return Stage(
+        framed=corners(hull_of([strip.polygon, around, *_companions(floor)]), (min(foot, subject.heights[0]), head)),
+        heights=(min(subject.heights[0], ground) - BELOW_FLOOR, cut),
+        grid_height=cut,
+        spot=spot,
+        headings=_headings(strip, spot, middle),
+        pitch=_PITCH,
+        leading=leading,
+        kept=[each for each in subject.related if kind == "structural_wall" or not is_slab(each)],
+        sights=sights,
+        within=_within(plan) if subject.region is not None else (),
+        marks=marks,
+        dimension=None if subject.point else dimension_among(site.result, lengths),
+    )
+
+
+def _plan(site: Site, leading: Sequence[Member]) -> BaseGeometry:
+    region = site.subject.region
+    if site.subject.kind in _HOLDERS or region is None or not region.area:
+        return hull_of(each.shape.hull for each in leading)
+    return region
+
+
+def _spot(site: Site, strip: Strip, leading: Sequence[Member], heights: tuple[float, float]) -> Point:
+    subject, middle = site.subject, sum(heights) / 2
+    if subject.point:
+        return *subject.point, middle
+    if subject.marks:
+        return *subject.marks[0].strip.middle, subject.marks[0].z
+    if subject.kind == "structural_wall":
+        return *strip.middle, heights[1]
+    if subject.kind == "wall_junction" and leading[1:]:
+        meeting = shapely.shortest_line(leading[0].shape.hull, leading[1].shape.hull).centroid
+        return meeting.x, meeting.y, heights[1]
+    if leading[0].form is Form.WALL:
+        # Its top is whole where its middle may be a window; and the middle of a bent wall is beside it.
+        on_it = shapely.shortest_line(leading[0].shape.plan, shapely.Point(strip.middle)).coords[0]
+        return on_it[0], on_it[1], heights[1] - (heights[1] - heights[0]) / 10
+    if leading[0].form is Form.UPRIGHT:
+        return *leading[0].shape.centre, middle
+    points = _surface(leading, heights)
+    return min(points, key=lambda point: math.dist(point, (*strip.middle, middle)), default=(*strip.middle, middle))
+
+
+def _cut(site: Site) -> float:
+    """Through the beam over a wall, where that is deep enough to show without its slab."""
+    subject = site.subject
+    foot, head = subject.heights
+    beams = [each.shape for each in subject.related if each.role == Role.BEAM and subject.kind == "wall_panel"]
+    shown = [beam.bottom + _BEAM_SHOWN for beam in beams if beam.height > 2 * _BEAM_SHOWN and beam.bottom < head + 0.5]
+    return max(head, foot + BELOW_FLOOR / 3, *shown)
+
+
+def _companions(floor: Sequence[Site]) -> list[BaseGeometry]:
+    """The level's other findings, if they all fit in a close view."""
+    if not all(site.bodies for site in floor):
+        return []
+    whole = hull_of(_plan(site, site.bodies) for site in floor)
+    return [whole] if strip_round(whole).length <= _LONGEST_SHOWN else []
+
+
+def _headings(strip: Strip, spot: Point, middle: PlanPoint) -> list[float]:
+    """Towards its face, from outside the building if that is as clear; and so that a column hides no wall's end."""
+    inward = 1 if strip.locate(middle)[1] >= 0 else -1
+    onward = 1 if strip.locate(spot[:2])[0] > strip.length / 2 + tol.JOINT else -1
+    return [strip.angle + side * (math.pi / 2 - way * YAW) for side in (inward, -inward) for way in (onward, -onward)]
+
+
+def _sights(strip: Strip, leading: Sequence[Member], heights: tuple[float, float]) -> list[Point]:
+    if leading[0].form not in (Form.WALL, Form.UPRIGHT):
+        return _surface(leading, heights)
+    foot, head = heights
+    shares = (0.08, 0.3, 0.5, 0.7, 0.92) if leading[0].form is Form.WALL else (0.5,)
+    return [(*strip.at(strip.length * u), foot + (head - foot) * v) for u in shares for v in (0.25, 0.55, 0.85)]
+
+
+def _surface(members: Sequence[Member], heights: tuple[float, float]) -> list[Point]:
+    """The centres of their largest faces."""
+    triangles = np.concatenate([each.shape.triangles for each in members])
+    centres = triangles.mean(axis=1)
+    sizes = np.linalg.norm(np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]), axis=1)
+    shown = np.flatnonzero((centres[:, 2] > heights[0] + tol.FLUSH) & (centres[:, 2] <= heights[1] + tol.FLUSH))
+    largest = shown[np.argsort(-sizes[shown].round(4), kind="stable")[:_MOST_SIGHTS]]
+    return [(x, y, z) for x, y, z in centres[largest].tolist()]
+
+
+def _within(plan: BaseGeometry) -> list[Point]:
+    strip = strip_round(plan)
+    half = strip.width / 2 + (tol.OFF_LINE if strip.width < 1 else tol.FLUSH)
+    return corners(strip.patch((-tol.CONTACT, strip.length + tol.CONTACT), (-half, half)), (0,))[:4]
+
+
+def marks_of(site: Site) -> list[Line]:
+    return [line_of(mark.strip, mark.z) for mark in site.subject.marks]

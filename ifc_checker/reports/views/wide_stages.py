@@ -1,0 +1,166 @@
+"""Shows a line or edge of a floor, a whole floor, a storey, a joint or a block."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifc_checker.building.building import Block
+from ifc_checker.building.members import Form, Member
+from ifc_checker.engine.facts import UNKNOWN
+from ifc_checker.geometry import tolerances as tol
+from ifc_checker.geometry.strips import Strip, closed
+from ifc_checker.project.terms import Role
+from ifc_checker.reports.topics import Line, Point
+from ifc_checker.reports.views.member_stage import marks_of
+from ifc_checker.reports.views.sites import Site
+from ifc_checker.reports.views.stage import (
+    BELOW_FLOOR,
+    UP_THE_PLAN,
+    Stage,
+    corners,
+    dimension_among,
+    hull_of,
+    line_of,
+    measured_names,
+    outline,
+    strip_round,
+)
+from ifc_checker.seismic.analysis import Analysis
+from ifc_checker.wording.phrases import Phrase
+
+_STEEP, _LOW = math.radians(58), math.radians(18)
+_AROUND = 4.0
+_RESISTING = (Role.COLUMN, Role.BEAM, Role.BRACE, Role.SHEAR_WALL, Role.BEARING_WALL)
+# These compare a storey with those above and below it, which therefore have to be seen.
+_AGAINST_OTHERS = {f"storey.{name}_ratio" for name in ("stiffness", "strength", "mass", "width")}
+
+
+def floor_stage(site: Site) -> Stage:
+    subject, missing = site.subject, site.result.missing
+    top = max(each.shape.top for each in subject.elements)
+    heights = (subject.heights[0] - BELOW_FLOOR / 3, subject.heights[1])
+    about_the_slab = missing and missing.key.startswith(("floor.", "slab."))
+    if about_the_slab or not (subject.marks and site.anchor):
+        plan = _slabs(subject.elements)
+        inside = plan.representative_point()
+        return Stage(
+            corners(plan.convex_hull, (top,)),
+            heights,
+            top,
+            (inside.x, inside.y, top),
+            pitch=_STEEP,
+            tinted=subject.elements,
+            marks=outline(plan, top),
+        )
+    marks, z = marks_of(site), subject.marks[0].z
+    uprights = [
+        each for each in subject.related if each.form in (Form.WALL, Form.UPRIGHT) and each.shape.bottom < z - 1
+    ]
+    shown = hull_of(mark.strip.line for mark in subject.marks).buffer(_AROUND, quad_segs=2)
+    lengths = list(marks)
+    if subject.region is not None:
+        whole = strip_round(subject.region)
+        across = Strip.between(*(whole.at(whole.length / 2, side * whole.width / 2) for side in (-1, 1)))
+        lengths += [line_of(across, z), line_of(whole, z)]
+        marks += outline(subject.region, z)
+    return Stage(
+        corners(shown, (z,)),
+        heights,
+        z,
+        (*site.anchor, z),
+        pitch=_STEEP,
+        leading=site.bodies,
+        marks=marks,
+        supports=[line for each in uprights for line in outline(each.shape.plan, z)],
+        dimension=dimension_among(site.result, lengths),
+    )
+
+
+def storey_stage(site: Site, block: Block, analyses: Sequence[Analysis]) -> Stage:
+    subject, names = site.subject, measured_names(site.result)
+    foot, head = subject.heights
+    plan = hull_of(each.shape.hull for each in subject.elements)
+    if subject.kind == "joint" and subject.related:
+        return _joint_stage(site, block)
+    if subject.kind not in ("storey", "joint"):
+        return _block_stage(site, block)
+    uprights = [each for each in subject.elements if each.role != Role.BEAM]
+    if names & _AGAINST_OTHERS:
+        standing = [each for each in block.members if foot < (each.shape.bottom + each.shape.top) / 2 < head]
+        whole = _block_stage(site, block)
+        corner = _nearest_corner(plan, block)
+        return replace(whole, leading=uprights, tinted=standing, spot=(*corner, (foot + head) / 2))
+    load = _load(site, plan, block, head)
+    tags: list[tuple[str, Point]] = []
+    for each in (floor for analysis in analyses for floor in analysis.floors if "storey.torsion_ratio" in names):
+        own = each.floor.diaphragm
+        if own.block.name == block.name and abs(own.elevation - own.storey_height - foot) < tol.FLUSH:
+            centres = (
+                (Phrase("centre of mass"), each.centre_of_mass),
+                (Phrase("centre of rigidity"), each.centre_of_rigidity),
+            )
+            tags = [(name, (*at, head)) for name, at in centres] if plan.dwithin(own.outline, tol.JOINT) else tags
+    framed = [*corners(plan, (foot, head)), *(load or ()), *(at for _, at in tags)]
+    heights = (foot - BELOW_FLOOR, max(head - tol.WIDEST_JOINT, (foot + head) / 2))
+    return Stage(framed, heights, heights[1], pitch=_STEEP, leading=uprights, load=load, tags=tags)
+
+
+def _block_stage(site: Site, block: Block) -> Stage:
+    plan = hull_of(each.shape.hull for each in block.members)
+    base, top = block.levels[0].elevation, max(each.shape.top for each in block.members)
+    corner, roof, outcome = _nearest_corner(plan, block), block.levels[-1].elevation, site.result.outcome
+    # A height is counted from the level that the ground holds, which need not be the lowest.
+    tall = outcome and "block.height" in measured_names(site.result)
+    rises = [
+        ((*corner, low.elevation), (*corner, high.elevation)) for low in block.levels for high in block.levels[::-1]
+    ]
+    dimension = dimension_among(site.result, rises) if tall else None
+    load = _load(site, plan, block, (base + roof) / 2)
+    return Stage(
+        [*corners(plan, (base, top)), *(load or ())],
+        None,
+        base,
+        headings=(block.angle + UP_THE_PLAN,),
+        pitch=_LOW,
+        tinted=[each for each in block.members if each.role in _RESISTING],
+        dimension=dimension,
+        load=load,
+    )
+
+
+def _joint_stage(site: Site, block: Block) -> Stage:
+    subject = site.subject
+    plate = min(block.plates, key=lambda each: abs(each.elevation - subject.heights[1]))
+    own, facing, z = _slabs((*plate.slabs, *subject.elements)), _slabs(subject.related), plate.elevation
+    edge = facing.boundary.intersection(own.buffer(own.distance(facing) + tol.OFF_LINE)).simplify(tol.JOINT)
+    pieces = shapely.get_parts(shapely.line_merge(edge)).tolist() or [shapely.shortest_line(own, facing)]
+    middle = max(pieces, key=lambda piece: piece.length).interpolate(0.5, normalized=True)
+    marks = [((*a, z), (*b, z)) for piece in pieces for a, b in zip(piece.coords, piece.coords[1:], strict=False)]
+    top = max(z, *(each.shape.top for each in subject.related)) + tol.FLUSH
+    framed = corners(hull_of(pieces).buffer(_AROUND, quad_segs=2), (z,))
+    return Stage(
+        framed, (subject.heights[0] - BELOW_FLOOR, top), top, (middle.x, middle.y, z), pitch=_STEEP, marks=marks
+    )
+
+
+def _slabs(members: Sequence[Member]) -> BaseGeometry:
+    return closed([each.shape.plan for each in members], tol.OFF_LINE)
+
+
+def _nearest_corner(plan: BaseGeometry, block: Block) -> tuple[float, float]:
+    sight = Strip((0, 0), block.angle + UP_THE_PLAN, 1, 0)
+    return min(((x, y) for x, y in shapely.get_coordinates(plan).tolist()), key=lambda at: sight.locate(at)[0])
+
+
+def _load(site: Site, plan: BaseGeometry, block: Block, z: float) -> Line | None:
+    """An arrow that ends just short of the building."""
+    direction = site.subject.facts.get("load.direction", UNKNOWN).value
+    if direction not in ("X", "Y"):
+        return None
+    axis = Strip((plan.centroid.x, plan.centroid.y), block.angle + (direction == "Y") * math.pi / 2, 1, 0)
+    (first, last), (right, left) = axis.extent(plan)
+    length = max(last - first, left - right) / 6
+    return line_of(axis.part((first - 1.2 * length, first - 0.2 * length)), z)
