@@ -57,7 +57,8 @@ def _topic(brief: Brief, review: Review, composer: Composer, voice: Voice) -> To
 
 def _labels(issue: Issue) -> tuple[str, ...]:
     """Untranslated, since a later round reads them where a viewer has dropped our record."""
-    levels = {printable(result.level.name)[:_LONGEST_LABEL] for result in issue.results if result.level}
+    subjects = [result.subject for result in issue.results if result.subject]
+    levels = {printable(each.level.name)[:_LONGEST_LABEL] for each in subjects if not each.is_whole_block}
     rules = (*issue.rules, *(finding.spot.rule for finding in issue.findings))
     labels = (*rules, issue.consequence, issue.owner, *(levels if len(levels) == 1 else ()))
     return tuple(dict.fromkeys(filter(None, map(str.strip, labels))))
@@ -68,7 +69,8 @@ def _places(issue: Issue, building: Building, voice: Voice) -> Iterator[list[str
     yield [*(say(heading).strip(LEFT_TO_RIGHT + RIGHT_TO_LEFT) for heading in _HEADINGS), "GlobalIds"]
     for result in issue.results:
         subject = result.subject
-        where = (subject.block, subject.level.name, say(subject.place)) if subject else ("", "", "")
+        level = subject.level.name if subject and not subject.is_whole_block else ""
+        where = (subject.block, level, say(subject.place)) if subject else ("", "", "")
         members = (building.member_of[index] for index in result.elements if index in building.member_of)
         types = dict.fromkeys(member.type_label for member in members)
         guids = dict.fromkeys(building.model.records[index].guid for index in result.elements)

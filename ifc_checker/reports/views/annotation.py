@@ -12,7 +12,7 @@ from ifc_checker.reports.topics import Line, Notes, Point
 from ifc_checker.reports.views.camera import HEIGHT, NEAR_PLANE, WIDTH, Camera, Vector, to_screen
 from ifc_checker.reports.views.key_plan import arrow
 from ifc_checker.reports.views.lettering import bubble, lettered
-from ifc_checker.reports.views.palette import BLACK, LEADING, OTHERS, RELATED, SHADES, WHITE, grey, pure
+from ifc_checker.reports.views.palette import BLACK, LEADING, OTHERS, RELATED, SHADES, WHITE, YELLOW, grey, pure
 
 Box = tuple[float, float, float, float]
 
@@ -27,11 +27,11 @@ class Annotation:
         self._image, self._pen, self._notes, self._camera = image, ImageDraw.Draw(image), notes, camera
         self._taken: list[Box] = []
 
-    def draw(self, key_plan: Image.Image | None, is_cut: bool) -> None:
+    def draw(self, key_plan: Image.Image | None, is_cut: bool, on_members: bool) -> None:
         notes, pen = self._notes, self._pen
         self._lines(notes.supports, pure(RELATED), 3)
         self._lines(notes.other_marks, pure(OTHERS), 5, pure(LEADING) - 4)
-        self._lines(notes.marks, pure(LEADING), 6, BLACK)
+        self._lines(notes.marks, YELLOW if on_members else pure(LEADING), 6, BLACK)
         # Text keeps clear of whatever has the strong colour.
         strong = np.asarray(self._image)[::4, ::4] // SHADES == LEADING
         covered = np.pad(strong.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))

@@ -7,7 +7,7 @@ from ifc_checker.building.members import Form
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.reports.views.sites import ASKED, WIDE_KINDS, Floor, Site
 from ifc_checker.review.results import Result
-from ifc_checker.wording.phrases import Phrase, joined
+from ifc_checker.wording.phrases import Amount, Phrase, joined
 from ifc_checker.wording.voice import Voice
 
 _MOST_LEVELS_NAMED = 4
@@ -20,8 +20,11 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
     site = floors[0][0]
     subject = site.subject
     block = Phrase("Block {block}", block=subject.block) if len(building.blocks) > 1 else ""
-    of_a_storey = subject.kind in ("storey", "joint") or subject.kind not in WIDE_KINDS
-    level = subject.level.name if of_a_storey else Phrase("The whole building") if not block else ""
+    # The height tells a level whose name no installed font can write.
+    height = Amount(subject.level.elevation, "length", "m", digits=4)
+    level = Phrase("{level} (at {height})", level=subject.level.name, height=height) if subject.level.name else ""
+    if subject.is_whole_block and subject.kind != "joint":
+        level = "" if block else Phrase("The whole building")
     label = "" if subject.kind in WIDE_KINDS else subject.elements[0].type_label
     more = len({each.anchor for each in floors[0] if each.anchor} - {site.anchor})
     count = Phrase("other places on this level, in the pale colour: {count}", count=more) if more else ""

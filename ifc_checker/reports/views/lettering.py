@@ -1,11 +1,12 @@
 """Text and bubbles as small pictures in a snapshot's greys, with smooth edges."""
 
 import math
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import groupby
 
 from PIL import Image, ImageDraw
 
-from ifc_checker.reports.drawing.fonts import runs
+from ifc_checker.reports.drawing.fonts import NO_CHARACTER, runs
 from ifc_checker.reports.views.palette import grey
 
 _GREY_OF_INK = [grey(ink / 255) for ink in range(256)]
@@ -22,7 +23,7 @@ def greyed(ink: Image.Image) -> Image.Image:
 @lru_cache(512)
 def lettered(text: str, size: int, widest: int) -> Image.Image:
     """One line on white. It is set smaller, and then cut short, until it fits."""
-    text = text[:_LONGEST_TEXT]
+    text = "".join("".join(chars) if found else "…" for found, chars in groupby(text[:_LONGEST_TEXT], _has_font))
     if (length := _length(text, size)) > widest:
         size = max(size * 3 // 4, int(size * widest / length))
         while (length := _length(text, size)) > widest:
@@ -46,6 +47,12 @@ def bubble(tag: str, size: int) -> tuple[Image.Image, Image.Image]:
     ink = ink.reduce(_OVERSAMPLING)
     _write(ink, tag, size, (width - length) / 2, height / 2 + 0.36 * size)
     return greyed(ink), mask.reduce(_OVERSAMPLING).point(lambda cover: 255 * (cover > 60))
+
+
+@cache
+def _has_font(char: str) -> bool:
+    ((_, font),) = runs(char, 16)
+    return bytes(font.getmask(char)) != bytes(font.getmask(NO_CHARACTER))
 
 
 def _length(text: str, size: int) -> float:

@@ -27,10 +27,11 @@ from ifc_checker.reports.views.stage import (
 )
 
 # Low enough to show the face of a wall, and steep enough to show the rooms behind it.
-_PITCH = math.radians(38)
+_PITCH = math.radians(42)
 # In metres: how much is shown on each side of the spot, and the longest wall that is shown whole for one of its ends.
-_AROUND = 3.0
-_LONGEST_SHOWN = 12.0
+_AROUND = 4.5
+_LONGEST_SHOWN = 13.0
+_AT_A_JUNCTION = 1.5
 _BEAM_SHOWN = 0.2
 _MOST_SIGHTS = 16
 # These name the walls that their first member holds, too.
@@ -44,45 +45,51 @@ def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanP
     plan = _plan(site, leading)
     strip, head = strip_round(plan), min(subject.heights[1], max(each.shape.top for each in leading))
     foot = min(max(subject.heights[0], min(each.shape.bottom for each in leading)), head)
-    marks = [line_of(mark.strip, mark.z) for mark in subject.marks]
+    marks = marks_of(site)
     spot = _spot(site, strip, leading, (foot, head))
-    if subject.point:
-        marks.append(((*subject.point, foot), (*subject.point, head)))
+    if kind == "wall_junction":
+        plan = shapely.Point(spot[:2]).buffer(_AT_A_JUNCTION, cap_style="square")
+    if subject.point or kind == "wall_junction":
+        marks.append(((*spot[:2], foot), (*spot[:2], head)))
     elif "panel.top_gap" in measured_names(site.result):
         marks.append(line_of(strip, head))
         spot = (*strip.middle, head)
     quarter = strip.at(strip.length / 4)
     lengths = (*marks, line_of(strip, foot + (head - foot) / 4), ((*quarter, foot), (*quarter, head)))
-    if (subject.point or marks) and strip.length > _LONGEST_SHOWN:
+    if marks and strip.length > _LONGEST_SHOWN:
         station = strip.locate(spot[:2])[0]
-        strip = strip.part((max(0, station - 2 * _AROUND), min(strip.length, station + 2 * _AROUND)))
+        strip = strip.part((max(0, station - _LONGEST_SHOWN / 2), min(strip.length, station + _LONGEST_SHOWN / 2)))
     sights = _sights(strip, leading, (foot, head))
     if kind == "upright":
         # The fault is that nothing stands under it.
         sights += [(*spot[:2], foot - depth) for depth in np.linspace(0.6, tol.HEADROOM, 6).tolist()]
     cut = _cut(site)
+    # A wall may run past the face of its column, and hide it from one side.
+    columns = [each.shape.centre for each in subject.related if subject.point and each.form is Form.UPRIGHT]
+    behind = [strip.at(0, -offset) for at in columns if abs(offset := strip.locate(at)[1]) > 0.1]
     around = shapely.Point(spot[:2]).buffer(_AROUND, quad_segs=2)
     return Stage(
         framed=corners(hull_of([strip.polygon, around, *_companions(floor)]), (min(foot, subject.heights[0]), head)),
         heights=(min(subject.heights[0], ground) - BELOW_FLOOR, cut),
         grid_height=cut,
         spot=spot,
-        headings=_headings(strip, spot, middle),
+        headings=_headings(strip, spot, behind[0] if behind else middle),
         pitch=_PITCH,
         leading=leading,
         kept=[each for each in subject.related if kind == "structural_wall" or not is_slab(each)],
         sights=sights,
-        within=_within(plan) if subject.region is not None else (),
+        within=_within(plan) if subject.region is not None and kind not in _HOLDERS else (),
         marks=marks,
-        dimension=None if subject.point else dimension_among(site.result, lengths),
+        dimension=None if subject.point or kind == "wall_junction" else dimension_among(site.result, lengths),
     )
 
 
 def _plan(site: Site, leading: Sequence[Member]) -> BaseGeometry:
     region = site.subject.region
-    if site.subject.kind in _HOLDERS or region is None or not region.area:
+    if site.subject.kind in _HOLDERS or region is None or region.is_empty:
         return hull_of(each.shape.hull for each in leading)
-    return region
+    # A panel's is its axis, which stops short of its ends.
+    return region if region.area else region.buffer(tol.JOINT, cap_style="square", join_style="mitre")
 
 
 def _spot(site: Site, strip: Strip, leading: Sequence[Member], heights: tuple[float, float]) -> Point:
@@ -123,9 +130,9 @@ def _companions(floor: Sequence[Site]) -> list[BaseGeometry]:
     return [whole] if strip_round(whole).length <= _LONGEST_SHOWN else []
 
 
-def _headings(strip: Strip, spot: Point, middle: PlanPoint) -> list[float]:
-    """Towards its face, from outside the building if that is as clear; and so that a column hides no wall's end."""
-    inward = 1 if strip.locate(middle)[1] >= 0 else -1
+def _headings(strip: Strip, spot: Point, background: PlanPoint) -> list[float]:
+    """Towards its face, with the background behind it if that is as clear; and so that a column hides no wall's end."""
+    inward = 1 if strip.locate(background)[1] >= 0 else -1
     onward = 1 if strip.locate(spot[:2])[0] > strip.length / 2 + tol.JOINT else -1
     return [strip.angle + side * (math.pi / 2 - way * YAW) for side in (inward, -inward) for way in (onward, -onward)]
 

@@ -34,7 +34,9 @@ class Pictures:
             shot, encoded = self._shots[view], io.BytesIO()
             image = Image.fromarray(scene.pixels(view, shot.camera, shot.hidden)).copy()
             plan = plans[view].marked(view.notes, shot.camera) if view in plans else None
-            Annotation(image, view.notes, shot.camera).draw(plan, is_cut=bool(view.focus.heights))
+            Annotation(image, view.notes, shot.camera).draw(
+                plan, is_cut=bool(view.focus.heights), on_members=bool(view.cast.leading)
+            )
             image.putpalette(palette(urgencies[view]))
             image.save(encoded, "PNG", compress_level=4)
             return encoded.getvalue()
