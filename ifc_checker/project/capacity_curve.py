@@ -14,14 +14,16 @@ from ifc_checker.errors import InputError, message_of
 from ifc_checker.formulas.static_forces import Floats
 from ifc_checker.inputs.limits import YAML_SIZE
 from ifc_checker.inputs.numbers import parse_number
+from ifc_checker.inputs.quantities import parse_quantity
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import quoted
 from ifc_checker.inputs.text_file import read_text
 from ifc_checker.inputs.units import FORCE, LENGTH, Dimension, parse_unit
-from ifc_checker.wording.phrases import Phrase
+from ifc_checker.wording.phrases import Phrase, joined
 
 _HEADINGS = {LENGTH: re.compile("displ|تغییر ?مکان|جا ?(به|ب) ?جایی"), FORCE: re.compile("force|shear|برش|نیرو")}
 _BRACKETED = re.compile(r"[(\[,]\s*([^()\[\],]+?)\s*[)\]]?$")
+_DECIMAL_POINT = re.compile(r"\.(?!\d{3}(?!\d))|(?<!\d)0\.|\d{4}\.|,\d+\.")
 _FEWEST_POINTS = 3
 
 
@@ -43,16 +45,16 @@ def read_curve(path: Path) -> Curve:
         _unit(heading[index], below[index] if index < len(below) else "", kind, f"{path}:{start + 1}")
         for index, kind in zip(columns, _HEADINGS, strict=True)
     ]
+    table = [[row[index] if index < len(row) else "" for index in columns] for row in rows]
+    has_decimal_commas = delimiter == ";" and _has_decimal_commas([cell for cells in table for cell in cells])
     points = []
-    for number, row in enumerate(rows, start + 2):
-        cells = [row[index] if index < len(row) else "" for index in columns]
+    for number, cells in enumerate(table, start + 2):
         if any(cells) and (number > start + 2 or any(char.isdigit() for char in cells[0])):
+            plain = [cell.replace(".", "").replace(",", ".") for cell in cells] if has_decimal_commas else cells
             try:
-                points.append([_number(cell, delimiter) * size for cell, size in zip(cells, sizes, strict=True)])
+                points.append([_value(*each) for each in zip(plain, _HEADINGS, sizes, strict=True)])
             except ValueError as error:
-                raise InputError(
-                    Phrase("{path}:{number}: {cause}", path=path, number=number, cause=message_of(error))
-                ) from None
+                raise InputError(joined(": ", (f"{path}:{number}", message_of(error)))) from None
     return _rising(np.array(points).reshape(-1, 2), path)
 
 
@@ -71,13 +73,20 @@ def _heading_of(lines: list[str], path: Path) -> tuple[int, str, list[int]]:
     raise InputError(Phrase("{path}: no row names a displacement column and a base shear column", path=path))
 
 
-def _number(cell: str, delimiter: str) -> float:
-    # A table is saved with semicolons where the comma is the decimal mark.
-    return parse_number(cell.replace(",", ".") if delimiter == ";" and "." not in cell else cell)
+def _has_decimal_commas(cells: list[str]) -> bool:
+    """As in a table that is saved with semicolons, where a point can then only part thousands."""
+    return any("," in cell for cell in cells) and not any(_DECIMAL_POINT.search(cell) for cell in cells)
+
+
+def _value(cell: str, dimension: Dimension, size: float) -> float:
+    """A cell may have a unit of its own."""
+    if not cell:
+        raise ValueError(Phrase("a value is missing"))
+    return parse_quantity(cell, dimension) if cell[0].isdigit() and cell[-1].isalpha() else parse_number(cell) * size
 
 
 def _unit(heading: str, below: str, dimension: Dimension, place: str) -> float:
-    bracketed = _BRACKETED.search(heading)
+    bracketed = _BRACKETED.search(fold(heading))
     for written in filter(None, (bracketed and bracketed[1], below.strip("()[] "), re.split(r"[\s_]", heading)[-1])):
         with suppress(ValueError):
             if size := parse_unit(written).size_as(dimension):

@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from ifc_checker.engine.rulesets import RuleSet
 from ifc_checker.facts.properties import LENGTHS, PROPERTIES
 from ifc_checker.inputs.fields import Quantity
+from ifc_checker.inputs.languages import translations
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.project.project_file import FloorStatement, PostStatement, StairStatement, Statement, WallStatement
 from ifc_checker.reports.ids_patterns import quantity_pattern, usable_units
@@ -39,10 +40,10 @@ _UNITS = (
     *("%", "درصد", ""),
     *("mm2", "cm2", "m2", "in2", "سانتیمتر مربع"),
     *("kg/m3", "t/m3", "lb/ft3", "کیلوگرم بر متر مکعب"),
-    *("N", "kN", "kgf", "tf", "lbf", "kip", "کیلونیوتن"),
-    *("N/m", "kN/m", "N/mm", "kN/mm", "kgf/m", "tf/m", "lbf/ft", "kip/ft", "kip/in", "کیلونیوتن بر متر"),
-    *("Pa", "N/m2", "kPa", "kN/m2", "kgf/m2", "tf/m2", "psf", "کیلونیوتن بر متر مربع"),
-    *("MPa", "N/mm2", "kgf/cm2", "psi", "ksi", "مگاپاسکال"),
+    *("N", "kN", "kgf", "kg", "tf", "ton", "lbf", "kip", "کیلونیوتن"),
+    *("N/m", "kN/m", "N/mm", "kN/mm", "kgf/m", "kg/m", "tf/m", "t/m", "lbf/ft", "kip/ft", "kip/in", "کیلونیوتن بر متر"),
+    *("Pa", "N/m2", "kPa", "kN/m2", "kgf/m2", "kg/m2", "tf/m2", "t/m2", "psf", "کیلونیوتن بر متر مربع"),
+    *("MPa", "N/mm2", "kgf/cm2", "kg/cm2", "psi", "ksi", "مگاپاسکال"),
 )
 # A moment for each length has the dimension of a force, but is not written as one.
 _OWN_UNITS = {"bending_capacity": ("N.m/m", "kN.m/m", "kgf.m/m", "tf.m/m", "lbf.ft/ft", "kip.ft/ft")}
@@ -90,13 +91,15 @@ def _property(statement: type[Statement], key: str) -> Node:
     _add(_add(node, "baseName"), "simpleValue").text = key.title().replace("_", "")
     accepts = cache(partial(_accepts, statement, key))
     if issubclass(held, StrEnum):
-        _restrict(_add(node, "value"), [("enumeration", each.value) for each in held if accepts(each.value)])
+        names = dict.fromkeys(name for each in held for name in (each.value, translations("fa").get(each, each.value)))
+        _restrict(_add(node, "value"), [("enumeration", name) for name in names if accepts(name)])
     elif key in LENGTHS:
         _restrict(_add(node, "value"), _bounds(constraints[0]), base="xs:double")
     elif held is not bool:
         units = usable_units(_OWN_UNITS.get(key, _UNITS), accepts)
+        grades = "|C[1-9][0-9]" if accepts("C25") else ""
         node.set("instructions", f"{PROPERTIES[key][0]} Units: {', '.join(unit or 'none' for unit in units)}.")
-        _restrict(_add(node, "value"), [("pattern", quantity_pattern(units, accepts))])
+        _restrict(_add(node, "value"), [("pattern", quantity_pattern(units, accepts) + grades)])
     return node
 
 

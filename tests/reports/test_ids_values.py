@@ -104,8 +104,12 @@ def test_its_own_examples_are_let_through():
 @pytest.mark.parametrize(
     ("name", "good", "bad"),
     [
-        ("ConcreteStrength", ["250 kgf/cm²", "۲۲/۵ مگاپاسکال", "200MPa"], ["25 kN", "25 kPa", "201 MPa", "25", "0"]),
-        ("LiveLoad", ["0", "200 kgf/m2", "1.5 kPa"], ["200 kg/m2", "0.5", "2 MPa", "1,500 Pa", "1/5 kPa", "2 tons"]),
+        (
+            "ConcreteStrength",
+            ["250 kgf/cm²", "۲۲/۵ مگاپاسکال", "200MPa", "C25"],
+            ["25 kN", "25 kPa", "201 MPa", "25", "0"],
+        ),
+        ("LiveLoad", ["0", "200 kgf/m2", "200 kg/m2", "1.5 kPa"], ["0.5", "2 MPa", "1,500 Pa", "1/5 kPa", "2 tons"]),
         ("SteelRatio", ["0.002", "0.18 %", "۰٫۲ درصد"], ["0.2", "9%", "2 mm"]),
     ],
 )
