@@ -1,4 +1,4 @@
-"""Every phrase that can reach a page, a topic or a drawing."""
+"""Every phrase that can reach a page, a topic, a drawing or the terminal."""
 
 import ast
 import re
@@ -19,6 +19,29 @@ from ifc_checker.wording.phrases import PLACEHOLDER
 ROOT = Path(__file__).parents[1]
 SETS = [path.stem for path in sorted((ROOT / "rules").glob("*.yaml"))]
 NAMED_INPUTS = ("system", "hazard", "performance")
+# Calls whose argument, at this position, is read by people.
+MESSAGES = {"InputError": 0, "FileInUse": 0, "ExpressionError": 0, "ValueError": 0, "exceeded": 0, "progress": 0}
+MESSAGES |= {"KeyProblem": 1, "error": 1, "_error": 1, "decide": 1, "revise": 1, "Decision": 1, "print_line": 2}
+# These speak to programmers, or have no --lang.
+ENGLISH_ONLY = ("blender/", "inputs/packs.py", "facts/pack_facts.py")
+# No name, key or unit in the samples is one of these, and few English sentences lack them all.
+ENGLISH = re.compile(r"\b(the|is|are|of|for|with|from|to|no|not|as|has|along|grid|line)\b", re.IGNORECASE)
+
+
+def english_in(text):
+    return ENGLISH.findall(re.sub(r"'[^']*'|[\w.-]*[._-][\w.-]+", "", text))
+
+
+def bare_messages():
+    """Where a message is a plain string, which no voice can translate."""
+    for path in sorted((ROOT / "ifc_checker").rglob("*.py")):
+        if path.relative_to(ROOT / "ifc_checker").as_posix().startswith(ENGLISH_ONLY):
+            continue
+        for call in (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)):
+            position = MESSAGES.get(getattr(call.func, "id", None) or getattr(call.func, "attr", None))
+            message = call.args[position] if position is not None and position < len(call.args) else None
+            if isinstance(message, ast.JoinedStr) or (isinstance(message, ast.Constant) and message.value):
+                yield f"{path.name}:{call.lineno}"
 
 
 def in_source():

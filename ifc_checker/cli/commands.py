@@ -103,7 +103,7 @@ def rules(wanted: str | None, sources: Sequence[str]) -> int:
     if wanted:
         by_id = {rule.id: rule for rule in rule_set.rules}
         if wanted.lower() not in by_id:
-            raise InputError(f"there is no rule {quoted(wanted)}{suggest(wanted, by_id)}")
+            raise InputError(Phrase("there is no rule {id}{advice}", id=quoted(wanted), advice=suggest(wanted, by_id)))
         terminal.print_rule(console, by_id[wanted.lower()])
         return 0
     terminal.print_rules(console, rule_set.rules)

@@ -56,7 +56,10 @@ def importance_group(text: str) -> int | None:
 def choice_advice(written: str, choices: Sequence[str]) -> str:
     """The end of a message about what is no choice, in the language that it was written in."""
     names = choices if written.isascii() else [translations("fa").get(choice, choice) for choice in choices]
-    return suggest(written, names) or Phrase("; choose from {choices}", choices=", ".join(names))
+    # The names of systems differ by one word, so the nearest alone could mislead.
+    return suggest(written, names, most=1 if written.isascii() else 3) or Phrase(
+        "; choose from {choices}", choices=", ".join(names)
+    )
 
 
 def _persian_names(choice: str) -> list[str]:

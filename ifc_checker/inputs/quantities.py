@@ -2,14 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable
 from contextlib import suppress
-from functools import cache, reduce
+from functools import cache
 
 from ifc_checker.errors import message_of
 from ifc_checker.inputs.numbers import as_written, parse_number
 from ifc_checker.inputs.problems import describe
-from ifc_checker.inputs.suggestions import name_key, quoted
+from ifc_checker.inputs.suggestions import either, name_key, quoted
 from ifc_checker.inputs.text_file import plain_spaces
 from ifc_checker.inputs.units import FORCE, MASS, NUMBER, Dimension, Unit, UnknownUnit, parse_unit
 from ifc_checker.phrase import Phrase
@@ -112,22 +111,18 @@ def parse_quantity(text: object, kind: str | Dimension) -> float:
         return value
     written = as_written(text).strip()
     if unit is _NO_UNIT:
-        examples = _either(f"{written} {example.partition(' ')[2]}" for example in _examples(wanted))
+        examples = either(f"{written} {example.partition(' ')[2]}" for example in _examples(wanted))
         raise ValueError(Phrase("{text} needs a unit, as in {examples}", text=quoted(written), examples=examples))
     raise _needing(Phrase("{text} is {kind}", text=quoted(written), kind=describe_dimension(unit.dimension)), wanted)
 
 
 def _needing(cause: str, wanted: Dimension) -> ValueError:
-    kind, examples = describe_dimension(wanted), _either(_examples(wanted))
+    kind, examples = describe_dimension(wanted), either(_examples(wanted))
     return ValueError(Phrase("{cause}; {kind} is needed, as in {examples}", cause=cause, kind=kind, examples=examples))
 
 
 def _examples(dimension: Dimension) -> tuple[str, ...]:
     return _ASKED_FOR[_KIND_OF[dimension]][1:] if dimension in _KIND_OF else (f"1 {si_symbol(dimension)}",)
-
-
-def _either(examples: Iterable[str]) -> str:
-    return reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), map(quoted, examples))
 
 
 def format_quantity(value: float, kind: str | Dimension, unit: str | None = None, digits: int = 3) -> str:

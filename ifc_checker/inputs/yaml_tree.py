@@ -49,7 +49,7 @@ def parse_tree(text: str, path: Path) -> Node:
 class _Builder:
     def __init__(self, text: str, path: Path) -> None:
         self._events = yaml.parse(text, Loader=_PARSER)
-        self._path = path
+        self._path, self._lines = path, text.split("\n")
         self._anchors: dict[str, Node | None] = {}  # None while the anchored value is still open
         self._deepest = YAML_DEPTH.value
         self._alias_values_left = YAML_ALIAS_VALUES.value
@@ -120,6 +120,14 @@ class _Builder:
             key_line = event.start_mark.line + 1 if event.start_mark else line
             key = self._key(event, level)
             value = self._node(next(self._events), level)
+            if value.value is None and not self._has_colon(event):
+                raise self._error(
+                    key_line,
+                    Phrase(
+                        "{key} has no value; put a space after each key's ':', and write decimals with a point",
+                        key=quoted(key),
+                    ),
+                )
             if key == _MERGE_KEY:
                 merged = self._merged(value, key_line) | merged
             elif key in own:
@@ -138,6 +146,11 @@ class _Builder:
                 node.line, Phrase(Phrase("a key must be text; quote text that starts with {signs}", signs="'{', '['"))
             )
         return event.value if isinstance(event, yaml.ScalarEvent) else as_written(node.value)
+
+    def _has_colon(self, key: Any) -> bool:
+        """In `{soil:2}` and `{ru: 7,5}` YAML sees the keys `soil:2` and `5`, which would pass for blank ones."""
+        rest = "".join(self._lines[key.end_mark.line : key.end_mark.line + 1])[key.end_mark.column :]
+        return rest.lstrip().startswith(":")
 
     def _merged(self, value: Node, line: int) -> dict[str | int, tuple[int, Node]]:
         sources = [child for _, child in value.children.values()] if isinstance(value.value, list) else [value]

@@ -1,6 +1,7 @@
 """`posts.html`: the proposal as one printable page."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from ifc_checker.posts.proposal import Proposal
 from ifc_checker.reports.drawing.svg import to_svg
@@ -33,6 +34,7 @@ def posts_page(proposal: Proposal, rows: Sequence[Row], voice: Voice) -> bytes:
         rule_sets=", ".join(understanding.rules.names),
         summary=summary(proposal, rows),
         notice=DISCLAIMER,
+        today=voice.date(date.today()),
         assumed=proposal.before.assumed_site,
         proposes_steel=any(layout.steel for layout in proposal.layouts),
         unsolved=proposal.unsolved,

@@ -293,3 +293,5 @@ phrases:
     "{key} دو بار، با دو املا، آمده است"
   "the state '{name}' lies beyond the end of the curve {curve}":
     "حالت '{name}' بیرون از انتهای منحنی {curve} است"
+  "{key} has no value; put a space after each key's ':', and write decimals with a point":
+    "{key} مقداری ندارد؛ پس از ':' هر کلید یک فاصله بگذارید و اعشار را با نقطه بنویسید"

@@ -81,3 +81,5 @@ phrases:
     "در عبارت تنها مشخصه، پارامتر، کمیت، متن در گیومه، مقایسه، {forms} و تابع‌های {names} می‌تواند بیاید"
   "interpolate takes a value and then two or more points, as in {example}":
     "تابع interpolate یک مقدار و سپس دو نقطه یا بیشتر می‌گیرد، مانند {example}"
+  "there is no rule {id}{advice}":
+    "قاعده‌ای به نام {id} نیست{advice}"

@@ -1,27 +1,34 @@
+import csv
 import json
 import re
+from datetime import date
 from pathlib import Path
 
 import pytest
 from lxml import html
 
 import ifc_checker
+from ifc_checker.inputs.languages import translations
+from ifc_checker.inputs.yaml_file import load_document
 from ifc_checker.wording.phrases import PLACEHOLDER, Amount, Phrase
-from ifc_checker.wording.voice import Voice, translations
+from ifc_checker.wording.voice import Voice
 from tests.bcf_files import markups
-from tests.wording import all_phrases
+from tests.wording import ROOT, all_phrases, bare_messages, english_in
 
 SAMPLES = Path(__file__).parents[2] / "samples"
-# No name, key or unit in the samples is one of these, and few English sentences lack them all.
-ENGLISH = re.compile(r"\b(the|is|are|of|for|with|from|to|no|not|as|has|along|grid|line)\b", re.IGNORECASE)
-
-
-def english_in(text):
-    return ENGLISH.findall(re.sub(r"'[^']*'|[\w.-]*[._-][\w.-]+", "", text))
 
 
 def test_every_phrase_has_its_persian_and_no_persian_is_left_over():
     assert set(all_phrases()) ^ set(translations("fa")) == set()
+
+
+def test_no_phrase_has_two_translations():
+    files = [load_document(path).data["phrases"] for path in (ROOT / "languages/fa").glob("*.yaml")]
+    assert [english for file in files for english in file if file[english] != translations("fa")[english]] == []
+
+
+def test_errors_progress_and_reasons_are_phrases():
+    assert list(bare_messages()) == []
 
 
 def test_translations_keep_their_placeholders_and_are_persian():
@@ -56,11 +63,55 @@ def test_no_english_reaches_the_page_or_the_topics(tmp_path, sample, rules):
     ]
 
 
+def is_plain_persian(text):
+    return re.search("[آ-ی]", text) and not english_in(text) and not re.search("[\u200e\u200f]", text)
+
+
+def table(name):
+    with Path("ifc-review", name).open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.reader(file))
+
+
+@pytest.mark.parametrize("command", ["check", "export", "init --out new.yaml"])
+def test_no_english_reaches_the_terminal(cli, command):
+    status, printed, errors = cli(*command.split(), SAMPLES / "jack-arch-school.ifc", "--lang", "fa")
+    assert status < 2 and is_plain_persian(printed + errors), printed + errors
+
+
+def test_inspect_gives_roles_reasons_and_warnings_in_persian(cli, saved):
+    project = saved("walls:\n- {type: Absent, role: تیغه}\n- {type: '*', role: دیوار باربر}")
+    printed = cli("inspect", SAMPLES / "jack-arch-school.ifc", "--project", project, "--lang", "fa")[1]
+    assert is_plain_persian(printed), printed
+    assert f"هشدار: {project}:2: " in printed and "اعلام‌شده در فایل پروژه" in printed
+    assert table("types.csv")[0] == ["نوع", "کلاس", "نقش", "قطعی", "تعداد", "دلیل"]
+    assert all(is_plain_persian(row[-1]) for name in ("types.csv", "elements.csv") for row in table(name))
+
+
+def test_an_input_error_is_in_the_language_that_was_asked_for(cli, saved):
+    model, project = SAMPLES / "school.ifc", saved("\nproperty_line: 2", "پروژه/p.yaml")
+    persian = f"{project}:2: property_line: '2' واحد می‌خواهد"
+    assert cli("check", model, "--project", project, "--lang", "fa")[2].startswith(f"خطا: {persian}")
+    assert "'2' needs a unit" in cli("check", model, "--project", project)[2]
+    for lang, message in (("fa", persian), ("en", "'2' needs a unit")):
+        with pytest.raises(ifc_checker.InputError, match=re.escape(message)):
+            ifc_checker.check(model, project=project, lang=lang)
+
+
+@pytest.mark.parametrize(
+    ("day", "solar"), [("2025-03-21", "1404/01/01"), ("2025-03-20", "1403/12/30"), ("1979-02-11", "1357/11/22")]
+)
+def test_dates(day, solar):
+    assert [Voice(each).date(date.fromisoformat(day)) for each in ("en", "fa")] == [day, f"{solar} ({day})"]
+
+
 def test_post_drawings_in_persian(cli):
-    assert cli("posts", SAMPLES / "school.ifc", "--lang", "fa")[0] == 0
+    status, printed, _ = cli("posts", SAMPLES / "school.ifc", "--lang", "fa")
+    assert status == 0 and is_plain_persian(printed)
+    assert table("posts.csv")[0][:4] == ["علامت", "گونه", "مقطع", "طول (mm)"]
     page = html.parse("ifc-review/posts.html").getroot()
     texts = page.xpath("//text()[not(ancestor::style)]")
     assert [text for text in texts if english_in(text)] == []
+    assert any(re.fullmatch(r"14\d\d/\d\d/\d\d \(20.*\)", text) for text in texts)
     assert any("وادار" in text for text in page.xpath("//svg//text()"))
 
 
