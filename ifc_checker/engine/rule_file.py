@@ -97,7 +97,8 @@ class Explanation(StrictModel):
     rules: Names
     by: Names = []  # the cause's own rules, one of which must fail; else any of them
     same_storey: bool = False
-    where: dict[str, str] = {}  # facts of the finding that follows
+    up_to: Consequence = "collapse"  # a graver finding keeps its own issue
+    where: dict[str, bool | str] = {}  # facts of the finding that follows
 
 
 class Cause(StrictModel):

@@ -47,6 +47,7 @@ _LINE = _FLOOR | specs(floors.LINE) | specs(floors.LINE_PLACE)
 _WALL = specs(walls.WALL)
 _STATED = specs(reinforcement.STATED)
 _LOADED = _STATED | specs(floors.THICKNESS) | specs(forces.LOADED)
+_PULLED = specs(floors.THICKNESS) | specs(forces.SPAN) | specs(forces.LINE)
 _BAR_STRENGTH = {"bar.strength": specs(forces.LOADED)["bar.strength"]}
 
 _OWN = Catalogue(
@@ -57,9 +58,12 @@ _OWN = Catalogue(
             _FLOOR | specs(floors.THICKNESS) | _STATED | _BAR_STRENGTH,
         ),
         "span": SubjectSpec(
-            "A floor between two supporting lines, or beyond the last, for load in one direction.", _SPAN
+            "A floor between two supporting lines, or beyond the last, for load in one direction.",
+            _SPAN | {name: _PULLED[name] for name in forces.SHARED["span"]},
         ),
-        "line": SubjectSpec("A line where it supports one floor.", _LINE),
+        "line": SubjectSpec(
+            "A line where it supports one floor.", _LINE | {name: _PULLED[name] for name in forces.SHARED["line"]}
+        ),
         "upright": SubjectSpec(
             "A structural wall, a column or a braced bay, where it starts above the ground.", specs(floors.UPRIGHT)
         ),
@@ -159,11 +163,13 @@ def find_subjects(
             ).of(floor.diaphragm.slabs)
             for floor in analysis.structure.floors
         }
+        loaded = list(forces.force_subjects(analysis, design, parts))
+        with_pull = forces.pull_giver(loaded)
         for whole in parts.values() if has_structure else ():
-            yield from floors.floor_subjects(whole)
+            yield from map(with_pull, floors.floor_subjects(whole))
             yield from floor_details.detail_subjects(whole)
             yield from (_slab_subject(part, design) for part in floors.slab_parts(whole))
-        yield from forces.force_subjects(analysis, design, parts)
+        yield from loaded
         analysed = {each.floor for each in analysis.floors}
         for floor in (each for each in parts if has_structure and each not in analysed):
             yield from jack_arch.arch_subjects(parts[floor], {}, design)

@@ -1,12 +1,12 @@
 """Facts that the analysis gives about floors, spans, lines and walls. All rest on defaults, and so are `assumed`."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
 
 from ifc_checker.engine.code import CodeValues
-from ifc_checker.engine.facts import Basis, Fact, Value, under
+from ifc_checker.engine.facts import UNKNOWN, Basis, Fact, Value, under
 from ifc_checker.facts import floors, jack_arch, reinforcement, structural_walls
 from ifc_checker.facts.floors import Part
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
@@ -245,6 +245,21 @@ LINE: dict[str, Measure[_Line]] = {
         "number", "That beam's clear span over its depth.", lambda each: each.coupling_ratio
     ),
 }
+
+
+# What a span or a line takes from its loaded twin. It is unknown where the floor was not analysed.
+SHARED = {"span": ("slab.thickness", "chord.steel_needed"), "line": ("slab.thickness", "collector.steel_needed")}
+
+
+def pull_giver(loaded: Iterable[Subject]) -> Callable[[Subject], Subject]:
+    twins = {(each.kind, each.level, each.marks): each.facts for each in loaded}
+
+    def with_pull(subject: Subject) -> Subject:
+        twin = twins.get((f"loaded_{subject.kind}", subject.level, subject.marks), {})
+        shared = {name: twin.get(name, UNKNOWN) for name in SHARED.get(subject.kind, ())}
+        return replace(subject, facts={**subject.facts, **shared}) if shared else subject
+
+    return with_pull
 
 
 def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Part]) -> Iterator[Subject]:

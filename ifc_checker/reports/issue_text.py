@@ -17,6 +17,7 @@ _LONGEST_LINE = 220
 _LONGEST_REASON = 150
 _LEVELS_NAMED = 3
 _TYPES_NAMED = 4
+_TITLES_NAMED = 4
 _MOST_LINES = 10
 WAY_OUT = Phrase("Check a complete model again; or, if the change was meant, close the topic.")
 
@@ -36,8 +37,9 @@ def action(step: Step, voice: Voice) -> str:
 
 
 def what_follows(brief: Brief) -> str:
-    titles = joined("; ", dict.fromkeys(step.result.title for step in brief.follow))
-    return Phrase("Also follows from it: {titles}.", titles=titles) if titles else ""
+    titles = list(dict.fromkeys(step.title for step in brief.follow))
+    named = joined("; ", (*titles[:_TITLES_NAMED], "…" if titles[_TITLES_NAMED:] else ""))
+    return Phrase("{heading} {titles}.", heading=brief.follow_heading, titles=named) if titles else ""
 
 
 def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> str:
@@ -53,7 +55,7 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
         say(_asked(brief) if lead.missing and lead.subject else first.placed),
         say(Phrase("What to do, {owner}: {fix}", owner=brief.owner, fix=lead.fix)) if lead.fix else "",
     ]
-    closing = [say(issue.note)]
+    closing = [say(brief.caveat), say(issue.note)]
     if reasons := [accepted[result] for result in issue.results if result in accepted]:
         said = Phrase("Accepted findings: {count}. {reason}", count=len(reasons), reason=reasons[0])
         closing.append(say(said, _LONGEST_REASON))
@@ -65,9 +67,10 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
     others = [step for step in others if not step.result.missing or step.result.fix != lead.fix or not step.place]
     in_full = [say(joined(" ", (step.placed, action(step, voice))), _LONGEST_LINE) for step in others]
     in_short = [say(action(step, voice) or step.result.title, _LONGEST_LINE) for step in others]
+    follow = [say(joined(". ", (step.title, step.finding)), _LONGEST_LINE) for step in brief.follow]
     lists = (
         (Phrase("And:"), in_full if not lead.missing and _fits(in_full, room // 2) else in_short),
-        ("", [say(what_follows(brief))]),
+        (brief.follow_heading, follow) if _fits([*in_short, *follow], room - 60) else ("", [say(what_follows(brief))]),
         (Phrase("Also at:"), [say(place) for place in _other_places(brief)]),
     )
     middle = []

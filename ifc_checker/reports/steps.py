@@ -1,8 +1,9 @@
 """An issue as the few things to do about it, which the terminal, the page and the topic all give."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from ifc_checker.review.causes import explainer
 from ifc_checker.review.issues import Issue, count_places
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import Review
@@ -25,6 +26,10 @@ class Step:
     places: int  # that fail in the same way
 
     @property
+    def title(self) -> str:
+        return self.result.judgement.title
+
+    @property
     def placed(self) -> str:
         return joined(": ", (self.place, self.finding))
 
@@ -34,11 +39,17 @@ class Brief:
     issue: Issue
     number: int
     steps: tuple[Step, ...]
-    follow: tuple[Step, ...]
+    follow: tuple[Step, ...]  # from its cause; or, of a question, the failures that wait for the answer
+    caveat: str
 
     @property
     def owner(self) -> str:
         return OWNERS[self.issue.owner]
+
+    @property
+    def follow_heading(self) -> str:
+        is_question = self.issue.urgency == "needs-info"
+        return Phrase("If the model was read rightly:") if is_question else Phrase("What follows from it:")
 
     @property
     def addressed(self) -> str:
@@ -48,16 +59,33 @@ class Brief:
 def briefs_of(review: Review) -> list[Brief]:
     demands, several = _demands(review.results), len(review.understanding.structures) > 1
 
-    def steps(governing: Iterable[Result], issue: Issue) -> tuple[Step, ...]:
+    def steps(governing: Iterable[Result], issue: Issue, by_rule: bool) -> tuple[Step, ...]:
         return tuple(
-            Step(each, place_of(each, several), _finding(each, demands), count_places(_alike(each, issue.results)))
+            Step(each, place_of(each, several), _finding(each, demands), count_places(_alike(each, issue, by_rule)))
             for each in governing
         )
 
     return [
-        Brief(issue, number, steps(issue.steps, issue), steps(issue.follow, issue))
+        Brief(
+            issue,
+            number,
+            steps(issue.steps, issue, issue.urgency != "needs-info"),
+            steps(issue.follow, issue, True),
+            _mend_first(issue, review),
+        )
         for number, issue in enumerate(review.issues, 1)
     ]
+
+
+def _mend_first(issue: Issue, review: Review) -> str:
+    """A gap that is sized for a storey which sways too far is of no use to anybody."""
+    for other in review.issues if issue.steps and not issue.steps[0].missing else ():
+        if other is not issue and other.steps and other.urgency == "error" and other.state != "accepted":
+            cause = review.understanding.rules.causes.cause_of(other.rule)
+            own = [each for each in other.results if each.rule in cause.rules]
+            if issue.rule != issue.steps[0].rule and explainer(cause, own)(issue.steps[0]):
+                return Phrase("That figure will change once this is mended: {title}.", title=other.steps[0].title)
+    return ""
 
 
 def place_of(result: Result, with_block: bool = False) -> str:
@@ -67,17 +95,15 @@ def place_of(result: Result, with_block: bool = False) -> str:
     return joined(", ", (block, "" if subject.is_whole_block else subject.level.name, subject.place))
 
 
-def _alike(result: Result, results: Sequence[Result]) -> Iterable[Result]:
-    return (
-        each for each in results if (each.missing == result.missing if result.missing else each.rule == result.rule)
-    )
+def _alike(result: Result, issue: Issue, by_rule: bool) -> Iterable[Result]:
+    return (each for each in issue.results if (each.rule == result.rule if by_rule else each.missing == result.missing))
 
 
 def _finding(result: Result, demands: Mapping[tuple[object, ...], str]) -> str:
-    if not result.subject or not result.outcome:
+    if not result.subject or not (outcome := result.outcome):
         return result.message
     if result.missing:
-        return result.message if result.outcome.status == "fail" else result.outcome.demand
+        return outcome.fill(outcome.message) if outcome.status == "fail" else outcome.demand
     return joined(" ", (result.message, demands.get(_member_at(result), "")))
 
 

@@ -70,7 +70,7 @@ def _issue(brief: Brief, voice: Voice) -> Text:
         if count := len(doubts[_MOST_DOUBTS:]):
             lines.append(line(Phrase("and {count} more, listed in report.html", count=count)))
         lines += (line(step.result.fix) for step in brief.steps)
-    lines += [line(what_follows(brief)), line(issue.note)]
+    lines += [line(brief.caveat), line(what_follows(brief)), line(issue.note)]
     return Text("\n").join({each.plain: each for each in lines if each.plain}.values())
 
 

@@ -1,6 +1,6 @@
 """Findings sorted by their cause, with what follows from one listed under it."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ifc_checker.engine.causes import Causes
@@ -8,12 +8,12 @@ from ifc_checker.engine.rule_file import Cause, Explanation
 from ifc_checker.inputs.spelling import fold, printable
 from ifc_checker.review.earlier import EarlierTopic
 from ifc_checker.review.findings import Spot
-from ifc_checker.review.issues import CAUSE, Key
+from ifc_checker.review.issues import CAUSE, CONSEQUENCES, Key
 from ifc_checker.review.ranking import gravity
 from ifc_checker.review.results import Result
 
-# Beyond this many types, the smaller ones share one issue.
-MOST_TYPES = 3
+# Of more than two types, one with less than this share of the findings goes with the largest.
+_SMALLEST_TYPE = 0.25
 
 
 @dataclass(eq=False)
@@ -73,19 +73,21 @@ def _topic_of(fault: _Fault, spots: Mapping[Result, Spot], topics: Sequence[Earl
     def has_them(topic: EarlierTopic) -> bool:
         if not fault.cause.per_type:
             return not rules.isdisjoint(topic.rules)
-        # A type with no topic of its own was pooled, renamed, or listed under another cause.
-        return topic.key not in typed and any(finding.spot in own for finding in topic.findings or ())
+        # A type with no topic of its own was small, had another name, or followed from another cause.
+        return any(finding.spot in own for finding in topic.findings or ())
 
-    typed = {each.key for each in topics if each.key[1] == fault.cause.id and each.key[2:] and not each.findings}
     return next((each for each in topics if each.key == fault.key), None) or next(filter(has_them, topics), None)
 
 
 def _follows(fault: _Fault, cause: Cause, leading: Sequence[Result]) -> bool:
-    """All of it, since a fault that is partly its own stays whole. Nothing is listed under what is less grave."""
-    if not leading or not cause.explains or min(map(gravity, fault.results)) < min(map(gravity, leading)):
-        return False
+    """All of it, since a fault that is partly its own stays whole."""
+    return bool(leading and cause.explains) and all(map(explainer(cause, leading), fault.results))
+
+
+def explainer(cause: Cause, leading: Sequence[Result]) -> Callable[[Result], bool]:
+    """Tells whether a finding follows from these findings of the cause."""
     reaches = [(each, _reach(each, leading)) for each in cause.explains]
-    return all(any(_is_explained(result, *each) for each in reaches) for result in fault.results)
+    return lambda result: any(_is_explained(result, *each) for each in reaches)
 
 
 def _reach(explanation: Explanation, leading: Sequence[Result]) -> set[tuple[str, tuple[float, float]]]:
@@ -97,8 +99,10 @@ def _is_explained(result: Result, explanation: Explanation, reach: Iterable[tupl
     subject = result.subject
     if not subject or result.rule not in explanation.rules:
         return False
+    if gravity(result) < CONSEQUENCES.index(explanation.up_to):
+        return False
     for name, wanted in explanation.where.items():
-        if name not in subject.facts or fold(str(subject.facts[name].value)) != fold(wanted):
+        if name not in subject.facts or fold(str(subject.facts[name].value)) != fold(str(wanted)):
             return False
     low, high = subject.heights
     return any(
@@ -110,6 +114,6 @@ def _is_explained(result: Result, explanation: Explanation, reach: Iterable[tupl
 def _pool_small_types(faults: Sequence[_Fault]) -> None:
     for cause in {fault.cause.id for fault in faults}:
         own = sorted((each for each in faults if each.cause.id == cause), key=lambda each: -len(each.results))
-        if len(own) > MOST_TYPES:
-            for fault in (each for each in own[MOST_TYPES - 1 :] if not each.has_topic):
-                fault.key = (CAUSE, cause)
+        least = _SMALLEST_TYPE * sum(len(each.results) for each in own) if own[2:] else 0
+        for fault in (each for each in own[1:] if len(each.results) < least and not each.has_topic):
+            fault.under = own[0]

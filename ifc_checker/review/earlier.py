@@ -78,7 +78,7 @@ class EarlierTopic:
         stored = [finding.spot.rule for finding in self.findings or ()]
         # A level's name is a label too, and may hold a full stop.
         labelled = [label for label in self.labels if _RULE_ID.fullmatch(label) or label in self.key[1:2]]
-        return tuple(dict.fromkeys(stored or labelled))
+        return tuple(dict.fromkeys((*(each for each in self.labels if each in stored), *(stored or labelled))))
 
     @property
     def rule(self) -> str:

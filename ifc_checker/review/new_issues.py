@@ -1,12 +1,23 @@
 """A group of results as one issue: what governs in it, whose it is, and its title."""
 
-from collections.abc import Container, Hashable, Sequence
+from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import replace
 
 from ifc_checker.engine.causes import Causes
 from ifc_checker.engine.rule_file import Cause
 from ifc_checker.review.doubts import is_doubt
-from ifc_checker.review.issues import CAUSE, MISSING, REQUEST, URGENCIES, Issue, Key, count_places, urgency_of
+from ifc_checker.review.issues import (
+    CAUSE,
+    CONSEQUENCES,
+    MISSING,
+    REQUEST,
+    URGENCIES,
+    Issue,
+    Key,
+    count_places,
+    urgency_of,
+)
+from ifc_checker.review.missing import Missing
 from ifc_checker.review.ranking import gravity
 from ifc_checker.review.results import Result
 from ifc_checker.wording.phrases import Phrase, joined
@@ -24,7 +35,7 @@ def new_issue(
             URGENCIES.index(urgency_of(each)),
             each.subject is not None,
             gravity(each),
-            -each.excess,
+            -each.shortfall,
         )
 
     results = sorted(members, key=rank)
@@ -47,13 +58,7 @@ def new_issue(
         key,
         first.rule,
         _placed(
-            title,
-            key,
-            steps[0],
-            own,
-            cause.per_type,
-            blocks,
-            count_places(each for each in results if each.rule in cause.rules),
+            title, key, steps[0], titled(current, cause), cause.per_type, blocks, count_places(titled(results, cause))
         ),
         urgency_of(current[0]),
         tuple(dict.fromkeys((*steps, *follow, *results))),
@@ -62,6 +67,12 @@ def new_issue(
         steps=tuple(steps),
         follow=tuple(follow),
     )
+
+
+def titled(results: Iterable[Result], cause: Cause) -> list[Result]:
+    """Those that a title tells of and counts: not what follows from them, nor mere notes beside graver findings."""
+    own = [each for each in results if each.rule in cause.rules]
+    return [each for each in own if urgency_of(each) != "info"] or own
 
 
 def _leading_cause(key: Key, results: Sequence[Result], causes: Causes) -> Cause:
@@ -126,20 +137,32 @@ def _whereabouts(results: Sequence[Result], blocks: int) -> str:
     return joined(", ", (block, *names, subjects[0].place if names and len(set(subjects)) == 1 else ""))
 
 
+def _threat(waiting: Result) -> tuple[int, int, float]:
+    assert waiting.outcome
+    return (
+        CONSEQUENCES.index(waiting.outcome.consequence),
+        URGENCIES.index(waiting.outcome.severity),
+        -waiting.shortfall,
+    )
+
+
 def _question(guid: str, key: Key, results: Sequence[Result], causes: Causes) -> Issue:
     first = results[0]
     assert first.missing
-    steps = list({each.missing: each for each in reversed(results)}.values())
-    steps.sort(key=results.index)
-    issue = Issue(guid, key, first.rule, first.title, "needs-info", tuple(dict.fromkeys((*steps, *results))))
+    steps: dict[Missing | None, Result] = {}
+    for result in results:
+        steps.setdefault(result.missing, result)
+    failures = [each for each in results if each.outcome and each.outcome.status == "fail"]
+    follow = _governing(sorted(failures, key=_threat))
+    issue = Issue(guid, key, first.rule, first.title, "needs-info", tuple(dict.fromkeys((*steps.values(), *results))))
     asks_the_rule = first.outcome and not is_doubt(first.missing)
     owner = first.outcome.rule.entry.owner if first.outcome and asks_the_rule else "architect"
-    issue = replace(issue, steps=tuple(steps), owner=owner)
+    issue = replace(issue, steps=tuple(steps.values()), follow=tuple(follow), owner=owner)
     if key[1] == REQUEST:
         request = causes.requests[key[2]]
-        title = request.title.phrase() if len({each.title for each in steps}) > 1 else first.title
+        title = request.title.phrase() if len({each.title for each in issue.steps}) > 1 else first.title
         return replace(issue, title=title, owner=request.owner, note=request.note.phrase() if request.note else "")
-    types = {each.question for each in steps}
+    types = {each.question for each in issue.steps}
     return (
         replace(issue, title=Phrase("Confirm what {count} more types are", count=len(types)))
         if len(types) > 1

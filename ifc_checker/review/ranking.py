@@ -54,11 +54,6 @@ def _is_whole(subject: Subject) -> bool:
     return subject.is_whole_block or subject.kind in _OF_A_STOREY
 
 
-def _shortfall(result: Result) -> float:
-    """A rule with no limit is missed outright."""
-    return min(result.excess, 1.0) if result.outcome and result.outcome.limit is not None else 1.0
-
-
 class _Extent:
     """As a share of the building."""
 
@@ -83,7 +78,7 @@ class _Extent:
         return max(
             (
                 (_ERROR_WEIGHT if is_error else 1)
-                * (_AT_THE_LIMIT + max(map(_shortfall, own)))
+                * (_AT_THE_LIMIT + min(max(each.shortfall for each in own), 1))
                 * self._reached({each.subject for each in own if each.subject}, issue.consequence == "collapse")
                 for (_, is_error), own in by_rule.items()
             ),

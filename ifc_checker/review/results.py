@@ -9,6 +9,7 @@ from ifc_checker.engine.evaluation import Outcome, Status, evaluate
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.engine.rule_file import Consequence, Severity, Source
 from ifc_checker.engine.rules import Rule
+from ifc_checker.engine.shortfall import shortfall
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.quantities import si_symbol
 from ifc_checker.inputs.units import Dimension
@@ -94,6 +95,13 @@ class Result:
     def unit(self) -> str | None:
         kind = self.outcome.rule.measure.kind if self.outcome else None
         return si_symbol(kind) if isinstance(kind, Dimension) else None
+
+    @property
+    def shortfall(self) -> float:
+        """Like `excess`, which topics remember, but also for a rule with no single limit."""
+        if self.outcome and self.outcome.status == "fail" and not self.outcome.rule.limit:
+            return shortfall(self.outcome.rule.measure, self.outcome.values)
+        return self.outcome.excess if self.outcome else 0.0
 
     @property
     def excess(self) -> float:

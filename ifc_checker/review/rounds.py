@@ -20,7 +20,7 @@ from ifc_checker.review.issues import (
     topic_guid,
 )
 from ifc_checker.review.losses import loss_in_words
-from ifc_checker.review.new_issues import new_issue
+from ifc_checker.review.new_issues import new_issue, titled
 from ifc_checker.review.ranking import in_order
 from ifc_checker.review.recheck import NOT_RUN, Recheck
 from ifc_checker.review.results import Result
@@ -105,8 +105,8 @@ def _marked(
         is_question = topic.key[:1] == ("missing",)
         alike = (each for each in members if is_question or each.rule in topic.rules)
         same = {each for each in alike if all(records[index].guid in selected for index in each.elements)}
-        own = understanding.rules.causes.cause_of(topic.rule).rules
-        no_more = is_question or count_places(each for each in same if each.rule in own) <= topic.count
+        cause = understanding.rules.causes.cause_of(topic.rule)
+        no_more = is_question or count_places(titled(same, cause)) <= topic.count
         return same if topic.standing == "accepted" and no_more else set()
     accepted = {each.spot: each for each in topic.findings if _is_accepted(each, topic)}
     return {each for each in members if spots[each] in accepted and accepted[spots[each]].covers(each)}

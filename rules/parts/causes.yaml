@@ -1,4 +1,5 @@
 # Which findings are one thing to do. In each list, the rule that best names the cause comes first.
+# What two causes explain goes to the earlier.
 format: 1
 causes:
   - id: unheld
@@ -6,10 +7,33 @@ causes:
     explains:
       - rules: [storey.drift, storey.stability, plan.torsion, diaphragm.aspect-ratio, diaphragm.rigidity, building.redundancy]
 
+  - id: wall-type
+    title: Walls lack the gaps or the restraint that they need
+    per_type: true
+    rules:
+      - wall.infill-allowed
+      - infill.frame
+      - wall.side-gap
+      - wall.drift-gap
+      - wall.top-gap
+      - post.spacing
+      - wall.free-height
+      - wall.braced
+      - wall.slenderness
+      - post.at-opening
+      - wall.junction
+      - wall.free-end
+      - wall.storey-break
+      - post.opening-frame
+      - wall.bending
+      - wall.bed-joint
+      - wall.head-restraint
+    explains:
+      - {by: [wall.side-gap, wall.infill-allowed], rules: [infill.period, infill.column-shear, infill.alignment]}
+      - {by: wall.side-gap, rules: plan.torsion, where: {analysis.case: as drawn}}
+
   - id: system
     rules: [building.height, building.flat-slab, masonry.height]
-    explains:
-      - {by: masonry.height, rules: [masonry.plain, masonry.plan]}
 
   - id: masonry-ties
     title: Bearing walls lack tie columns and ring beams
@@ -25,7 +49,8 @@ causes:
     title: Bearing walls are too few or too slender
     rules: [masonry.wall-area, masonry.slenderness, masonry.storey-height, masonry.shear, masonry.wall-shear]
     explains:
-      - {by: [masonry.wall-area, masonry.shear], rules: [storey.weak, plan.torsion], same_storey: true}
+      - {by: [masonry.wall-area, masonry.shear], rules: storey.weak, same_storey: true}
+      - {by: [masonry.wall-area, masonry.shear], rules: [plan.torsion, diaphragm.rigidity, diaphragm.aspect-ratio], up_to: damage}
 
   - id: soft-storey
     title: Soft and weak storey
@@ -55,7 +80,7 @@ causes:
     title: The building must be designed as irregular
     rules: [plan.re-entrant, storey.setback, plan.non-parallel, storey.mass, diaphragm.opening-ratio, building.analysis, building.redundancy]
     explains:
-      - rules: plan.torsion
+      - {rules: plan.torsion, up_to: damage}
 
   - id: joint
     rules: [building.joint, building.pounding]
@@ -75,6 +100,8 @@ causes:
 
   - id: cantilevers
     rules: [masonry.cantilever, cantilever.load, cantilever.depth]
+    explains:
+      - {rules: [diaphragm.aspect-ratio, chord.present], where: {span.cantilever: true}, same_storey: true}
 
   - id: tunnel-walls
     rules: [tunnel.wall-area, tunnel.wall-balance]
@@ -91,12 +118,9 @@ causes:
     explains:
       - {by: jack-arch.bracing, rules: [diaphragm.rigidity, diaphragm.shear, diaphragm.cross-ties]}
 
-  - id: chords
-    title: Floor edges need continuous beams
-    rules: [chord.present, chord.opening, chord.corner, diaphragm.cross-ties]
-
-  - id: collectors
-    rules: [collector.present, diaphragm.wall-contact]
+  - id: floor-beams
+    title: The floor needs chords and collectors
+    rules: [chord.present, collector.present, diaphragm.wall-contact, chord.opening, chord.corner, diaphragm.cross-ties]
 
   - id: floor-ties
     title: Chords, collectors or their connections are too weak
@@ -108,31 +132,6 @@ causes:
 
   - id: anchors
     rules: [diaphragm.anchor-force, diaphragm.wall-anchors]
-
-  - id: wall-type
-    title: Walls lack the gaps or the restraint that they need
-    per_type: true
-    rules:
-      - wall.infill-allowed
-      - infill.frame
-      - wall.side-gap
-      - wall.drift-gap
-      - wall.top-gap
-      - post.spacing
-      - wall.free-height
-      - wall.braced
-      - wall.slenderness
-      - post.at-opening
-      - wall.junction
-      - wall.free-end
-      - wall.storey-break
-      - post.opening-frame
-      - wall.bending
-      - wall.bed-joint
-      - wall.head-restraint
-    explains:
-      - {by: [wall.side-gap, wall.infill-allowed], rules: [infill.period, infill.column-shear, infill.alignment]}
-      - {by: wall.side-gap, rules: plan.torsion, where: {analysis.case: as drawn}}
 
   - id: posts
     title: Posts and rails, as they are drawn, need changing

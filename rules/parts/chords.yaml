@@ -10,13 +10,16 @@ rules:
     measure: chord.coverage
     at_least: coverage
     unit: "%"
-    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m}
+    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m, band: 1 m, least_steel: 0.18%}
     consequence: collapse
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
     cases:
-      - when: floor.construction == 'solid-concrete' and span.length / span.depth < squat_ratio
+      # No more than the least steel of a band of the slab: the floor's design covers it, and chord.capacity asks.
+      - when: >-
+          floor.construction == 'solid-concrete'
+          and (span.length / span.depth < squat_ratio or chord.steel_needed <= least_steel * band * slab.thickness)
         severity: info
         consequence: information
         message: &own_steel >-
@@ -70,9 +73,14 @@ rules:
     measure: opening.edged
     at_least: coverage
     unit: "%"
-    parameters: {large: 25%, smallest: 2 m2, coverage: 90%}
+    parameters: {large: 25%, smallest: 2 m2, coverage: 90%, stairwell: 10 m2}
     severity: warning
     source: *screening
+    cases:
+      # Trimming bars are usual round a hole of that size, in all but precast and timber floors.
+      - when: opening.area <= stairwell and (not known(floor.construction) or floor.construction == 'solid-concrete')
+        severity: info
+        consequence: information
     message: Beams or concrete walls run along {value} of this {opening.area} opening's edge; it needs {limit}.
     fix: >-
       Frame the opening with beams. If the slab has trimming bars designed for this, state 'opening_edges: true' for

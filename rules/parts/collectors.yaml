@@ -9,11 +9,16 @@ rules:
     measure: line.uncollected
     at_most: max(length, share * line.depth)
     unit: m
-    parameters: {length: 2 m, share: 15%}
+    parameters: {length: 2 m, share: 15%, band: 1 m, least_steel: 0.18%}
     severity: warning
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
+    cases:
+      # No more than the least steel of a band of the slab: the floor's design covers it, and collector.capacity asks.
+      - when: floor.construction == 'solid-concrete' and collector.steel_needed <= least_steel * band * slab.thickness
+        severity: info
+        consequence: information
     message: "{value} of the floor's {line.depth} depth has no wall, bay or collector; the limit is {limit}."
     fix: >-
       Add a beam in line with the wall or frame along the marked length. If the slab has steel designed as a

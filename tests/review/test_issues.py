@@ -12,21 +12,19 @@ FOUR_RULES = "extends: ir-2800-4\noverrides:\n" + "".join(f"  {rule}: {{enabled:
 def flush_walls(storeys, start=0.2):
     model = frame(xs=(0, 6), ys=(0, 5), tops=[4.2 * number for number in range(1, storeys + 1)])
     for storey in range(storeys):
-        model.wall(f"South {storey}", (start, 0), (6 - start, 0), 4.2 * storey, 4.2 * storey + 3.7)
-        model.wall(f"North {storey}", (0.2, 5), (5.8, 5), 4.2 * storey, 4.2 * storey + 3.7)
+        model.wall(f"South {storey}", (start, 0), (6 - start, 0), 4.2 * storey, 4.2 * storey + 3.7, type_name="Block")
+        model.wall(f"North {storey}", (0.2, 5), (5.8, 5), 4.2 * storey, 4.2 * storey + 3.7, type_name="Block")
     return model
 
 
-@pytest.mark.parametrize(("group_by", "count"), [("auto", 8), ("level", 8), ("building", 4), ("element", 2 * 2 * 5)])
+@pytest.mark.parametrize(
+    ("group_by", "count"), [("auto", 1), ("cause", 1), ("level", 8), ("building", 4), ("element", 2 * 2 * 5)]
+)
 def test_grouping(review, group_by, count):
     report = review(flush_walls(2), rules=FOUR_RULES, group_by=group_by)
     guids = {issue["guid"] for issue in report["issues"]}
     assert len(report["issues"]) == len(guids) == count + 1  # which says what these rules leave unjudged
     assert {result["issue"] for result in report["results"] if result["status"] != "pass"} == guids
-
-
-def test_auto_groups_by_building_beyond_a_hundred_issues(review):
-    assert sum(issue["severity"] == "error" for issue in review(flush_walls(26), rules=FOUR_RULES)["issues"]) == 4
 
 
 def test_fixing_one_wall_keeps_the_topic(review):
