@@ -13,7 +13,6 @@ from ifc_checker.geometry.axes import Axes
 from ifc_checker.geometry.strips import Point, Strip, turn
 from ifc_checker.memory import remembered
 from ifc_checker.reading.records import GridAxis
-from ifc_checker.wording.phrases import Phrase
 
 
 class ModelGrid:
@@ -55,21 +54,19 @@ class ModelGrid:
     def point(self, point: Point, angle: float = 0.0) -> str:
         tags = [self.grid_line(point, angle + quarter) for quarter in (np.pi / 2, 0)]
         if all(tags):
-            return Phrase("grid {tag}", tag="/".join(tags))
+            return f"grid {'/'.join(tags)}"
         x, y = self._axes.to_world(point)
         at = f"({x:z.1f}, {y:z.1f})"
-        return Phrase("{at} on grid {tag}", at=at, tag="".join(tags)) if any(tags) else at
+        return f"{at} on grid {''.join(tags)}" if any(tags) else at
 
     @remembered
     def stretch(self, strip: Strip) -> str:
         along = self.grid_line(strip.middle, strip.angle)
         across = [self.grid_line(end, strip.angle + np.pi / 2) for end in (strip.start, strip.end)]
         if along and all(across) and across[0] != across[1]:
-            return Phrase("grid {tag} from {start} to {end}", tag=along, start=across[0], end=across[1])
+            return f"grid {along} from {across[0]} to {across[1]}"
         start, end = ("({:z.1f}, {:z.1f})".format(*self._axes.to_world(end)) for end in (strip.start, strip.end))
-        if along:
-            return Phrase("grid {tag} from {start} to {end}", tag=along, start=start, end=end)
-        return Phrase("{start} to {end}", start=start, end=end)
+        return f"grid {along} from {start} to {end}" if along else f"{start} to {end}"
 
 
 def _ends(line: shapely.LineString, is_endless: bool, plan: Sequence[Point]) -> list[Point]:

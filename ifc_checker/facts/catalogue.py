@@ -1,6 +1,7 @@
 """Everything that a rule file can refer to."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from ifc_checker.building.building import Building
@@ -132,6 +133,11 @@ _OWN = Catalogue(
     code_results=CODE_RESULTS,
 )
 
+_OF_WALLS = (
+    *("structural_wall", "shear_wall", "coupling_beam", "masonry_wall", "masonry_opening"),
+    *("infill", "upright", "stated_role"),
+)
+
 
 @cache
 def _with_packs() -> tuple[Catalogue, list[Pack]]:
@@ -149,6 +155,14 @@ def packs() -> list[Pack]:
 def find_subjects(
     analyses: Sequence[Analysis], building: Building, design: Design, project: Project
 ) -> Iterator[Subject]:
+    for subject in _subjects(analyses, building, design, project):
+        is_of_walls = subject.kind.startswith("wall_") or subject.kind in _OF_WALLS
+        yield (
+            replace(subject, place=building.places.marked(subject.elements, subject.place)) if is_of_walls else subject
+        )
+
+
+def _subjects(analyses: Sequence[Analysis], building: Building, design: Design, project: Project) -> Iterator[Subject]:
     strength = design["concrete_strength"] if "concrete_strength" in design.stated_settings else None
     # With no structure in the model, every floor would fail for the one reason that is reported anyway.
     has_structure = any(analysis.structure.has_uprights for analysis in analyses)
@@ -180,7 +194,7 @@ def find_subjects(
         panels = walls_of(analysis, building, design)
         yield from walls.wall_subjects(panels)
         yield from posts.post_subjects(panels)
-    yield from joints.joint_subjects(analyses, project.file.property_line)
+    yield from joints.joint_subjects(analyses, building, project.file.property_line)
     yield from stated_roles.stated_subjects([analysis.structure for analysis in analyses], building)
 
 
@@ -197,5 +211,9 @@ def _analysed_subjects(view: BlockView) -> Iterator[Subject]:
 
 def _slab_subject(part: Part, design: Design) -> Subject:
     facts = measure(floors.FLOOR, part) | measure(floors.THICKNESS, part) | measure(reinforcement.STATED, part)
-    place = Phrase("{type} in floor {id}", type=f"'{part.slabs[0].type_label}'", id=part.floor.diaphragm.id)
+    place = Phrase(
+        "{type} in {floor}",
+        type=f"'{part.slabs[0].type_label}'",
+        floor=floors.floor_name(part.floor.diaphragm, part.building),
+    )
     return floors.subject("slab", part, place, facts | {"bar.strength": forces.bar_strength(design)})

@@ -62,7 +62,7 @@ def detail_subjects(part: Part) -> Iterator[Subject]:
     facts, angle = measure(FLOOR, part), floor.diaphragm.block.angle
     for opening in floor.diaphragm.openings:
         sides = [Strip.between((x0, y0), (x1, y1)) for (x0, y0), (x1, y1) in pairwise(opening.exterior.coords)]
-        place = Phrase("the opening around {at}", at=places.point((opening.centroid.x, opening.centroid.y), angle))
+        place = Phrase("the opening around {at}", at=places.area(opening, angle))
         yield subject("opening", part, place, facts | measure(OPENING, (part, opening)), marks=sides)
     for corner in floor.corners:
         marks = [leg.part((leg.length, leg.length + 2 * tol.WIDEST_JOINT)) for leg in corner.legs]

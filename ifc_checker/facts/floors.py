@@ -9,8 +9,10 @@ from typing import Any
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.building import Building
+from ifc_checker.building.lasting_names import lasting_name, renamed
 from ifc_checker.building.members import Member
 from ifc_checker.engine.facts import Basis, Fact, under
+from ifc_checker.facts.span_places import span_place
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import subtract, total
@@ -20,6 +22,7 @@ from ifc_checker.project.terms import CONCRETE_FLOORS, STRUCTURAL_WALLS, FloorTy
 from ifc_checker.structure.chords import Chord
 from ifc_checker.structure.collectors import Collector
 from ifc_checker.structure.continuity import Foot
+from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.jack_arch import ring_beam_stretches
 from ifc_checker.structure.lines import DIRECTIONS, direction_axis
 from ifc_checker.structure.spans import Span
@@ -237,20 +240,21 @@ UPRIGHT: dict[str, Measure[Foot]] = {
 
 
 def floor_subjects(whole: Part) -> Iterator[Subject]:
-    floor, diaphragm = whole.floor, whole.floor.diaphragm
+    floor = whole.floor
     uprights = tuple(dict.fromkeys(element for support in floor.supports for element in support.elements))
-    centre = diaphragm.gross_outline.centroid
-    place = Phrase(
-        "floor {id} around {at}",
-        id=diaphragm.id,
-        at=whole.building.places.point((centre.x, centre.y), diaphragm.block.angle),
-    )
+    name = floor_name(floor.diaphragm, whole.building)
+    around = whole.building.places.area(floor.diaphragm.gross_outline, floor.diaphragm.block.angle)
+    place = renamed(name, f"{lasting_name(name)} around {lasting_name(around)}")
     yield replace(subject("diaphragm", whole, place, measure(DIAPHRAGM, whole), uprights), needs=("support",))
     yield from (_foot_subject(foot, whole) for foot in whole.feet)
     for span in floor.spans:
         yield span_subject(span, whole.within(span.polygon))
     for collector in floor.collectors:
         yield line_subject(collector, whole.along(collector))
+
+
+def floor_name(floor: Diaphragm, building: Building) -> str:
+    return renamed(Phrase("the floor at {at}", at=building.places.area(floor.gross_outline)), f"floor {floor.id}")
 
 
 def _foot_subject(foot: Foot, part: Part) -> Subject:
@@ -282,26 +286,18 @@ def slab_parts(whole: Part) -> list[Part]:
 
 
 def span_subject(span: Span, part: Part) -> Subject:
-    places, chords = part.building.places, part.floor.spans[span]
+    chords = part.floor.spans[span]
     facts = measure(FLOOR, part) | measure(SPAN, span) | measure(CHORDS, (chords, part.declares("chords")))
     bare = [strip for chord in chords for strip in chord.missing]
-    tags = [places.grid_line(support.centre, support.line.axis.angle) for support in span.supports]
-    names = [
-        Phrase("grid {tag}", tag=tag) if tag else Phrase("line {id}", id=support.line.id)
-        for tag, support in zip(tags, span.supports, strict=True)
-    ]
-    names.sort(key=lambda name: (len(name), name))
-    place = (
-        Phrase("between {one} and {other}", one=names[0], other=names[1])
-        if len(names) == 2
-        else Phrase("beyond {line}", line=names[0])
-    )
-    if not all(tags) or len(names) == 1:
-        place = Phrase(
-            "{place}, around {at}", place=place, at=places.point(span.axis.middle, part.floor.diaphragm.block.angle)
-        )
     related = tuple(element for support in span.supports for element in support.elements)
-    return subject("span", part, place, facts, related, bare or [span.axis])
+    return subject(
+        "span",
+        part,
+        span_place(span, part.building.places, part.floor.diaphragm.block.angle),
+        facts,
+        related,
+        bare or [span.axis],
+    )
 
 
 def line_subject(collector: Collector, part: Part) -> Subject:
@@ -315,7 +311,8 @@ def line_subject(collector: Collector, part: Part) -> Subject:
     pulled = bare or [axis.part(stretch) for stretch in collector.drawn]
     whole = axis.part((collector.floor_stretches[0][0], collector.floor_stretches[-1][1]))
     longest = max(pulled, key=lambda strip: round(strip.length, 2), default=whole)
-    place = Phrase("line {id}, {at}", id=collector.support.line.id, at=part.building.places.stretch(longest))
+    at = part.building.places.stretch(longest)
+    place = renamed(at, f"line {collector.support.line.id}, {lasting_name(at)}")
     return subject("line", part, place, facts, tuple(collector.support.elements), pulled)
 
 

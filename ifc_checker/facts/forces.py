@@ -277,7 +277,9 @@ def force_subjects(analysis: Analysis, design: Design, parts: Mapping[Floor, Par
                 "loaded_floor",
                 part,
                 Phrase(
-                    "floor {id}, load along {direction}", id=part.floor.diaphragm.id, direction=loaded.forces.direction
+                    "{floor}, load along {direction}",
+                    floor=floors.floor_name(part.floor.diaphragm, part.building),
+                    direction=loaded.forces.direction,
                 ),
                 facts,
             )

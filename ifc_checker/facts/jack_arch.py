@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ifc_checker.engine.facts import Fact, under
-from ifc_checker.facts.floors import FLOOR, Part, subject
+from ifc_checker.facts.floors import FLOOR, Part, floor_name, subject
 from ifc_checker.facts.subjects import Measure, Subject, assumed, declared_or, measure
 from ifc_checker.formulas.floor_beam import brace_force
 from ifc_checker.project.basis import Design
@@ -96,7 +96,7 @@ def arch_subjects(part: Part, loads: Mapping[str, float], design: Design) -> Ite
     yield subject(
         "jack_arch",
         part,
-        Phrase("floor {id}", id=part.floor.diaphragm.id),
+        floor_name(part.floor.diaphragm, part.building),
         facts | measure(ARCH, (framing, part)),
         tuple(framing.joists),
     )
@@ -110,8 +110,7 @@ def arch_subjects(part: Part, loads: Mapping[str, float], design: Design) -> Ite
         )
         yield replace(found, elements=(beam, *part.slabs))
     for bay in framing.bays:
-        centre = bay.outline.centroid
-        place = Phrase("the bay around {at}", at=places.point((centre.x, centre.y), part.floor.diaphragm.block.angle))
+        place = Phrase("the bay around {at}", at=places.area(bay.outline, part.floor.diaphragm.block.angle))
         own = facts | measure(BAY, _Bay(bay, framing, part, loads, design))
         found = subject("braced_bay", part, place, own, marks=[brace.shape.strip for brace in bay.braces])
         yield replace(found, elements=(*bay.braces, *part.slabs))

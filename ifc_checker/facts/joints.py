@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ifc_checker.building.building import Building
+from ifc_checker.building.lasting_names import renamed
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.storeys import storey_subject
 from ifc_checker.facts.subjects import Measure, Subject, assumed, measure
@@ -37,20 +39,24 @@ JOINT: dict[str, Measure[Joint]] = {
 }
 
 
-def joint_subjects(analyses: Sequence[Analysis], property_line: float | None) -> Iterator[Subject]:
+def joint_subjects(analyses: Sequence[Analysis], building: Building, property_line: float | None) -> Iterator[Subject]:
     joints = list(find_joints(analyses))
     if property_line is not None:
         joints += [at_property_line(block, property_line) for block in whole_blocks(analyses)]
     for joint in joints:
-        subject = storey_subject("joint", joint.floor, _place(joint), measure(JOINT, joint))
+        subject = storey_subject("joint", joint.floor, _place(joint, building), measure(JOINT, joint))
         yield replace(subject, related=joint.facing.diaphragm.slabs if joint.facing else (), needs=("joint",))
 
 
-def _place(joint: Joint) -> str:
+def _place(joint: Joint, building: Building) -> str:
     if not joint.facing:
         return Phrase("at the property line")
     if joint.towers[0].podium is None:
         one, other = (tower.analysis.structure.block.name for tower in joint.towers)
         return Phrase("between blocks {one} and {other}", one=one, other=other)
-    one, other = (tower.diaphragm(tower.floors[0]).id for tower in joint.towers)
-    return Phrase("between the towers that start with floors {one} and {other}", one=one, other=other)
+    floors = [tower.diaphragm(tower.floors[0]) for tower in joint.towers]
+    one, other = (building.places.area(floor.gross_outline) for floor in floors)
+    return renamed(
+        Phrase("between the towers at {one} and {other}", one=one, other=other),
+        f"between the towers that start with floors {floors[0].id} and {floors[1].id}",
+    )

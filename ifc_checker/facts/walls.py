@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ifc_checker.building.lasting_names import lasting_name, renamed
 from ifc_checker.building.members import Member, having
 from ifc_checker.engine.facts import Fact, under
 from ifc_checker.facts.panels import Wall
@@ -242,12 +243,12 @@ def wall_subjects(walls: Mapping[Panel, Wall]) -> Iterator[Subject]:
 def _end_subject(end: WallEnd, main: Wall, facts: dict[str, Fact]) -> Subject:
     wall = main if end.leaf.wall is main.element else Wall(end.leaf.wall, main.panel, main.site)
     found = End(end, wall)
-    on_grid = wall.site.place(end.neighbour.shape.centre) if end.neighbour and found.role == Role.COLUMN else ""
-    place = (
-        Phrase("{at}, {side} side", at=on_grid, side=_side(end, wall.panel))
-        if on_grid.startswith("grid")
-        else wall.site.place(end.point)
-    )
+    tip = wall.site.place(end.point)
+    column = end.neighbour if found.role == Role.COLUMN else None
+    at = wall.site.place(column.shape.centre) if column else tip
+    is_on_grid = column and lasting_name(at).startswith("grid")
+    lasting = f"{lasting_name(at)}, {_side(end, wall.panel)} side" if is_on_grid else tip
+    place = renamed(Phrase("the end at {at}", at=at), lasting)
     own = facts if wall is main else measure(WALL, wall)
     whole = subject(
         "wall_end", wall, place, own | measure(END, found), (wall.element,), (end.neighbour,) if end.neighbour else ()

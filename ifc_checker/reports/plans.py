@@ -10,30 +10,32 @@ from ifc_checker.building.building import Building, Level
 from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Strip
-from ifc_checker.project.terms import Role
+from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
+from ifc_checker.reports.plan_axes import draw_axes
+from ifc_checker.reports.plan_marks import draw_marks
 from ifc_checker.structure.panels import Panel
 from ifc_checker.structure.segments import Kind
 from ifc_checker.structure.spans import Span
 from ifc_checker.structure.structure import Floor, Structure
+from ifc_checker.wording.phrases import Amount, Phrase, joined
 
-_GRID = Pen("#B8BDC4", width=0.7, dash=(10, 3, 2, 3))
 _DIAPHRAGM = Pen("#5B6470", "#E9EDF2", 1.2)
 _GROUND = Pen("#C9C2B2", "#F6F3EA", 0.8)
 _OPENING = Pen("#5B6470", "#FFFFFF", 0.8, (3, 3))
 _BEAM = Pen("#9AA3AE", "#D3D8DF", 0.5)
 _UNSURE = Pen("#E040FB", width=2.2, dash=(4, 3))
 _SOLIDS = {
-    Role.SHEAR_WALL: (Pen("#1C1F24", "#3A3F47", 0.5), "Shear wall"),
-    Role.BEARING_WALL: (Pen("#5C3317", "#96603A", 0.5), "Bearing wall"),
-    Role.COLUMN: (Pen("#000000", "#1C1F24", 0.8), "Column"),
-    Role.TIE: (Pen("#000000", "#6B7280", 0.8), "Tie"),
-    Role.POST: (Pen("#C2007A", "#C2007A", 2.5), "Wall post"),
+    Role.SHEAR_WALL: (Pen("#1C1F24", "#3A3F47", 0.5), Phrase("Shear wall")),
+    Role.BEARING_WALL: (Pen("#5C3317", "#96603A", 0.5), Phrase("Bearing wall")),
+    Role.COLUMN: (Pen("#000000", "#1C1F24", 0.8), Phrase("Column")),
+    Role.TIE: (Pen("#000000", "#6B7280", 0.8), Phrase("Tie")),
+    Role.POST: (Pen("#C2007A", "#C2007A", 2.5), Phrase("Wall post")),
 }
 _PANELS = {
-    Role.PARTITION: (Pen("#B8860B", "#F5D98B", 0.6), "Partition"),
-    Role.INFILL: (Pen("#B45309", "#F6B26B", 0.6), "Infill"),
-    Role.PARAPET: (Pen("#7A8B2B", "#D9E59B", 0.6), "Parapet"),
+    Role.PARTITION: (Pen("#B8860B", "#F5D98B", 0.6), Phrase("Partition")),
+    Role.INFILL: (Pen("#B45309", "#F6B26B", 0.6), Phrase("Infill")),
+    Role.PARAPET: (Pen("#7A8B2B", "#D9E59B", 0.6), Phrase("Parapet")),
 }
 _LINES = {"X": "#1565C0", "Y": "#00897B"}
 _WEAK_LINE = Pen("#8A94A0", width=1, dash=(2, 3))
@@ -53,6 +55,10 @@ def plans_of(structure: Structure, building: Building) -> Iterator[tuple[str, Sh
         yield f"plan-{block.name}-{number:02}", _Plan(structure, building, level).draw(floors, panels)
 
 
+def _height(z: float) -> str:
+    return f"{z:+z.2f} m"
+
+
 def _level_above(structure: Structure, level: Level) -> Level | None:
     return next((other for other in structure.block.levels if other.elevation > level.elevation), None)
 
@@ -64,32 +70,23 @@ class _Plan:
         framing = having(block.members, Role.FLOOR, *_SOLIDS, *_PANELS) or list(block.members)
         x0, y0, x1, y1 = shapely.total_bounds([element.shape.hull for element in framing]).tolist()
         self._size = max(x1 - x0, y1 - y0, 5)
-        margin = _MARGIN * self._size
+        self._plan, margin = shapely.box(x0, y0, x1, y1), _MARGIN * self._size
         self._bounds = (x0 - margin, y0 - margin, x1 + margin, y1 + margin)
 
     def draw(self, floors: Sequence[Floor], panels: Sequence[Panel]) -> Sheet:
         level, block = self._level, self._structure.block
-        turned, (x, y) = math.degrees(self._building.axes.angle), self._building.axes.origin
-        notes = [
-            "The floor, the structure under it, and the partitions on it."
-            if floors
-            else "No suspended floor: what stands on this level.",
-            *(
-                f"{floor.diaphragm.id}: {floor.diaphragm.outline.area:.0f} m² at {floor.diaphragm.elevation:+z.2f} m"
-                for floor in floors[:4]
-            ),
-            *([f"X is turned {turned:.1f}° from the model's X."] if abs(turned) >= 0.05 else []),
-            *([f"The plan's origin is at ({x:.0f}, {y:.0f}) in the model."] if x or y else []),
-        ]
-        self._sheet = Sheet(f"Block {block.name}, {level.name}, {level.elevation:+z.2f} m", notes, self._bounds)
+        title = Phrase(
+            "Block {block}, {title}", block=block.name, title=joined(", ", (level.name, _height(level.elevation)))
+        )
+        self._sheet = Sheet(title, list(self._notes(floors)), self._bounds)
         for slab in () if floors else having(block.members, Role.GROUND_SLAB):
-            self._sheet.shape(slab.shape.footprint, _GROUND, "Slab on the ground")
+            self._sheet.shape(slab.shape.footprint, _GROUND, Phrase("Slab on the ground"))
         for floor in floors:
             self._slab(floor)
-        self._grid()
+        draw_axes(self._sheet, self._building.places, self._plan)
         members = [member for floor in floors for member in floor.diaphragm.members] or self._standing()
         for beam in having(members, Role.BEAM):
-            self._sheet.shape(beam.shape.footprint, _BEAM, "Beam")
+            self._sheet.shape(beam.shape.footprint, _BEAM, Phrase("Beam"))
         self._walls(members, panels)
         for floor in floors:
             self._chords(floor)
@@ -98,7 +95,25 @@ class _Plan:
                 self._span(span)
         if not self._structure.floors:
             self._bare_lines(members)
+        if self._sheet.labels:
+            first = self._sheet.labels[0]
+            self._sheet.symbol(first.text, Phrase("A line's name in report.json"), first.colour)
+        draw_marks(self._sheet, self._building.places, having(members, *STRUCTURAL_WALLS), panels)
         return self._sheet
+
+    def _notes(self, floors: Sequence[Floor]) -> Iterator[str]:
+        if floors:
+            yield Phrase("The floor, the structure under it, and the partitions on it.")
+        else:
+            yield Phrase("No suspended floor: what stands on this level.")
+        for floor in (each.diaphragm for each in floors[:4]):
+            area = Amount(floor.outline.area, "area", "m2")
+            yield Phrase("Floor {id}: {area} at {height}", id=floor.id, area=area, height=_height(floor.elevation))
+        turned, (x, y) = math.degrees(self._building.axes.angle), self._building.axes.origin
+        if abs(turned) >= 0.05:
+            yield Phrase("X is turned {angle} from the model's X.", angle=f"{turned:.1f}°")
+        if x or y:
+            yield Phrase("The plan's origin is at {at} in the model.", at=f"({x:.0f}, {y:.0f})")
 
     def _standing(self) -> list[Member]:
         above = _level_above(self._structure, self._level)
@@ -111,23 +126,9 @@ class _Plan:
         return having(standing, *_SOLIDS, *(() if self._structure.floors else (Role.BEAM, Role.BRACE)))
 
     def _slab(self, floor: Floor) -> None:
-        self._sheet.shape(floor.diaphragm.outline, _DIAPHRAGM, "Diaphragm")
+        self._sheet.shape(floor.diaphragm.outline, _DIAPHRAGM, Phrase("Diaphragm"))
         for opening in floor.diaphragm.openings:
-            self._sheet.shape(opening, _OPENING, "Opening")
-
-    def _grid(self) -> None:
-        window = shapely.box(*self._bounds)
-        for tag, strip in self._building.places.grid:
-            shown = strip.part((-self._size, strip.length + self._size)).line.intersection(window)
-            if shown.length > 0 and strip.line.intersects(window):
-                self._sheet.shape(shown, _GRID, "Grid")
-                x, y = shapely.get_coordinates(shown)[-1 if abs(math.sin(strip.angle)) > 0.7 else 0].tolist()
-                self._sheet.bubble(tag, (x, y))
-        for tag, curve in self._building.places.curved_grid:
-            if (shown := curve.intersection(window)).length > 0:
-                self._sheet.shape(shown, _GRID, "Grid")
-                x, y = shapely.get_coordinates(shown)[0].tolist()
-                self._sheet.bubble(tag, (x, y))
+            self._sheet.shape(opening, _OPENING, Phrase("Opening"))
 
     def _walls(self, members: Sequence[Member], panels: Sequence[Panel]) -> None:
         for panel in panels:
@@ -140,13 +141,16 @@ class _Plan:
 
     def _solid(self, element: Member, outline: BaseGeometry, pen: Pen, legend: str) -> None:
         if element.doubt:
-            self._sheet.shape(outline.buffer(self._size / 250, join_style="mitre"), _UNSURE, "Unsure role")
+            self._sheet.shape(outline.buffer(self._size / 250, join_style="mitre"), _UNSURE, Phrase("Unsure role"))
         self._sheet.shape(outline, pen, legend)
 
     def _chords(self, floor: Floor) -> None:
         for chords in floor.spans.values():
             for chord in chords:
-                for stretches, pen, legend in ((chord.drawn, _CHORD, "Chord"), (chord.missing, _NO_CHORD, "No chord")):
+                for stretches, pen, legend in (
+                    (chord.drawn, _CHORD, Phrase("Chord")),
+                    (chord.missing, _NO_CHORD, Phrase("No chord")),
+                ):
                     for stretch in stretches:
                         self._sheet.shape(stretch.line, pen, legend)
 
@@ -154,20 +158,23 @@ class _Plan:
         supporting = {collector.support for collector in floor.collectors}
         for support in floor.supports:
             line = support.line
-            pen, legend = Pen(_LINES[line.direction], width=1.8), f"Supporting line, {line.direction}"
+            pen, legend = (
+                Pen(_LINES[line.direction], width=1.8),
+                Phrase("Supporting line, {direction}", direction=line.direction),
+            )
             for stretch in support.resisted:
                 self._sheet.shape(
                     line.axis.part(stretch).line,
-                    *((pen, legend) if support in supporting else (_WEAK_LINE, "Line too soft to support")),
+                    *((pen, legend) if support in supporting else (_WEAK_LINE, Phrase("Line too soft to support"))),
                 )
             for segment in support.segments:
                 if segment.kind == Kind.BRACED:
-                    self._sheet.shape(segment.strip.line, _BRACE, "Brace")
+                    self._sheet.shape(segment.strip.line, _BRACE, Phrase("Brace"))
         for collector in floor.collectors:
             line = collector.support.line
             for stretches, pen, legend in (
-                (collector.drawn, _COLLECTOR, "Collector"),
-                (collector.missing, _NO_COLLECTOR, "No collector"),
+                (collector.drawn, _COLLECTOR, Phrase("Collector")),
+                (collector.missing, _NO_COLLECTOR, Phrase("No collector")),
             ):
                 for stretch in (each for each in stretches if each[1] - each[0] > tol.JOINT):
                     self._sheet.shape(line.axis.part(stretch).line, pen, legend)
@@ -183,14 +190,22 @@ class _Plan:
                 braced = segment.kind == Kind.BRACED
                 pen = Pen(_LINES[line.direction], width=1.8)
                 self._sheet.shape(
-                    segment.strip.line, *((_BRACE, "Brace") if braced else (pen, f"Line, {line.direction}"))
+                    segment.strip.line,
+                    *(
+                        (_BRACE, Phrase("Brace"))
+                        if braced
+                        else (pen, Phrase("Line, {direction}", direction=line.direction))
+                    ),
                 )
             if segments:
                 self._name(line.id, line.direction, line.axis)
 
     def _name(self, line_id: str, direction: str, axis: Strip) -> None:
         beyond = _DIMENSION_COLUMN * self._size * 0.7
-        at = axis.at(axis.length + beyond if direction == "X" else -beyond * 0.7)
+        steps = (beyond * (1 + 0.6 * step) for step in range(3))
+        spots = [axis.at(axis.length + step if direction == "X" else -step * 0.7) for step in steps]
+        free = (at for at in spots if all(math.dist(at, each.at) > beyond / 2 for each in self._sheet.labels))
+        at = next(free, spots[0])
         self._sheet.label(line_id.partition("-")[2], at, _LINES[direction], 11)
 
     def _span(self, span: Span) -> None:
@@ -199,6 +214,8 @@ class _Plan:
         start, end = (span.frame.at(station, offset) for offset in span.along)
         text = f"{span.length:.1f} × {span.depth:.1f}" if span.length >= self._size / 14 else ""
         pen = Pen(_LINES[span.direction], width=0.8, dash=(5, 3) if span.kind == "cantilever" else ())
-        self._sheet.dimension(
-            start, end, text, pen, f"{span.kind.capitalize()} span for load along {span.direction}, length × depth"
-        )
+        if span.kind == "cantilever":
+            legend = Phrase("Cantilever span for load along {direction}, length × depth", direction=span.direction)
+        else:
+            legend = Phrase("Interior span for load along {direction}, length × depth", direction=span.direction)
+        self._sheet.dimension(start, end, text, pen, legend)

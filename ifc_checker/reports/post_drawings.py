@@ -1,18 +1,22 @@
 """Plans of the proposed posts, and an elevation of each kind of wall."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 import shapely
 
+from ifc_checker.building.bearings import tag_order
 from ifc_checker.building.building import Level
 from ifc_checker.building.members import having
+from ifc_checker.facts.panels import Wall
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.posts.proposal import Proposal
 from ifc_checker.posts.restraints import Layout
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.reports.drawing.sheet import Pen, Sheet
+from ifc_checker.reports.plan_axes import draw_axes
+from ifc_checker.reports.plan_marks import MARK_COLOUR, draw_marks
 from ifc_checker.structure.structure import Structure
 from ifc_checker.wording.phrases import Amount, Phrase
 
@@ -50,7 +54,7 @@ def wall_kinds(proposal: Proposal) -> list[WallKind]:
             * 0.005
             for is_top in (False, True)
         )
-        kind = kinds.setdefault((side, top, *_signature(layout)), WallKind(f"W{len(kinds) + 1}", side, top))
+        kind = kinds.setdefault((side, top, *_signature(layout)), WallKind(f"E{len(kinds) + 1}", side, top))
         kind.layouts.append(layout)
     return list(kinds.values())
 
@@ -96,16 +100,14 @@ def _plan(structure: Structure, level: Level, marks: dict[Layout, str], proposal
     building = proposal.before.understanding.building
     panels = [panel for panel in structure.panels if panel.level is level]
     x0, y0, x1, y1 = shapely.total_bounds([strip.polygon for panel in panels for strip in panel.strips]).tolist()
+    margin = max(2, 0.06 * max(x1 - x0, y1 - y0))
     sheet = Sheet(
         Phrase("Block {block}, {title}", block=structure.block.name, title=level.name),
-        [Phrase("W marks name the elevations.")],
-        (x0 - 2, y0 - 2, x1 + 2, y1 + 2),
+        [],
+        (x0 - margin, y0 - margin, x1 + margin, y1 + margin),
     )
     dot = max(x1 - x0, y1 - y0, 20) / 260
-    for tag, strip in building.places.grid:
-        if (shown := strip.line.intersection(shapely.box(*sheet.bounds))).length:
-            sheet.shape(shown, Pen("#C4C8CE", width=0.6, dash=(10, 3, 2, 3)), Phrase("Grid"))
-            sheet.bubble(tag, (shown.bounds[0], shown.bounds[3]))
+    draw_axes(sheet, building.places, shapely.box(x0, y0, x1, y1))
     unsolved = {each.wall for each in proposal.unsolved if each.level.elevation == level.elevation}
     posted = {layout.wall.panel for layout in marks}
     for panel in panels:
@@ -117,15 +119,21 @@ def _plan(structure: Structure, level: Level, marks: dict[Layout, str], proposal
             else (_OTHER_WALL, Phrase("Needs no post"))
         )
         sheet.shape(shapely.MultiPolygon([strip.polygon for strip in panel.strips]), *style)
-    for upright in having(structure.block.members, Role.COLUMN, *STRUCTURAL_WALLS):
-        if upright.shape.bottom < level.elevation + tol.WIDEST_JOINT < upright.shape.top:
-            sheet.shape(upright.shape.footprint, _STRUCTURE, Phrase("Structure"))
-    for layout, mark in marks.items():
-        for post in layout.posts.values():
-            sheet.shape(shapely.Point(post.point).buffer(dot, cap_style="square"), _POST, Phrase("Post"))
-        strip = max(layout.wall.panel.strips, key=lambda each: each.length)
-        sheet.label(mark, strip.at(strip.length * 0.42, 4.5 * dot), size=11)
+    uprights = having(structure.block.members, Role.COLUMN, *STRUCTURAL_WALLS)
+    uprights = [each for each in uprights if each.shape.bottom < level.elevation + tol.WIDEST_JOINT < each.shape.top]
+    for upright in uprights:
+        sheet.shape(upright.shape.footprint, _STRUCTURE, Phrase("Structure"))
+    for post in (post for layout in marks for post in layout.posts.values()):
+        sheet.shape(shapely.Point(post.point).buffer(dot, cap_style="square"), _POST, Phrase("Post"))
+    elevations = {layout.wall.panel: mark for layout, mark in marks.items()}
+    draw_marks(sheet, building.places, having(uprights, *STRUCTURAL_WALLS), panels, elevations)
+    sheet.symbol("(E1)", Phrase("The elevation that shows this panel"), MARK_COLOUR)
     return sheet
+
+
+def wall_marks(walls: Iterable[Wall]) -> str:
+    marks = {wall.site.building.places.mark(member) for wall in walls for member in wall.panel.walls}
+    return ", ".join(sorted(marks - {""}, key=tag_order))
 
 
 def elevation(kind: WallKind) -> Sheet:
@@ -134,7 +142,7 @@ def elevation(kind: WallKind) -> Sheet:
     foot, height, length = wall.panel.faces[0].bounds[1], wall.panel.head.height, course.length
     sheet = Sheet(
         f"{kind.mark}: {wall.element.type_label}",
-        list(_notes(kind)),
+        [Phrase("Walls: {marks}.", marks=wall_marks(each.wall for each in kind.layouts)), *_notes(kind)],
         (-1.0, -0.9, max(length, 2.2 * height) + 0.5, height + 0.6),
     )
     face = shapely.transform(course.face(), lambda points: points - (0, foot))

@@ -6,7 +6,7 @@ from datetime import date
 from ifc_checker.posts.proposal import Proposal
 from ifc_checker.reports.drawing.svg import to_svg
 from ifc_checker.reports.html import render
-from ifc_checker.reports.post_drawings import elevation, plans, wall_kinds
+from ifc_checker.reports.post_drawings import elevation, plans, wall_kinds, wall_marks
 from ifc_checker.reports.post_schedule import Row
 from ifc_checker.review.review import DISCLAIMER
 from ifc_checker.wording.phrases import Amount, Phrase, joined
@@ -39,6 +39,7 @@ def posts_page(proposal: Proposal, rows: Sequence[Row], voice: Voice) -> bytes:
         proposes_steel=any(layout.steel for layout in proposal.layouts),
         unsolved=proposal.unsolved,
         rows=rows,
+        walls={row.mark: wall_marks(each.wall for each in proposal.members if each.mark == row.mark) for row in rows},
         plans=[to_svg(sheet.said(voice.say)).decode() for sheet in plans(proposal, kinds)],
         elevations=[to_svg(elevation(kind).said(voice.say)).decode() for kind in kinds],
     )

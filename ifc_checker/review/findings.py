@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ifc_checker.building.lasting_names import lasting_name
 from ifc_checker.building.members import Member
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.review.results import Result
@@ -21,7 +22,7 @@ class Spot(NamedTuple):
     rule: str
     block: str
     level: str
-    place: str
+    place: str  # its lasting name, which no renumbering of our axes or marks changes
     number: int  # among the rule's subjects at that place, passing ones too
 
 
@@ -46,8 +47,10 @@ def spots_of(results: Sequence[Result], with_passes: bool = False) -> dict[Resul
     spots = {}
     for result in (each for each in results if each.judgement.rule in rules):
         subject = result.subject
-        where = (subject.block, subject.level.name, subject.place) if subject else ("", "", result.message)
-        key = (result.judgement.rule, *where)
+        block, level, place = (
+            (subject.block, subject.level.name, subject.place) if subject else ("", "", result.message)
+        )
+        key = (result.judgement.rule, block, level, lasting_name(place))
         seen[key] += 1
         if with_passes or result.judgement.status != "pass":
             spots[result] = Spot(key[0], key[1], printable(key[2]), printable(key[3]), seen[key])

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ifc_checker.building.building import Block, Building
+from ifc_checker.building.lasting_names import lasting_name
 from ifc_checker.building.members import Member
 from ifc_checker.engine.facts import Basis, Fact
 from ifc_checker.facts.subjects import Subject
@@ -134,11 +135,11 @@ def _vanishing(failed: Sequence[Result], block: Block, rejudge: Rejudge) -> dict
             for result in rejudge(block.supposing({member: _otherwise(member) for member in unsure})):
                 if result.status == "fail" and result.subject:
                     others[result.rule].append(result.subject)
-            places = {(rule, each.level, each.place) for rule, own in others.items() for each in own}
+            places = {(rule, each.level, lasting_name(each.place)) for rule, own in others.items() for each in own}
             for result in left:
                 subject = result.subject
                 assert subject
-                if (result.rule, subject.level, subject.place) not in places and not any(
+                if (result.rule, subject.level, lasting_name(subject.place)) not in places and not any(
                     _is_same(subject, other) for other in others[result.rule]
                 ):
                     found[result] = _likeliest_cause(subject, unsure)

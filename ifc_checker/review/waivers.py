@@ -25,7 +25,9 @@ def apply_waivers(
         covered = [
             result
             for result, spot in spots.items()
-            if result.status == "fail" and _is_at(waiver, spot) and (chosen is None or chosen & set(result.elements))
+            if result.status == "fail"
+            and _is_at(waiver, spot, result)
+            and (chosen is None or chosen & set(result.elements))
         ]
         waived |= dict.fromkeys(covered, waiver.reason)
         line = project.document.place(["waivers", number])
@@ -39,8 +41,9 @@ def apply_waivers(
     return waived, stale
 
 
-def _is_at(waiver: Waiver, spot: Spot) -> bool:
-    wanted = ((waiver.block, spot.block), (waiver.level, spot.level), (waiver.place, spot.place))
+def _is_at(waiver: Waiver, spot: Spot, result: Result) -> bool:
+    places = (spot.place, result.subject.place) if result.subject else (spot.place,)
+    wanted = ((waiver.block, (spot.block,)), (waiver.level, (spot.level,)), (waiver.place, places))
     return waiver.rule.lower() == spot.rule and all(
-        not names or fold(found) in map(fold, names) for names, found in wanted
+        not names or set(map(fold, found)) & set(map(fold, names)) for names, found in wanted
     )

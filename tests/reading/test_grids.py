@@ -34,7 +34,7 @@ def test_a_wall_is_named_after_its_axis(review, name):
     model.wall("Wall", (0.21, 0), (5.79, 0), 0, 2.6)
     model.grid({"1": 0, "2": 6}, {"A": 0})
     model.file.by_type("IfcGrid")[0].VAxes[0].AxisCurve = model.file.add(AXES[name](maker))
-    assert sorted(each["place"].partition(",")[0] for each in results(review(model), "wall.side-gap")) == [
-        "grid 1/A",
-        "grid 2/A",
+    assert sorted(each["place"] for each in results(review(model), "wall.side-gap")) == [
+        "W1, the end at axes 1/A",
+        "W1, the end at axes 2/A",
     ]

@@ -10,20 +10,22 @@ XS = (0, 6, 12, 18, 24)
 
 def test_a_column_planted_on_a_beam(review):
     model = frame(tops=(3.2, 6.4))
+    model.grid({"1": 0, "2": 6, "3": 12}, {"A": 0, "B": 5, "C": 10})
     model.column("Planted", (3, 5), 3.2, 5.9)
     (found,) = results(review(model), "line.discontinuous", status="fail")
-    assert (found["value"], "(3.0, 5.0)" in found["place"]) == (0, True)
+    assert (found["value"], found["place"]) == (0, "axis B, 3 m from 1 towards 2")
 
 
 def test_a_planted_wall_is_not_excused_by_a_sound_one_in_its_row(review):
     model = frame(XS, tops=(3.2, 6.4))
+    model.grid(dict(zip("12345", XS, strict=True)), {"A": 0, "B": 5, "C": 10})
     for bottom in (0, 3.2):
         model.wall(f"Sound {bottom}", (18.2, 0), (23.8, 0), bottom, bottom + 2.7, material=CONCRETE)
     model.wall("Planted", (0.2, 0), (5.8, 0), 3.2, 5.9, material=CONCRETE)
     report = review(model)
     (found,) = results(report, "line.discontinuous", status="fail")
     assert found in results(report, "line.discontinuous", "Planted")
-    assert "(0.2, 0.0) to (5.8, 0.0)" in found["place"]
+    assert found["place"].endswith(", axis A from 1 to 2")
 
 
 def test_the_share_of_a_wall_that_continues(review):

@@ -168,7 +168,9 @@ def test_the_schedule_and_the_page_keep_names_as_text(cli, saved):
     )
     page = html.parse("ifc-review/posts.html").getroot()
     assert (page.findall(".//script"), len(page.findall(".//figure"))) == ([], 2)
-    assert "W1: <script>دیوار</script>" in page.text_content() and "2 off" in page.text_content()
+    assert "E1: <script>دیوار</script>" in page.text_content() and "2 off" in page.text_content()
+    assert {"W1 (E1)", "W2 (E1)", "Walls: W1, W2."} <= set(page.xpath("//svg//text()"))
+    assert page.xpath("//tr/td[last()]/bdi/text()") == ["W1, W2"]
 
 
 def test_a_catalogue_of_ones_own(cli, saved):

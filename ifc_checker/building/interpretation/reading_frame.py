@@ -33,11 +33,6 @@ def reading_frame(blocks: Sequence[Block]) -> Strip:
     return frames[best[0]]
 
 
-def settled(value: float, digits: int = 2) -> float:
-    """Rounded so that noise does not pick the side of a round figure."""
-    return round(value + 4 * tol.NOISE, digits)
-
-
 def _round(corners: Array, angle: float) -> Strip:
     through_origin = Strip((0.0, 0.0), angle, 0, 0)
     located = through_origin.locate_all(corners)

@@ -9,10 +9,10 @@ import numpy as np
 import shapely
 
 from ifc_checker.building.building import Block
-from ifc_checker.building.interpretation.reading_frame import settled
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import merge, total
+from ifc_checker.geometry.rounding import settled
 from ifc_checker.geometry.strips import Point, Strip, turn
 from ifc_checker.project.terms import Role
 

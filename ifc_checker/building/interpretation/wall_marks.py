@@ -9,10 +9,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ifc_checker.building.building import Block
-from ifc_checker.building.interpretation.reading_frame import settled
 from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import overlap
+from ifc_checker.geometry.rounding import settled
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS
 

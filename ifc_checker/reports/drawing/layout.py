@@ -12,7 +12,8 @@ from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 from ifc_checker.inputs.spelling import printable
 from ifc_checker.reports.drawing.frame import LONG_SIDE, Frame
 from ifc_checker.reports.drawing.page import WHITE, Area, Item, Page, Stroke, Text
-from ifc_checker.reports.drawing.sheet import INK, Bounds, Bubble, Dimension, Pen, Sheet
+from ifc_checker.reports.drawing.sheet import INK, Bounds, Bubble, Dimension, Label, Pen, Sheet
+from ifc_checker.wording.voice import RIGHT_TO_LEFT
 
 MARGIN = 44
 TITLE_SIZE = 22
@@ -40,7 +41,7 @@ def lay_out(sheet: Sheet) -> Page:
         if painted and shape.legend:
             legend.setdefault(shape.legend, (shape.pen, shape.geometry))
 
-    margins = [*heading, *frame.scale_bar(), *_legend(legend, frame.right + 24, frame.top)]
+    margins = [*heading, *frame.scale_bar(), *_legend(legend, sheet.symbols, frame.right + 24, frame.top)]
     texts = [item for item in margins if isinstance(item, Text)]
     right = max(frame.right, *(text.at[0] + _width(text.text, text.size) for text in texts))
     bottom = max(map(_below, texts))
@@ -110,7 +111,9 @@ def _bubble(bubble: Bubble, frame: Frame) -> Iterator[Item]:
         yield from (Area(outline, WHITE, 1.0), Stroke(outline.exterior, INK), Text(text, at, 12))
 
 
-def _legend(entries: dict[str, tuple[Pen, BaseGeometry]], left: float, top: float) -> Iterator[Item]:
+def _legend(
+    entries: dict[str, tuple[Pen, BaseGeometry]], symbols: list[tuple[Label, str]], left: float, top: float
+) -> Iterator[Item]:
     for name, (pen, sample) in entries.items():
         lines = _lines(name, left + SWATCH_WIDTH + 10, top, TEXT_SIZE, LEGEND_TEXT_WIDTH)
         y, right = lines[0].at[1], left + SWATCH_WIDTH
@@ -122,14 +125,21 @@ def _legend(entries: dict[str, tuple[Pen, BaseGeometry]], left: float, top: floa
         yield from _paint(swatches[shapely.get_dimensions(sample)], pen, (left - 1, y - 20, right + 1, y + 20))
         yield from lines
         top = _below(lines[-1]) + 5
+    for label, meaning in symbols:
+        lines = _lines(meaning, left + SWATCH_WIDTH + 10, top, TEXT_SIZE, LEGEND_TEXT_WIDTH)
+        yield Text(_short(label.text), (left + SWATCH_WIDTH / 2, lines[0].at[1]), label.size, label.colour)
+        yield from lines
+        top = _below(lines[-1]) + 5
 
 
 def _lines(text: str, left: float, top: float, size: float, room: float) -> list[Text]:
     text = printable(text).strip() or " "
     columns = int(room * len(text) / _width(text, size))
+    # Each line of a Persian text reads from the right, even if it starts with a Latin word.
+    way = RIGHT_TO_LEFT if text.startswith(RIGHT_TO_LEFT) else ""
     return [
         Text(line, (left, top + (row + 0.5) * size * LINE_HEIGHT), size, align=0)
-        for row, line in enumerate(textwrap.wrap(text, columns) or [""])
+        for row, line in enumerate(textwrap.wrap(text, columns, subsequent_indent=way) or [""])
     ]
 
 

@@ -60,6 +60,7 @@ class Sheet:
     labels: list[Label] = field(default_factory=list, init=False)
     bubbles: list[Bubble] = field(default_factory=list, init=False)
     dimensions: list[Dimension] = field(default_factory=list, init=False)
+    symbols: list[tuple[Label, str]] = field(default_factory=list, init=False)
 
     def said(self, say: Callable[[str], str]) -> "Sheet":
         """With all its text put through `say`."""
@@ -67,6 +68,7 @@ class Sheet:
         sheet.shapes = [replace(shape, legend=say(shape.legend)) for shape in self.shapes]
         sheet.labels = [replace(label, text=say(label.text)) for label in self.labels]
         sheet.bubbles, sheet.dimensions = self.bubbles, self.dimensions
+        sheet.symbols = [(sample, say(meaning)) for sample, meaning in self.symbols]
         return sheet
 
     def shape(self, geometry: BaseGeometry, pen: Pen, legend: str = "") -> None:
@@ -76,6 +78,10 @@ class Sheet:
     def label(self, text: str, at: Point, colour: str = INK, size: float = 12, angle: float = 0) -> None:
         """Centred text on a white halo, turned anticlockwise by `angle` degrees."""
         self.labels.append(Label(text, at, colour, size, angle))
+
+    def symbol(self, sample: str, meaning: str, colour: str = INK) -> None:
+        """Says in the legend what labels like this one mean."""
+        self.symbols.append((Label(sample, (0, 0), colour, 11, 0), meaning))
 
     def bubble(self, text: str, at: Point) -> None:
         """A grid line's tag in a circle."""

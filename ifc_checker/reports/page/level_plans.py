@@ -10,14 +10,17 @@ from shapely.geometry.base import BaseGeometry
 from ifc_checker.building.building import Building, Level
 from ifc_checker.building.members import having
 from ifc_checker.facts.subjects import Subject
-from ifc_checker.geometry.strips import Point
+from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
+from ifc_checker.reports.plan_axes import axes_in, axes_note
+from ifc_checker.reports.plan_marks import WallLabel, marks_note, place_labels, wanted_labels
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
 from ifc_checker.structure.structure import Structure
 
-_MARGIN = 0.08
-_PIN = 0.019  # its radius, as a share of the plan's size
+# In pixels, when the plan is shown at its largest.
+_WIDTH, _HEIGHT, _MARGIN = 960, 680, 50
+_PIN, _BUBBLE, _LETTERING = 11, 10, 10.5
 # These are about a whole storey, and marking all that stands in it would hide the rest.
 _UNMARKED = ("storey", "block", "joint", "tunnel", "damage_state")
 
@@ -38,8 +41,11 @@ class LevelPlan:
     level: Level
     view_box: str
     radius: int
+    lettering: float
     layers: dict[str, str]
-    grid: list[tuple[str, tuple[int, int]]]
+    bubbles: list[tuple[str, tuple[int, int], int]]  # each with half its width
+    labels: list[tuple[str, tuple[int, int], int]]  # each with its clockwise turn
+    notes: list[str]
     pins: list[Pin]
 
 
@@ -61,24 +67,25 @@ class _Plans:
         framing = [floor.diaphragm.outline for floor in structure.floors] + [each.shape.hull for each in self._uprights]
         framing += [panel.walls[0].shape.hull for panel in structure.panels]
         x0, y0, x1, y1 = shapely.total_bounds(framing or [each.shape.hull for each in structure.block.members]).tolist()
-        self._size = max(x1 - x0, y1 - y0, 8)
-        window = shapely.box(x0, y0, x1, y1).buffer(_MARGIN * self._size, join_style="mitre")
+        self._pixel = max((x1 - x0) / (_WIDTH - 2 * _MARGIN), max(y1 - y0, 8) / (_HEIGHT - 2 * _MARGIN))
+        plan = shapely.box(x0, y0, x1, y1)
+        window = plan.buffer(_MARGIN * self._pixel, join_style="mitre")
         x0, y0, x1, y1 = window.bounds
         self._view_box = " ".join(f"{100 * value:.0f}" for value in (x0, -y1, x1 - x0, y1 - y0))
-        inner = window.buffer(-_PIN * self._size, join_style="mitre")
-        whole = [*((tag, strip.line) for tag, strip in building.places.grid), *building.places.curved_grid]
-        lines = ((tag, line.intersection(inner)) for tag, line in whole)
-        self._grid = [(tag, line) for tag, line in lines if line.length]
+        self._places = building.places
+        self._axes = axes_in(self._places, plan, window, _BUBBLE * self._pixel)
+        self._labels: dict[object, tuple[list[WallLabel], int]] = {}
 
     def of(self, level: Level, found: dict[int, list[Subject]], issues: Sequence[Issue]) -> LevelPlan:
         floors = [floor.diaphragm for floor in self._structure.floors if floor.diaphragm.level is level]
         members = [member for floor in floors for member in floor.members]
         standing = (each for each in self._uprights if each.shape.bottom < level.elevation + 1 < each.shape.top)
-        uprights = having(members, Role.COLUMN, *STRUCTURAL_WALLS) or standing
-        walls = dict.fromkeys(wall for panel in self._structure.panels if panel.level is level for wall in panel.walls)
+        uprights = having(members, Role.COLUMN, *STRUCTURAL_WALLS) or list(standing)
+        panels = [panel for panel in self._structure.panels if panel.level is level]
+        walls = dict.fromkeys(wall for panel in panels for wall in panel.walls)
         layers = {
             "floor": self._path(floor.outline for floor in floors),
-            "grid": self._path(line for _, line in self._grid),
+            "grid": self._path(axis.line for axis in self._axes),
             "beam": self._path(beam.shape.footprint for beam in having(members, Role.BEAM)),
             "wall": self._path(wall.shape.footprint for wall in walls),
             "upright": self._path(each.shape.footprint for each in uprights),
@@ -90,13 +97,39 @@ class _Plans:
             marked = [] if issues[number].urgency == "needs-info" else subjects
             shapes = {id(shape): shape for subject in marked for shape in _marks(subject)}
             pins.append(Pin(issues[number], number + 1, _centimetres(taken[-1]), self._path(shapes.values())))
-        tags = [(tag, _centimetres((line.bounds[0], line.bounds[3]))) for tag, line in self._grid]
-        radius = round(100 * _PIN * self._size)
-        return LevelPlan(self._structure.block.name, level, self._view_box, radius, layers, tags, pins)
+        at_fault = [
+            each
+            for own in found.values()
+            for subject in own
+            if subject.kind not in _UNMARKED
+            for each in subject.elements
+        ]
+        wanted = wanted_labels(self._places, having((*uprights, *at_fault), *STRUCTURAL_WALLS), panels, first=at_fault)
+        labels, left_out = self._lettered(wanted, taken)
+        layers["leader"] = self._path(label.leader for label in labels if label.leader)
+        return LevelPlan(
+            self._structure.block.name,
+            level,
+            self._view_box,
+            round(100 * _PIN * self._pixel),
+            round(100 * _LETTERING * self._pixel, 1),
+            layers,
+            [(each.tag, _centimetres(each.bubble), round(100 * each.half_width)) for each in self._axes],
+            [(each.text, _centimetres(each.at), round(-each.angle)) for each in labels],
+            [*axes_note(self._places, self._axes), *marks_note(left_out)],
+            pins,
+        )
+
+    def _lettered(self, wanted: Sequence[tuple[str, Strip]], pins: Sequence[Point]) -> tuple[list[WallLabel], int]:
+        """Typical floors are lettered once."""
+        if (key := (*wanted, *pins)) not in self._labels:
+            taken = [(*at, _PIN * self._pixel) for at in (*pins, *(axis.bubble for axis in self._axes))]
+            self._labels[key] = place_labels(wanted, _LETTERING * self._pixel, taken)
+        return self._labels[key]
 
     def _free_spot(self, wanted: Point, taken: Sequence[Point]) -> Point:
         """The nearest on a spiral that no other pin covers."""
-        apart = 2.1 * _PIN * self._size
+        apart = 2.1 * _PIN * self._pixel
         spots = (
             (
                 wanted[0] + apart * 0.55 * turn**0.5 * math.cos(2.4 * turn),
@@ -112,7 +145,7 @@ class _Plans:
     def _outline(self, shape: BaseGeometry) -> str:
         # The shape is kept, so that its id is not used again.
         if id(shape) not in self._paths:
-            self._paths[id(shape)] = shape, "".join(map(_polyline, _lines(shape)))
+            self._paths[id(shape)] = shape, "".join(map(_polyline, _lines(shapely.orient_polygons(shape))))
         return self._paths[id(shape)][1]
 
 
