@@ -75,10 +75,9 @@ def test_each_type_has_its_issue_but_the_small_ones_of_many(review, types, issue
 
 
 def test_a_gap_that_only_too_much_sway_closes_is_listed_under_the_sway(review):
-    """Both storeys of these thin columns drift by more than the 80 mm allowed, and 1% of the height is 32 mm."""
-    model = frame(tops=(3.2, 6.4), column=0.25, model=Builder())
-    model.wall("Wall", (0.165, 0), (5.835, 0), 0, 2.67, type_name="A")
-    report = review(model, project="walls: [{type: A, post_spacing: 3 m, end_posts: true}]")
+    """The gap and the stated limit on drift are both just over 1% of the height, 32 mm."""
+    stated = "{seismic: {drift_limit: 1.02%}, walls: [{type: A, post_spacing: 3 m, end_posts: true}]}"
+    report = review(walled(gap=0.033, top=0.03, tops=(3.2, 6.4, 9.6)), project=stated)
     assert not results(report, "wall.side-gap", status="fail")
     assert issue_of(report, "wall.drift-gap") == issue_of(report, "storey.drift")
     assert issue_of(report, "storey.drift")["rule"] == "storey.drift"
@@ -173,8 +172,8 @@ def test_a_renamed_type_keeps_its_topic(rounds):
 
 def test_a_cause_is_not_resolved_by_losing_the_columns(rounds):
     stated = "walls: [{type: A, post_spacing: 3 m, end_posts: true}]"
-    guid = rounds(walled(top=0.03), group_by="auto", project=stated)[0]["guid"]
-    _, report = rounds(walled(top=0.03, omit=("C 1 0,0", "C 1 6,0")), group_by="auto", project=stated)
+    guid = rounds(walled(gap=0.03, top=0.03), group_by="auto", project=stated)[0]["guid"]
+    _, report = rounds(walled(gap=0.03, top=0.03, omit=("C 1 0,0", "C 1 6,0")), group_by="auto", project=stated)
     issue = next(each for each in report["issues"] if each["guid"] == guid)
     assert (issue["state"], issue["checked"], issue["rule"]) == ("open", False, "wall.side-gap")
     assert (issue["consequence"], issue["owner"]) == ("falling", "architect")
