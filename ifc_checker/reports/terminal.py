@@ -61,7 +61,7 @@ def print_warnings(console: Console, warnings: Iterable[str], voice: Voice) -> N
         print_line(console, voice, Phrase("Warning: {warning}", warning=warning), "yellow")
 
 
-def print_written(console: Console, voice: Voice, names: Iterable[str], folder: Path) -> None:
+def print_written(console: Console, voice: Voice, names: Iterable[str], folder: Path | None) -> None:
     print_line(console, voice, Phrase("Wrote {files} to {folder}", files=", ".join(names), folder=folder))
 
 

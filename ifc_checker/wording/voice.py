@@ -70,7 +70,7 @@ class Voice:
             return day.isoformat()
         from persiantools.jdatetime import JalaliDate
 
-        solar = JalaliDate(day)
+        solar = JalaliDate(day)  # type: ignore[no-untyped-call]
         return f"{solar.year}/{solar.month:02}/{solar.day:02} ({day.isoformat()})"
 
     def unit(self, symbol: str) -> str:
