@@ -14,6 +14,7 @@ from ifc_checker.reports.bcf.archive import bcf_bytes
 from ifc_checker.reports.bcf.keeping import keep_answers
 from ifc_checker.reports.bcf.previous import Previous, read_previous
 from ifc_checker.reports.demands import demands_csv
+from ifc_checker.reports.digest import digest_bytes
 from ifc_checker.reports.issue_topics import scene_of, topics_of
 from ifc_checker.reports.output import check_writable, write_files
 from ifc_checker.reports.page.page import report_page
@@ -105,6 +106,8 @@ def run_check(request: Request, progress: Progress) -> Review:
             demands_csv(review, request.voice),
         )
         write_files(request.out, dict(zip(OUTPUTS, contents, strict=True)))
+        if request.summary:
+            write_files(request.summary.parent, {request.summary.name: digest_bytes(review, request.voice)})
     return review
 
 

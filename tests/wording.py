@@ -63,6 +63,7 @@ def in_rules(name):
     rules = load_rules([name], catalogue())
     yield from rules.code.asked.values()
     yield from (*rules.not_covered, *(figure.document for figure in rules.figures))
+    yield from (name for name in rules.code.asked if name not in {value.name for _, value in rules.code.sheet})
     yield from (choice for name in NAMED_INPUTS for choice in choices_of(rules, name))
     for rule in rules.rules:
         entry, facts = rule.entry, catalogue().subjects[rule.entry.subject].facts

@@ -12,12 +12,12 @@ from ifc_checker.batch.ledger import run_and_note
 from ifc_checker.batch.pools import Outcomes, crashed
 from ifc_checker.errors import InputError
 from ifc_checker.inputs.spelling import printable
+from ifc_checker.wording.phrases import Phrase
 
 _CONNECTING_SECONDS = 15.0
 _SILENCE_SECONDS = 60.0
 _WAITING_FOR_WORKER_SECONDS = 120.0
 _POLL_SECONDS = 2.0
-_RESUME = "Finished reviews are kept; run the same command to resume"
 # A scheduler unpickles what it is sent, and has no class of error for failing to.
 _NOT_UNPICKLED = "deserialization of the task graph"
 
@@ -26,19 +26,21 @@ def run_on_dask(jobs: Mapping[Job, str], address: str) -> Outcomes:
     try:
         import distributed
     except ImportError:
-        raise InputError("--scheduler needs Dask: install ifc-checker with its extra 'dask'") from None
+        raise InputError(Phrase("--scheduler needs Dask: install ifc-checker with its extra 'dask'")) from None
     # Its tracebacks of a lost connection would bury the message.
     logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client = distributed.Client(address, timeout=_CONNECTING_SECONDS)
     except (OSError, ValueError) as error:
-        raise InputError(f"{address}: no Dask scheduler answers there: {printable(str(error))}. {_RESUME}") from None
+        raise _stopped(
+            address, Phrase("no Dask scheduler answers there: {cause}", cause=printable(str(error)))
+        ) from None
     try:
         yield from _outcomes(client, jobs, address)
     except Exception as error:
         # Once it has lost its scheduler, a client raises errors of many kinds.
         if isinstance(error, OSError | CancelledError) or client.status != "running":
-            raise InputError(f"{address}: the connection to the Dask scheduler was lost. {_RESUME}") from None
+            raise _stopped(address, Phrase("the connection to the Dask scheduler was lost")) from None
         raise
     finally:
         with suppress(OSError, CancelledError):
@@ -61,7 +63,7 @@ def _outcomes(client: Any, jobs: Mapping[Job, str], address: str) -> Outcomes:
         if done or client.sync(client.scheduler.ncores, callback_timeout=_SILENCE_SECONDS):
             last_with_worker = time.monotonic()
         elif time.monotonic() - last_with_worker > _WAITING_FOR_WORKER_SECONDS:
-            raise InputError(f"{address}: the cluster has no worker. {_RESUME}")
+            raise _stopped(address, Phrase("the cluster has no worker"))
 
 
 def _outcome(future: Any, address: str) -> Outcome:
@@ -71,8 +73,18 @@ def _outcome(future: Any, address: str) -> Outcome:
         return outcome
     error = future.exception(_SILENCE_SECONDS)
     if _NOT_UNPICKLED in str(error):
-        raise InputError(
-            f"{address}: the Dask scheduler cannot read the jobs; install this version of ifc-checker there and on "
-            f"each worker. {_RESUME}"
+        cause = Phrase(
+            "the Dask scheduler cannot read the jobs; install this version of ifc-checker there and on each worker"
         )
+        raise _stopped(address, cause)
     return crashed(error)
+
+
+def _stopped(address: str, cause: str) -> InputError:
+    return InputError(
+        Phrase(
+            "{address}: {cause}. Finished reviews are kept; run the same command to resume",
+            address=address,
+            cause=cause,
+        )
+    )

@@ -17,7 +17,7 @@ def recall(out: Path, fingerprint: str) -> Outcome | None:
     with suppress(OSError, ValueError, LookupError, TypeError):
         note = json.loads((out / _NOTE).read_bytes())
         if fingerprint and note["fingerprint"] == fingerprint and all((out / name).is_file() for name in OUTPUTS):
-            return Outcome(note["verdict"], issues=note["issues"])
+            return Outcome(note["verdict"], issues=note["issues"], summary=note.get("summary", {}))
     return None
 
 
@@ -36,5 +36,5 @@ def run_and_note(job: Job, fingerprint: str, stop: threading.Event | None = None
     outcome = run_job(job, stop)
     if outcome.reviewed:
         written = {"format": _FORMAT, "fingerprint": fingerprint, "verdict": outcome.status, "issues": outcome.issues}
-        write_files(job.out, {_NOTE: json.dumps(written).encode()})
+        write_files(job.out, {_NOTE: json.dumps(written | {"summary": outcome.summary}).encode()})
     return outcome

@@ -6,8 +6,9 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 
 from ifc_checker.batch.job import Job, Outcome
 from ifc_checker.batch.ledger import run_and_note
-from ifc_checker.errors import OUT_OF_MEMORY, lack_of_memory
+from ifc_checker.errors import lack_of_memory
 from ifc_checker.inputs.spelling import printable
+from ifc_checker.wording.phrases import Phrase
 
 Outcomes = Generator[tuple[Job, Outcome], None, None]
 
@@ -24,5 +25,6 @@ def run_locally(jobs: Mapping[Job, str], workers: int) -> Outcomes:
 
 
 def crashed(error: BaseException) -> Outcome:
-    cause = f"it {OUT_OF_MEMORY}" if lack_of_memory(error) else f"{type(error).__name__}: {error}"
-    return Outcome("crashed", printable(cause))
+    if lack_of_memory(error):
+        return Outcome("crashed", Phrase("it ran out of memory"))
+    return Outcome("crashed", printable(f"{type(error).__name__}: {error}"))

@@ -29,8 +29,9 @@ def digits_apart(one: float, other: float, kind: Dimension, unit: str | None = N
 
 
 class Working:
-    def __init__(self, values: Values, name_of: Callable[[str], str] = str) -> None:
-        self._values, self._name_of = values, name_of
+    def __init__(self, values: Values, name_of: Callable[[str], str] = str, numbers_only: bool = False) -> None:
+        """With `numbers_only`, no flag or text is given as a reason."""
+        self._values, self._name_of, self._numbers_only = values, name_of, numbers_only
 
     def steps(self, expression: Expression, convert: Convert, result: str = "", digits: int = 3) -> str:
         """In names, in numbers, and its result. Empty where it is not known which of its formulas holds."""
@@ -65,7 +66,7 @@ class Working:
         """What is so, and makes it true or false. Where one of several parts is enough, `every` gives them all."""
         holds = test.evaluate(self._values)
         if test.name:
-            if holds is not None:
+            if holds is not None and not self._numbers_only:
                 yield flag_in_words(test.name, holds)
         elif test.operator in ("and", "or"):
             enough = test.operator == "or"
@@ -94,6 +95,8 @@ class Working:
 
     def _compared(self, test: Expression, holds: bool | None, only_its_value: bool = False) -> Iterator[str]:
         left, right = test.parts[:2]
+        if self._numbers_only and not isinstance(left.kind, Dimension):
+            return
         is_exact = test.operator in "=≠" and right.constant is not None and holds is (test.operator == "=")
         if only_its_value or is_exact or not isinstance(left.kind, Dimension):
             sides = (part for part in test.parts if part.constant is None and part.evaluate(self._values) is not None)

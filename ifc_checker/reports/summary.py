@@ -16,6 +16,8 @@ from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.wording.phrases import Amount, Phrase, joined
 
 Topic = Literal["site", "factors", "overruled", "settings", "rules", "ignored", "roles", "waivers", "passes"]
+# These can make a review milder than the code's, or tried to.
+STANDING_OUT = ("factors", "overruled", "rules", "ignored", "waivers")
 _MOST_BLOCKS = 4
 _MOST_ITEMS = 5
 
@@ -23,7 +25,10 @@ _MOST_ITEMS = 5
 class Line(NamedTuple):
     topic: Topic
     text: str
-    stands_out: bool = False  # it makes the review milder than the code's, or tried to
+
+    @property
+    def stands_out(self) -> bool:
+        return self.topic in STANDING_OUT
 
 
 def building_lines(review: Review) -> list[str]:
@@ -95,9 +100,9 @@ def _design(review: Review, statements: Sequence[Statement]) -> Iterator[Line]:
     standing = [each for each in statements if not each.overruled_by]
     if factors := [_item(each, code) for each in standing if each.kind == "factor" and each.instead_of]:
         said = Phrase("Code factors overridden: {items}.", items=_listed(factors, "; "))
-        yield Line("factors", joined(" ", (said, _effect(review))), True)
+        yield Line("factors", joined(" ", (said, _effect(review))))
     if overruled := [_item(each, code) for each in statements if each.overruled_by]:
-        yield Line("overruled", Phrase("Stated, but overruled: {items}.", items=_listed(overruled, "; ")), True)
+        yield Line("overruled", Phrase("Stated, but overruled: {items}.", items=_listed(overruled, "; ")))
     kinds = ("input", "setting", "project")
     others = [each for each in standing if each.kind in kinds or (each.kind == "factor" and not each.instead_of)]
     if others:
@@ -133,9 +138,9 @@ def _rules(statements: Sequence[Statement]) -> Iterator[Line]:
     off = [each.applies_to for each in statements if (each.name, each.value) == ("enabled", False)]
     changed = [each.applies_to for each in statements if each.applies_to not in off]
     if off:
-        yield Line("rules", Phrase("Rules switched off: {items}.", items=_listed(off)), True)
+        yield Line("rules", Phrase("Rules switched off: {items}.", items=_listed(off)))
     if changed:
-        yield Line("rules", Phrase("Rules changed by a rule file: {items}.", items=_listed(changed)), True)
+        yield Line("rules", Phrase("Rules changed by a rule file: {items}.", items=_listed(changed)))
 
 
 def _roles(review: Review, statements: Sequence[Statement]) -> Iterator[Line]:
@@ -144,7 +149,7 @@ def _roles(review: Review, statements: Sequence[Statement]) -> Iterator[Line]:
         by_role.setdefault(str(statement.value), []).extend(statement.elements)
     if ignored := by_role.pop(Role.IGNORED, None):
         types = types_in_words([records[index] for index in ignored])
-        yield Line("ignored", Phrase("Elements left out as ignored: {types}.", types=types), True)
+        yield Line("ignored", Phrase("Elements left out as ignored: {types}.", types=types))
     if by_role:
         items = [
             Phrase("{types} as {role}", types=types_in_words([records[index] for index in own], 2), role=Phrase(role))
@@ -162,7 +167,7 @@ def _accepted(review: Review, statements: Sequence[Statement]) -> Iterator[Line]
         if items := _listed([Phrase("{type} ({count})", type=rule, count=count) for rule, count in own.most_common()]):
             in_file = Phrase("Findings waived in the project file: {items}.", items=items)
             in_topics = Phrase("Findings accepted in their topics: {items}.", items=items)
-            yield Line("waivers", in_file if by_waiver else in_topics, True)
+            yield Line("waivers", in_file if by_waiver else in_topics)
 
 
 def _passes(review: Review, standing: Sequence[Statement]) -> str:

@@ -44,37 +44,39 @@ def test_a_failure_gives_only_what_fails_and_tells_it_from_its_limit(formula):
     assert Voice(units="us").say(said) == "bay.area = 269.3 ft² > area = 269.1 ft²"
 
 
-@pytest.mark.parametrize(
-    ("rule", "written"),
-    [
-        (
-            "measure: panel.height, at_most: 'interpolate(wall.thickness, 100 mm, 2 m, 300 mm, 4 m)'",
-            "required ≤ 2 m + (4 m − 2 m) × (wall.thickness − 100 mm) ÷ (300 mm − 100 mm)"
-            " = 2 m + (4 m − 2 m) × (150 mm − 100 mm) ÷ (300 mm − 100 mm) = 2.5 m",
-        ),
-        (
-            "measure: panel.height, at_most: 'interpolate(wall.thickness, 50 mm, 2 m, 100 mm, 4 m)'",
-            "required ≤ 4 m; given wall.thickness = 150 mm",
-        ),
-        (
-            "measure: panel.height, at_most: 2 m if panel.short else 4 m",
-            "required ≤ 4 m; given the wall is of full height",
-        ),
-        ("measure: panel.height, at_most: 2 m if panel.framed else 4 m", "panel.height = 3 m; not known: panel.framed"),
-        ("measure: wall.thickness ^ 2, at_most: 1 m2", "wall.thickness² = (150 mm)² = 225 cm²; required ≤ 1 m²"),
-        (
-            "measure: panel.height, at_most: 2 m, passes_when: not panel.short",
-            "required ≤ 2 m; allowed, since the wall is of full height",
-        ),
-        ("require: not (panel.short or panel.height > 4 m)", "the wall is of full height; panel.height = 3 m ≤ 4 m"),
-        ("require: known(clip.leg) and clip.leg > 5 mm", "there is no clip.leg"),
-        ("require: clip.leg > 5 mm", "clip.leg must be > 5 mm; not known: clip.leg"),
-    ],
-)
-def test_a_users_rule(saved, rule, written):
-    path = saved(f"{{id: own, subject: wall_panel, source: {{document: Ours, provenance: screening}}, {rule}}}")
+OWN_RULES = [
+    (
+        "measure: panel.height, at_most: 'interpolate(wall.thickness, 100 mm, 2 m, 300 mm, 4 m)'",
+        "required ≤ 2 m + (4 m − 2 m) × (wall.thickness − 100 mm) ÷ (300 mm − 100 mm)"
+        " = 2 m + (4 m − 2 m) × (150 mm − 100 mm) ÷ (300 mm − 100 mm) = 2.5 m",
+    ),
+    (
+        "measure: panel.height, at_most: 'interpolate(wall.thickness, 50 mm, 2 m, 100 mm, 4 m)'",
+        "required ≤ 4 m; given wall.thickness = 150 mm",
+    ),
+    (
+        "measure: panel.height, at_most: 2 m if panel.short else 4 m",
+        "required ≤ 4 m; given the wall is of full height",
+    ),
+    ("measure: panel.height, at_most: 2 m if panel.framed else 4 m", "panel.height = 3 m; not known: panel.framed"),
+    ("measure: wall.thickness ^ 2, at_most: 1 m2", "wall.thickness² = (150 mm)² = 225 cm²; required ≤ 1 m²"),
+    (
+        "measure: panel.height, at_most: 2 m, passes_when: not panel.short",
+        "required ≤ 2 m; allowed, since the wall is of full height",
+    ),
+    ("require: not (panel.short or panel.height > 4 m)", "the wall is of full height; panel.height = 3 m ≤ 4 m"),
+    ("require: known(clip.leg) and clip.leg > 5 mm", "there is no clip.leg"),
+    ("require: clip.leg > 5 mm", "clip.leg must be > 5 mm; not known: clip.leg"),
+]
+
+
+def test_a_users_rules(saved):
+    head = "subject: wall_panel, source: {document: Ours, provenance: screening}"
+    lines = (f"  - {{id: own-{number}, {head}, {rule}}}" for number, (rule, _) in enumerate(OWN_RULES))
+    rules = load_rules([saved("\n".join(["rules:", *lines]))], catalogue()).rules
     facts = {"panel.height": Fact(3.0), "wall.thickness": Fact(0.15), "panel.short": Fact(False)}
-    assert evaluate(load_rules([path], catalogue()).rules[0], facts).formula.endswith(written)
+    for rule, (_, written) in zip(rules, OWN_RULES, strict=True):
+        assert evaluate(rule, facts).formula.endswith(written)
 
 
 def test_no_example_of_any_rule_reads_as_logic(sets):

@@ -43,6 +43,7 @@ def test_each_submission_costs_only_itself(cli, queue, monkeypatch):
     assert {name: row["status"] for name, row in index().items()} == expected | {
         "hangs.ifc": "timed-out",
         "crashes.ifc": "crashed",
+        "letter.txt": "left-out",
     }
     assert (status, index()["hangs.ifc"]["error"]) == (1, "")
     assert all(told in out for told in ("hangs.ifc: timed-out", "crashes.ifc: crashed", "truncated.ifc: broken"))
@@ -56,7 +57,7 @@ def test_what_is_unchanged_is_skipped_and_an_interrupted_run_resumes(cli, queue,
     with monkeypatch.context() as patch:
         patch.setattr(batch_command, "_told", lambda outcome: (_ for _ in ()).throw(KeyboardInterrupt))
         cli("batch", queue, "--out", "out", "--jobs", 1)
-    assert [row["status"] for row in index().values()] == ["incomplete", "waiting", "waiting", "waiting"]
+    assert [row["status"] for row in index().values()] == ["incomplete", *["waiting"] * 3, "left-out"]
     assert "4 submissions, 1 unchanged" in cli("batch", queue, "--out", "out")[1]
     written = Path("out/good.IFC/report.json").stat().st_mtime_ns
     (queue / "=پرونده #2" / "Project.yaml").write_text("format: 1")
@@ -64,11 +65,13 @@ def test_what_is_unchanged_is_skipped_and_an_interrupted_run_resumes(cli, queue,
     assert (index()["'=پرونده #2"]["status"], Path("out/good.IFC/report.json").stat().st_mtime_ns) == ("fail", written)
 
 
-def test_bad_arguments(cli, queue):
+def test_bad_arguments(cli, queue, saved):
     for arguments, cause in (
         ((queue / "none",), "not a folder"),
         ((queue, "--out", queue), "a folder of its own"),
         ((queue, "--rules", "x"), "neither"),
+        ((queue, "--project", saved("seismic: {soil: IX}", "site.yaml")), "site.yaml:1"),
+        ((queue, "--project", saved("walls: [{type: W, role: ignored}]")), "'walls' belongs in a submission's own"),
     ):
         status, _, errors = cli("batch", *arguments)
         assert (status, cause in errors) == (2, True)
@@ -109,6 +112,35 @@ def test_zips_of_models_are_reviewed_and_other_files_are_named(cli, saved):
         with zipfile.ZipFile(saved("", f"queue/{name}"), "w") as archive:
             archive.write(member, member.name)
     saved(b"PK", "queue/cut.zip"), saved(b"Rar!", "queue/packed.rar"), saved("format: 1", "queue/sent.yaml")
-    assert "Left out, as no model: letters.zip, packed.rar\n" in cli("batch", "queue", "--out", "out")[1]
+    saved(b"", "queue/villa.RVT"), saved(b"", "queue/sent.dwg"), saved(b"", "queue/Thumbs.db")
+    out = cli("batch", "queue", "--out", "out")[1]
+    assert "Left out, as no model: sent.dwg\n" in out and "villa.RVT: broken: a .rvt file cannot be read" in out
     statuses = {name: row["status"] for name, row in index().items()}
-    assert statuses == {"cut.zip": "broken", "folder": "pass", "sent.zip": "pass"}
+    assert statuses == {"folder": "pass", "sent.zip": "pass", "sent.dwg": "left-out"} | dict.fromkeys(
+        ("cut.zip", "letters.zip", "packed.rar", "villa.RVT"), "broken"
+    )
+
+
+def test_the_office_fixes_the_site_and_the_index_says_what_was_stated(cli, saved):
+    saved(frame(omit=["BY"]), "queue/house.ifc")
+    saved("rules: mild.yaml\nseismic: {a: 0.0123, ru: 7.5}", "queue/house.yaml")
+    saved("{extends: ir-2800-4, code: {formulas: {b1: '0.1'}}}", "queue/mild.yaml")
+    office = saved("seismic: {hazard: high}", "office.yaml")
+    cli("batch", "queue", "--out", "out", "--project", office)
+    row = index()["house.ifc"]
+    assert row["building"].startswith("Block A: one storey, 3.2 m high") and row["gravest issues"]
+    assert "hazard high (fixed by the office)" in row["site"]
+    assert row["overruled statements"] == "Stated, but overruled: A = 0.0123; rules = mild.yaml."
+    assert "Ru = 7.5 in place of 5" in row["overridden factors"]
+    assert "1 unchanged" in cli("batch", "queue", "--out", "out", "--project", office)[1]
+    assert index()["house.ifc"] == row
+
+    office.write_text("seismic: {hazard: low}")
+    assert "0 unchanged" in cli("batch", "queue", "--out", "out", "--project", office)[1]
+    assert "hazard low (fixed by the office)" in html.parse("out/index.html").getroot().text_content()
+
+
+def test_the_terminal_and_the_headings_in_persian(cli, saved):
+    saved(b"", "queue/villa.rvt")
+    assert "villa.rvt: خراب: فایل .rvt خوانده نمی‌شود" in cli("batch", "queue", "--out", "out", "--lang", "fa")[1]
+    assert Path("out/index.csv").read_text(encoding="utf-8-sig").startswith("پرونده,وضعیت,خطا,")

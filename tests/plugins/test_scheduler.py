@@ -68,6 +68,15 @@ def test_a_scheduler_lost_in_mid_run_keeps_what_was_finished(cli, batch, saved, 
     assert (status, "1 unchanged" in out, [row["status"] for row in index().values()]) == (0, True, ["pass", "pass"])
 
 
+def test_a_worker_needs_no_copy_of_the_offices_file(cli, saved, monkeypatch):
+    saved(frame(), "queue/first.ifc")
+    office = saved("seismic: {hazard: low}")
+    monkeypatch.setattr(batch_command, "fingerprint", lambda *arguments: office.unlink() or "")
+    with scheduler() as (_, address):
+        assert cli("batch", "queue", "--out", "out", "--scheduler", address, "--project", office)[0] == 0
+    assert "hazard low (fixed by the office)" in index()["first.ifc"]["site"]
+
+
 def test_a_scheduler_without_the_package(batch):
     with scheduler("bare") as (_, address):
         assert "install this version of ifc-checker there" in batch(address)

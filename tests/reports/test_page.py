@@ -107,3 +107,12 @@ def test_names_stay_text(opened, saved, tmp_path):
     assert page.locator("img[src=x]").count() == 0
     for part in ("#issue-1 h3", "#result-rows", "#accepted + div"):
         assert "</script><img src=x onerror=alert(1)>{{7*7}}{x}\ufffd[2J" in page.inner_text(part)
+
+
+def test_the_first_page_fits_one_sheet(opened, school):
+    page = opened(school[0])
+    pixels = 96 / 25.4
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": round((210 - 28) * pixels), "height": 1000})
+    box = page.locator("#first-page").bounding_box()
+    assert box["y"] + box["height"] < (297 - 28) * pixels

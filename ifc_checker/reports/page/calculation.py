@@ -44,7 +44,9 @@ class _Direction:
         self._symbols = {value.name: entry.symbol for entry, value in code.sheet if value.name}
         # A table's figure that has no symbol is written as its number.
         self._working = Working(
-            self._values, lambda name: self._symbols.get(name, "" if name in code.looked_up_by else name)
+            self._values,
+            lambda name: self._symbols.get(name, "" if name in code.looked_up_by else name),
+            numbers_only=True,
         )
 
     def figures(self) -> Iterator[tuple[str, str, Figure]]:
@@ -100,6 +102,8 @@ class _Direction:
         else:
             worked = code.expressions.get(name, expression)
             how = Formula(lambda convert: self._working.steps(worked, convert, digits=_DIGITS))
+            if conditions := joined("; ", dict.fromkeys(self._working.conditions(worked))):
+                how = Phrase("{formula}; given {conditions}", formula=how, conditions=conditions)
         return Figure(shown, how, self._basis(expression))
 
     def _keys(self, name: str) -> Iterator[str]:
@@ -115,8 +119,8 @@ class _Direction:
                 yield from self._working.reasons(expression)
 
     def _basis(self, expression: Expression) -> Basis:
-        """That of the weakest thing that it is worked out from."""
-        bases = set(map(self._basis_of, expression.deciding(self._values)))
+        """That of the weakest thing that it can be worked out from."""
+        bases = set(map(self._basis_of, expression.names()))
         return next((basis for basis in reversed(Basis) if basis in bases), Basis.MEASURED)
 
     def _basis_of(self, name: str) -> Basis:

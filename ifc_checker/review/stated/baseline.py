@@ -13,7 +13,7 @@ from ifc_checker.inputs.yaml_file import Document
 from ifc_checker.review.review import Review
 from ifc_checker.review.stated.statement import in_words
 from ifc_checker.structure.lines import DIRECTIONS
-from ifc_checker.wording.phrases import joined
+from ifc_checker.wording.phrases import Phrase, joined
 
 
 class Baseline:
@@ -44,9 +44,13 @@ class Baseline:
 
     def instead_of(self, name: str, directions: Sequence[str] = DIRECTIONS) -> str:
         """Empty where it is what was used."""
+        pairs = list(self.values(name, directions))
+        # A formula over one floor or one wall has no value for the building.
+        if all(own is None for _, own in pairs) and not is_input(self._review.understanding.rules.code, name):
+            return Phrase("the code's formula")
         others = [
             in_words(own, self.rules.code.expressions[name].kind)
-            for used, own in self.values(name, directions)
+            for used, own in pairs
             if own is not None and (used is None or type(used) is not type(own) or not same(used, own))
         ]
         return joined(", ", dict.fromkeys(others))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.expressions import same
 from ifc_checker.engine.facts import Value
+from ifc_checker.engine.rulesets import named_sets
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.inputs.suggestions import name_key
 from ifc_checker.project.project_file import Project
@@ -88,8 +89,8 @@ def _others(project: Project, by: Author, understanding: Understanding) -> Itera
     assert project.document
     document, file = project.document, project.file
     used = {each.path.resolve() for each in understanding.rules.documents}
-    for name in file.rules:
-        is_used = name.lower() in understanding.rules.names or project.beside(name).resolve() in used
+    for name in file.rules if by == "project" else ():
+        is_used = (named_sets().get(name.lower()) or project.beside(name)).resolve() in used
         overruled_by = "" if is_used else ", ".join(understanding.rules.names)
         yield Statement("project", "rules", name, name, by, line_of(document, "rules"), WHOLE, "", overruled_by)
     for name in file.mappings:

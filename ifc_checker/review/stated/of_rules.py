@@ -69,7 +69,6 @@ def _code(file: SetFile, document: Document, understanding: Understanding, basel
         if name not in baseline.rules.code.expressions or all(name in each for each in stated.values()):
             continue
         used = list(dict.fromkeys(value for value, _ in baseline.values(name) if value is not None))
-        # A formula over one floor or wall has no value for the building.
         shown = joined(", ", (in_words(value, code.expressions[name].kind) for value in used)) or definition.formula
         yield Statement(
             "input" if is_input(baseline.rules.code, name) else "factor",
@@ -79,5 +78,5 @@ def _code(file: SetFile, document: Document, understanding: Understanding, basel
             "rules",
             line_of(document, *definition.at),
             WHOLE,
-            baseline.instead_of(name) if used else baseline.rules.code.expressions[name].written(),
+            baseline.instead_of(name),
         )

@@ -1,0 +1,48 @@
+# A queue of submissions.
+format: 1
+phrases:
+  "status": "وضعیت"
+  "cause": "علت"
+  "building": "ساختمان"
+  "gravest issues": "مهم‌ترین ایرادها"
+  "site": "ساختگاه"
+  "overridden factors": "ضرایب تغییریافته"
+  "overruled statements": "موارد اعمال‌نشده"
+  "changed rules": "قواعد تغییریافته"
+  "ignored elements": "اعضای نادیده‌گرفته‌شده"
+  "stated roles": "نقش‌های اعلام‌شده"
+  "waivers": "ایرادهای صرف‌نظرشده"
+  "other statements": "دیگر موارد اعلام‌شده"
+  "passes on declarations": "قبولی بر پایهٔ خوداظهاری"
+  "left-out": "کنار گذاشته"
+  "it is no model, and no submission's project file": "نه مدل است و نه فایل پروژهٔ یکی از پرونده‌ها"
+  "What {file} states holds for every submission.": "آنچه در {file} آمده است برای همهٔ پرونده‌ها اعمال می‌شود."
+  "a file for a whole queue can hold 'seismic', 'settings' and 'rules'; {key} belongs in a submission's own project file":
+    "فایل مشترک پرونده‌ها فقط 'seismic' و 'settings' و 'rules' را می‌پذیرد؛ جای {key} در فایل پروژهٔ خود پرونده است"
+  "it was stopped after {seconds} seconds; --timeout allows more": "پس از {seconds} ثانیه متوقف شد؛ با --timeout مهلت بیشتری بدهید"
+  "it ended with status {status}.": "با کد خروج {status} پایان یافت."
+  "it ran out of memory": "حافظه کم آمد"
+  "{path}: this is not a folder that can be read: {cause}": "{path}: پوشه‌ای خواندنی نیست: {cause}"
+  "{path}: the output needs a folder of its own": "{path}: خروجی به پوشه‌ای جداگانه نیاز دارد"
+  "{path}: it holds no .ifc or .ifczip file, and no folder": "{path}: نه فایل ifc یا ifczip دارد و نه پوشه"
+  "a {suffix} file cannot be read; ask for the model exported as IFC": "فایل {suffix} خوانده نمی‌شود؛ خروجی IFC مدل را بخواهید"
+  "a {suffix} archive cannot be opened; unpack it into a folder, or ask for a .zip":
+    "فایل فشردهٔ {suffix} باز نمی‌شود؛ آن را در یک پوشه باز کنید یا فایل zip بخواهید"
+  "this archive holds no .ifc file": "این فایل فشرده فایل ifc ندارد"
+  "it holds no .ifc or .ifczip file": "فایل ifc یا ifczip ندارد"
+  "it has several YAML files; name the project file project.yaml": "چند فایل YAML دارد؛ نام فایل پروژه را project.yaml بگذارید"
+  "Looking for changes in {name}": "بررسی تغییرات {name}"
+  "{submissions}, {count} unchanged.": "{submissions}، {count} بدون تغییر."
+  "Left out, as no model: {names}": "کنار گذاشته شد، چون مدل نیست: {names}"
+  "{name} is left waiting. {cause}": "{name} در انتظار می‌ماند. {cause}"
+  "The index is out of date, but the reviews go on. {cause}": "فهرست به‌روز نیست، ولی بررسی‌ها ادامه دارد. {cause}"
+  "ifc-checker ran out of memory on {names}. The other reviews are kept; run the command again with fewer --jobs or more memory.":
+    "برای {names} حافظه کم آمد. بررسی‌های دیگر نگه داشته شده‌اند؛ فرمان را با --jobs کمتر یا حافظهٔ بیشتر دوباره اجرا کنید."
+  "--scheduler needs Dask: install ifc-checker with its extra 'dask'": "گزینهٔ --scheduler به Dask نیاز دارد: ifc-checker را با افزونهٔ 'dask' نصب کنید"
+  "no Dask scheduler answers there: {cause}": "زمان‌بند Dask در این نشانی پاسخ نمی‌دهد: {cause}"
+  "the connection to the Dask scheduler was lost": "ارتباط با زمان‌بند Dask قطع شد"
+  "the cluster has no worker": "خوشه هیچ گرهٔ کاری ندارد"
+  "the Dask scheduler cannot read the jobs; install this version of ifc-checker there and on each worker":
+    "زمان‌بند Dask کارها را نمی‌خواند؛ همین نسخهٔ ifc-checker را روی آن و روی هر گرهٔ کاری نصب کنید"
+  "{address}: {cause}. Finished reviews are kept; run the same command to resume":
+    "{address}: {cause}. بررسی‌های تمام‌شده نگه داشته شده‌اند؛ برای ادامه همان فرمان را اجرا کنید"
