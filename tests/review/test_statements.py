@@ -42,7 +42,7 @@ overrides:
 def stated(tmp_path_factory):
     folder, model = tmp_path_factory.mktemp("stated"), frame()
     for name, y in (("Block", 0), ("Screen", 5), ("Mock-up", 10)):
-        model.wall(name, (0.2, y), (5.8, y), 0, 2.7, type_name=name, properties={"Seismic": {"EndPosts": True}})
+        model.wall(name, (0.2, y), (5.8, y), 0, 2.7, type_name=name, properties={"Seismic.EndPosts": True})
     files = {"project": PROJECT, "own": RULES, "words": "roles: [{role: ignored, words: [mock-up]}]"}
     for name, text in files.items():
         (folder / f"{name}.yaml").write_text(text)
@@ -102,7 +102,8 @@ def test_a_pass_counts_as_declared_even_where_its_basis_is_assumed(review):
 
 
 def test_an_applicants_factor_does_not_undo_the_offices_site(saved):
-    applicant = "seismic:\n  a: 0.0123\n  soil: II\n  x: {hazard: low, base_shear: 0.001}\n  group: 2\nsettings: {concrete_strength: 50 MPa}"
+    applicant = "seismic:\n  a: 0.0123\n  soil: II\n  x: {hazard: low, base_shear: 0.001}\n  group: 2\n"
+    applicant += "settings: {concrete_strength: 50 MPa}"
     office = "seismic:\n  hazard: high\n  soil: II\nsettings: {concrete_strength: 25 MPa}"
     request = Request([saved(frame())], saved(applicant), office=saved(office, "office.yaml"))
     report = report_data(run_check(request, silent))
