@@ -124,8 +124,7 @@ def _entry(entry: Entry, voice: Voice) -> Iterator[str]:
     yield from (_stating(line, 4, voice) for line in entry.guesses)
     if entry.examples:
         yield _explanation(_EXAMPLES, 4, voice)
-    # A type that both bears and divides is asked for some keys twice.
-    yield from (_stating(line, 4, voice) for line in {each.key: each for each in entry.examples}.values())
+    yield from (_stating(line, 4, voice) for line in entry.examples)
 
 
 def _explanation(text: str, indent: int, voice: Voice) -> str:

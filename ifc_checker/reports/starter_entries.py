@@ -42,10 +42,12 @@ def example_line(key: Key, demand: Demand) -> Line:
 def entries_of(building: Building, wanted: Wanted) -> dict[str, list[Entry]]:
     """By section. Entries that several types share come first, so that a type's own entry outweighs them."""
     own = dict(_as_read(building, wanted.in_doubt))
+    # As the model has it: the members of a later review have the examples' construction.
+    built = {member.type_label: member.construction.value for member in building.members}
     alike: defaultdict[tuple[str, bool, object], dict[Key, dict[str, Demand]]] = defaultdict(dict)
     for (key, label), (member, demand) in sorted(wanted.of_types.items(), key=lambda item: _ORDER[item[0][0]]):
         if member.record.family in FAMILIES.get(key[0], ()) and key[1] != "construction":
-            kind = (key[0], member.role in STRUCTURAL_WALLS, member.construction.value)
+            kind = (key[0], member.role in STRUCTURAL_WALLS, built.get(label))
             alike[kind].setdefault(key, {})[label] = demand
     found: dict[str, list[Entry]] = {section: [] for section in SECTIONS}
     for (section, _, _), keys in alike.items():

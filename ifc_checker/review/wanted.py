@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple
 
 from ifc_checker.building.members import Member, having
@@ -15,7 +14,8 @@ from ifc_checker.facts.properties import PROPERTIES
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.inputs.quantities import read_quantity
 from ifc_checker.project.terms import CONCRETE_FLOORS, OTHER_WALLS, STRUCTURAL_WALLS, Role, WallType
-from ifc_checker.review.results import Judgement, Result
+from ifc_checker.review.missing import missing_of
+from ifc_checker.review.results import Result
 from ifc_checker.wording.phrases import Phrase
 
 INFILL = ("walls", "separated")
@@ -51,30 +51,30 @@ class Wanted:
 
 
 def find_wanted(results: Sequence[Result], members: Sequence[Member]) -> Wanted:
-    wanted, asked = Wanted(in_doubt={result.question for result in results} - {""}), cache(_asked)
-    infill = [
-        wall for each in results if each.subject and each.subject.kind == "infill" for wall in each.subject.elements
-    ]
+    wanted = Wanted(in_doubt={result.question for result in results} - {""})
+    struts = (each.subject for each in results if each.subject and each.subject.kind == "infill")
+    infill = [wall for strut in struts for wall in strut.elements]
+    asked: dict[Outcome, dict[Key, Demand]] = {}
     for result in results:
-        if result.status == "pass" or not result.subject:
+        # One that waits for a type to be confirmed still has its own outcome.
+        outcome, subject = result.outcome, result.subject
+        if not outcome or not subject or outcome.status == "pass":
             continue
-        wanted.named |= dict(_QUOTED_KEY.findall(result.fix))
-        for key, demand in asked(result.judgement).items():
-            for member in infill if key == INFILL else _concerned(key, result.subject, members):
+        if outcome not in asked:
+            asked[outcome] = _asked(outcome, subject)
+            wanted.named |= dict(_QUOTED_KEY.findall(outcome.fix if outcome.status == "fail" else ""))
+        for key, demand in asked[outcome].items():
+            for member in infill if key == INFILL else _concerned(key, subject, members):
                 known = wanted.of_types.get((key, member.type_label))
                 if known is None or demand.rank > known[1].rank:
                     wanted.of_types[key, member.type_label] = member, demand
     return wanted
 
 
-def _asked(judgement: Judgement) -> dict[Key, Demand]:
-    outcome, missing = judgement.outcome, judgement.missing
-    if outcome is None:
-        return {}
-    # A finding that waits for a type to be confirmed keeps its own outcome.
+def _asked(outcome: Outcome, subject: Subject) -> dict[Key, Demand]:
     failed = outcome.status == "fail"
-    lacking = missing.keys if missing else ()
-    advice = outcome.fix if failed else missing.supply if missing else ""
+    missing = None if failed else missing_of(outcome, subject.facts)
+    lacking, advice = (missing.keys, missing.supply) if missing else ((), outcome.fix)
     quoted = dict(_QUOTED_KEY.findall(advice))
     offered = [key for key, spec in KEYS.items() if quoted.get(key[1]) in ("", spec.example)]
     keys = [*lacking, *(key for key in offered if failed or quoted[key[1]]), *(_stand_ins(outcome) if failed else ())]
