@@ -38,6 +38,8 @@ _CHOICES: dict[str, tuple[Iterable[str], Iterable[str]]] = {
 }
 _STATING = re.compile(r"(?m)^( *)#(?=\w)")
 _AS_INFILL = re.compile(r"(?m)^ *#separated: false.*$")
+# Later demands must not rest on a made-up weight, and the floor's construction answers the same question.
+_WEIGHT = re.compile(r"(?m)^ *#self_weight:.*$")
 _REMARK_COLUMN, _WIDTH = 36, 120
 _MOST_ROUNDS = 4
 
@@ -48,7 +50,7 @@ def project_template(understanding: Understanding, rules: Sequence[str], voice: 
     wanted = find_wanted(review.results, understanding.building.members)
     tried: list[object] = []
     while len(tried) < _MOST_ROUNDS:
-        text = _written(review, wanted, (), Voice())
+        text = _WEIGHT.sub("", _written(review, wanted, (), Voice()))
         # Walls that are declared as infill are asked nothing more, so they are first tried as separated.
         project = _with_every_line(text if tried else _AS_INFILL.sub("", text))
         if project.file in tried:
@@ -116,9 +118,14 @@ def _choices(section: str) -> Iterator[str]:
 
 
 def _entry(entry: Entry, voice: Voice) -> Iterator[str]:
-    names = [json.dumps(without_marks(printable(label)), ensure_ascii=False) for label in entry.types]
+    names = [json.dumps(without_marks(printable(label)), ensure_ascii=False) for label in entry.selected]
     yield ""
-    yield from [f"  - type: {names[0]}"] if len(names) == 1 else ["  - type:", *(f"      - {name}" for name in names)]
+    if len(names) == 1:
+        yield f"  - {entry.selector}: {names[0]}"
+    elif entry.selector == "guid":
+        yield f"  - guid: [{', '.join(names)}]"
+    else:
+        yield from ("  - type:", *(f"      - {name}" for name in names))
     if entry.remark:
         yield _explanation(entry.remark, 4, voice)
     yield from (_stating(line, 4, voice) for line in entry.guesses)

@@ -39,7 +39,7 @@ class Demand(NamedTuple):
 class Wanted:
     of_types: dict[tuple[Key, str], tuple[Member, Demand]] = field(default_factory=dict)  # with one of the type
     named: dict[str, str] = field(default_factory=dict)  # all that fixes say to state, with the value if they give one
-    in_doubt: set[str] = field(default_factory=set)  # types
+    unsure: dict[str, Member] = field(default_factory=dict)  # members whose role is asked, by GlobalId
 
     def add_next(self, later: "Wanted") -> None:
         """What was demanded first stays, since later demands rest on example values."""
@@ -47,11 +47,13 @@ class Wanted:
             if wish not in self.of_types or not self.of_types[wish][1].text:
                 self.of_types[wish] = found
         self.named = later.named | self.named
-        self.in_doubt |= later.in_doubt
+        self.unsure = later.unsure | self.unsure
 
 
 def find_wanted(results: Sequence[Result], members: Sequence[Member]) -> Wanted:
-    wanted = Wanted(in_doubt={result.question for result in results} - {""})
+    wanted, in_doubt = Wanted(), {result.question for result in results}
+    doubted = (each for each in members if each.type_label in in_doubt and (each.doubt or each.facing))
+    wanted.unsure = {member.record.guid: member for member in doubted}
     struts = (each.subject for each in results if each.subject and each.subject.kind == "infill")
     infill = [wall for strut in struts for wall in strut.elements]
     asked: dict[Outcome, dict[Key, Demand]] = {}

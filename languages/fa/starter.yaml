@@ -41,8 +41,8 @@ phrases:
     "نامطمئن. ممکن است {role} باشد."
   "UNSURE.":
     "نامطمئن."
-  "This would hold for every element of the type.":
-    "این نقش به همهٔ اعضای این تیپ داده می‌شود."
+  "Of the type above. Why {role}: {reason}.":
+    "از تیپ بالا. دلیل {role}: {reason}."
   "UNSURE. Another may need 'topping', or 'shear_stiffness' and 'shear_capacity'.":
     "نامطمئن. نوع دیگر ممکن است 'topping'، یا 'shear_stiffness' و 'shear_capacity' بخواهد."
   "{rule} needs at least {limit}.":
