@@ -13,6 +13,7 @@ from ifc_checker.review.design import design_for
 from ifc_checker.review.review import review_building
 from ifc_checker.review.understanding import read_building, rules_for
 from ifc_checker.wording.voice import Voice
+from samples.ifc_file import guid
 from tests.buildings import frame
 
 SAMPLES = Path(__file__).parents[2] / "samples"
@@ -118,6 +119,17 @@ def test_many_types_share_one_entry_and_a_types_own_line_wins(saved, review):
     )
     gaps = [each["value"] for each in review(path, project=edited)["results"] if each["rule"] == "wall.side-gap"]
     assert sorted(gaps) == pytest.approx([0.01] * 2 + [0.09] * 10)
+
+
+def test_a_finding_that_waits_for_its_type_still_gives_its_keys(saved):
+    building = frame((0, 6), (0, 5))
+    building.wall("Wall", (0.2, 0), (5.8, 0), 0, 2.7, type_name="Generic", material=None, properties={})
+    building.wall("Parapet", (0.2, 0), (5.8, 0), 3.2, 4.0, type_name="Generic", material=None, properties={})
+    text = starter(saved(building))
+    assert keys_in(text) >= {"bed_joint_wire", "side_gap", "column_shear"}
+    # The parapet must not become a partition with it.
+    assert "role" not in keys_in(entry(text, "Generic"))
+    assert re.search(rf'- guid: "{re.escape(guid("Wall"))}"\n.*\n *#role: partition +## UNSURE', text)
 
 
 def left_after_stating_all(saved, path, text):
