@@ -19,7 +19,7 @@ from ifc_checker.wording.phrases import Phrase
 Circle = tuple[float, float, float]  # x, y and radius
 
 MARK_COLOUR = "#4A2C82"
-_SIZE = 11
+_SIZE = 14  # px; a sheet is shrunk by a third or more to fit a page
 _LETTER = 0.68  # its width, against its height
 # Where a mark may stand: a share of the way along its wall, and some lines of text away from the face.
 _SPOTS = np.array(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 import shapely
@@ -12,8 +13,8 @@ from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Array, Strip
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 
-# Less than this, in metres, is no reason to prefer one corner.
-_ALIKE = 0.02
+# In metres: a plain difference between the corners decides first, and then any that is more than noise.
+_ALIKE = (0.02, 5 * tol.NOISE)
 
 
 def reading_frame(blocks: Sequence[Block]) -> Strip:
@@ -28,8 +29,8 @@ def reading_frame(blocks: Sequence[Block]) -> Strip:
     frames = [_round(corners, blocks[0].angle + quarter * math.pi / 2) for quarter in (0, 1, -1, 2)]
     scores = np.array([[-frame.length, *(each for kind in kinds for each in _centre(kind, frame))] for frame in frames])
     best = np.arange(len(frames))
-    for score in scores.T:
-        best = best[score[best] <= score[best].min() + _ALIKE]
+    for alike, score in product(_ALIKE, scores.T):
+        best = best[score[best] <= score[best].min() + alike]
     return frames[best[0]]
 
 
