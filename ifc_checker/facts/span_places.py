@@ -10,8 +10,7 @@ from ifc_checker.wording.phrases import Phrase, joined
 
 def span_place(span: Span, places: Places, block_angle: float) -> str:
     lines = [places.line(support.centre, support.line.axis.angle) for support in span.supports]
-    middle = sum(span.along) / 2
-    across = Strip.between(*(span.frame.at(station, middle) for station in span.across))
+    across = Strip(span.frame.at(span.across[0], sum(span.along) / 2), span.frame.angle, span.depth, 0)
     name = joined(", ", (_between(lines), places.extent(across)))
     return renamed(name, _lasting(span, places.model_grid, block_angle))
 

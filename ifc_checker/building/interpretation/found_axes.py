@@ -62,7 +62,7 @@ def _is_gridded(block: Block, lines: Sequence[shapely.LineString]) -> bool:
 
 def _add_axes(block: Block, frame: Strip, given: Sequence[shapely.LineString], found: list[Strip]) -> None:
     framing = having(block.members, Role.FLOOR, Role.COLUMN, *STRUCTURAL_WALLS, *OTHER_WALLS) or block.members
-    plan = shapely.multipoints(shapely.get_coordinates([each.shape.hull for each in framing])).convex_hull
+    plan = shapely.GeometryCollection([each.shape.hull for each in framing]).convex_hull
     uprights = having(block.members, Role.COLUMN, *STRUCTURAL_WALLS)
     _add_rows(rows_of(uprights, block, frame), plan, given, found)
     for quarter in (0, math.pi / 2):
@@ -163,4 +163,5 @@ def _tagged(
 def _paired(tags: Iterable[str], axes: Sequence[Strip], taken: set[str]) -> Iterator[tuple[str, Strip]]:
     for axis, tag in zip(axes, (each for each in tags if each not in taken), strict=False):
         # As the model's lines do, it points right or up.
-        yield tag, Strip.between(*sorted((axis.start, axis.end), key=sum))
+        start, end = sorted((axis.start, axis.end), key=sum)
+        yield tag, Strip.between(start, end)

@@ -31,7 +31,7 @@ def reading_frame(blocks: Sequence[Block]) -> Strip:
     best = np.arange(len(frames))
     for alike, score in product(_ALIKE, scores.T):
         best = best[score[best] <= score[best].min() + alike]
-    return frames[best[0]]
+    return frames[int(best[0])]
 
 
 def _round(corners: Array, angle: float) -> Strip:
