@@ -17,7 +17,7 @@ from ifc_checker.reports.views.palette import BLACK, LEADING, OTHERS, RELATED, S
 Box = tuple[float, float, float, float]
 
 # In pixels.
-_CAPTION, _PAD, _WIDEST_CALLOUT, _TAG_SIZE, _LEADER = 62, 8, 480, 17, 60
+_CAPTION, _PAD, _WIDEST_CALLOUT, _TAG_SIZE, _LEADER, _BESIDE = 62, 8, 480, 17, 60, 30
 _FIELD = (22, _CAPTION + 22, WIDTH - 22, HEIGHT - 22)
 _DASHES = (16, 21, 24, 29)  # where a dash ends, a dot starts and ends, and the next dash starts
 
@@ -32,13 +32,13 @@ class Annotation:
         self._lines(notes.supports, pure(RELATED), 3)
         self._lines(notes.other_marks, pure(OTHERS), 5, pure(LEADING) - 4)
         self._lines(notes.marks, YELLOW if on_members else pure(LEADING), 6, BLACK)
-        # Text keeps clear of whatever has the strong colour.
-        strong = np.asarray(self._image)[::4, ::4] // SHADES == LEADING
+        # Text keeps clear of whatever has the strong colour, and of the rest of the model where it can.
+        coarse = np.asarray(self._image)[::4, ::4]
+        strong = (coarse // SHADES == LEADING) + 0.02 * (coarse < WHITE)
         covered = np.pad(strong.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
         corner = self._corner(key_plan, covered) if key_plan else (0, 0)
-        callout = self._callout()
+        callout, labels = self._callout(), self._labels()
         place = self._callout_place(callout, covered)
-        labels = self._labels()
         bubbles = self._axes(is_cut)
         if notes.load and (load := self._on_screen(notes.load)) is not None:
             arrow(pen, load[0], load[1], BLACK, 8)
@@ -103,7 +103,9 @@ class Annotation:
             if spot is None:
                 return hides + (x + y) / 10
             reach = math.hypot(max(x - spot[0], 0, spot[0] - x - width), max(y - spot[1], 0, spot[1] - y - height))
-            return hides + abs(reach - 2 * _LEADER) + 1e4 * (reach < _LEADER) + y / 20
+            # An upright leader would run along a wall's end or a column.
+            upright = x - _LEADER < spot[0] < x + width + _LEADER
+            return hides + abs(reach - 2 * _LEADER) + 1e4 * (reach < _LEADER) + 150 * upright + y / 20
 
         places = product(range(50, WIDTH - width - 40, 48), range(_CAPTION + 50, HEIGHT - height - 40, 36))
         return self._take(min(places, key=cost), callout.size)
@@ -114,8 +116,18 @@ class Annotation:
         x, y = spot.tolist()
         self._pen.ellipse((x - 7, y - 7, x + 7, y + 7), BLACK, WHITE, 2)
 
+    def _dimension_line(self) -> Vector | None:
+        """Beside a mark, which it would otherwise cover."""
+        notes = self._notes
+        ends = self._on_screen(notes.dimension[1]) if notes.dimension else None
+        if ends is None or not notes.dimension or notes.dimension[1] not in notes.marks:
+            return ends
+        x, y = (ends[1] - ends[0]) / max(math.dist(*ends), 1)
+        beside: Vector = ends + np.array([-y, x]) * math.copysign(_BESIDE, x)
+        return beside
+
     def _dimension(self) -> None:
-        if self._notes.dimension and (ends := self._on_screen(self._notes.dimension[1])) is not None:
+        if (ends := self._dimension_line()) is not None:
             for colour, width in ((WHITE, 6), (BLACK, 3)):
                 for end in ends:
                     arrow(self._pen, ends.mean(axis=0), end, colour, width)
@@ -126,9 +138,8 @@ class Annotation:
     def _labels(self) -> list[tuple[Image.Image, tuple[int, int]]]:
         """The dimension's value on its line, and the tags above and below their points."""
         notes, wanted = self._notes, []
-        if notes.dimension:
-            start, end = np.array(notes.dimension[1])
-            wanted.append((notes.dimension[0], self._pixel(tuple(0.65 * start + 0.35 * end))))
+        if notes.dimension and (ends := self._dimension_line()) is not None:
+            wanted.append((notes.dimension[0], 0.68 * ends[0] + 0.32 * ends[1]))
         tags = sorted(((text, self._pixel(at)) for text, at in notes.tags), key=lambda tag: tag[1][1])
         wanted += [(text, np.add(at, (0, 24 if number else -24))) for number, (text, at) in enumerate(tags)]
         labels = [(lettered(f" {text} ", 19, _WIDEST_CALLOUT), at) for text, at in wanted]
@@ -145,7 +156,7 @@ class Annotation:
             near, far = ends if ends[0, 1] > ends[1, 1] else ends[::-1]
             along, named = (far - near) / max(length, 1), len(bubbles)
             for end, inward in ((near, along), (far, -along))[: 2 if is_cut else 1]:
-                places = (_centred(end + inward * step, size) for step in (0, 36) if step < length / 2)
+                places = (_centred(end + inward * step, size) for step in range(0, round(length / 2), 18))
                 if at := next((each for each in places if self._is_free(each, size)), None):
                     bubbles.append((tag, self._take(at, size)))
             # A building that is not cut open would hide all but their ends.

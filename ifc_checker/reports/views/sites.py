@@ -66,10 +66,14 @@ def distinct_levels(results: Sequence[Result], building: Building) -> list[list[
         floors.setdefault((site.subject.block, site.subject.level), []).append(site)
     alike: dict[object, list[Floor]] = {}
     for (block, _), floor in floors.items():
-        anchors = (site.anchor for site in floor)
-        places = frozenset(at and (round(at[0] / _SAME_PLACE), round(at[1] / _SAME_PLACE)) for at in anchors)
+        places = frozenset(map(_place, floor))
         alike.setdefault((block, places), []).append(floor)
     return list(alike.values())
+
+
+def _place(site: Site) -> object:
+    """Findings about a whole level are told apart by their rule."""
+    return tuple(round(each / _SAME_PLACE) for each in site.anchor) if site.anchor else site.result.rule
 
 
 def _sites(results: Sequence[Result], building: Building) -> Iterator[Site]:

@@ -65,7 +65,7 @@ def floor_stage(site: Site) -> Stage:
         whole = strip_round(subject.region)
         across = Strip.between(*(whole.at(whole.length / 2, side * whole.width / 2) for side in (-1, 1)))
         lengths += [line_of(across, z), line_of(whole, z)]
-        marks += outline(subject.region, z)
+        marks += outline(subject.region.intersection(_slabs(subject.elements)), z)
     return Stage(
         corners(shown, (z,)),
         heights,
