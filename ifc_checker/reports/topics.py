@@ -44,6 +44,7 @@ class Focus:
     heights: tuple[float, float] | None = None  # everything below and above these is cut away
     sights: tuple[Point, ...] = ()  # what hides these is hidden
     within: tuple[Point, ...] = ()  # anticlockwise round the part of the leading members that is meant
+    band: tuple[float, float] | None = None  # the heights of that part
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +74,7 @@ class Notes:
     tags: tuple[tuple[str, Point], ...] = ()
     grid: tuple[tuple[str, Line], ...] = ()
     plan: Plan | None = None
+    extent: tuple[Line, ...] = ()  # of a storey or a block, for the key plan
     other_spots: tuple[Point, ...] = ()
 
 

@@ -9,8 +9,8 @@ phrases:
     "کل ساختمان"
   "{level} (at {height})":
     "{level} (در ارتفاع {height})"
-  "other places on this level, in the pale colour: {count}":
-    "محل‌های دیگر در این تراز، با رنگ روشن: {count}"
+  "other places on this level: {count}":
+    "محل‌های دیگر در این تراز: {count}"
   "also on {count} levels from {low} to {high}":
     "همچنین در {count} تراز از {low} تا {high}"
   "also on {levels}":

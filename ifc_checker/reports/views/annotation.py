@@ -37,10 +37,13 @@ class Annotation:
         strong = (coarse // SHADES == LEADING) + 0.02 * (coarse < WHITE)
         covered = np.pad(strong.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
         corner = self._corner(key_plan, covered) if key_plan else (0, 0)
+        load = self._on_screen(notes.load) if notes.load else None
+        if load is not None:
+            self._taken.append((*load.min(axis=0), *load.max(axis=0)))
         callout, labels = self._callout(), self._labels()
         place = self._callout_place(callout, covered)
         bubbles = self._axes(is_cut)
-        if notes.load and (load := self._on_screen(notes.load)) is not None:
+        if load is not None:
             arrow(pen, load[0], load[1], BLACK, 8)
         self._dimension()
         if (spot := self._spot()) is not None:

@@ -17,8 +17,9 @@ VERTICAL_ANGLE = 2 * math.degrees(math.atan(HEIGHT / 2 / FOCAL_LENGTH))
 # Steep enough to see over the walls of a room, and turned enough to show two faces of everything.
 PITCH = math.radians(48)
 YAW = math.radians(28)
-# BCF 2.1 fixes only the width, so a window of 16:9 shows 1.19 times less height than the snapshot.
-_MARGIN = 1.2
+# In pixels from the middle: how far what is framed may reach to either side, up and down. The caption lies above it;
+# and BCF 2.1 fixes only the width, so that a window of 16:9 shows 303 of these pixels each way.
+_REACH = ((440, 440), (235, 295))
 # Even one short wall is shown with enough around it to tell where it is.
 _NEAREST = 9.0
 NEAR_PLANE = 0.1
@@ -44,13 +45,12 @@ def frame(points: Vector, heading: float = YAW, pitch: float = PITCH) -> Camera:
     up = level * math.sin(pitch) + (0, 0, math.cos(pitch))
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     right, above, ahead = Camera(centre, direction, up).view(points).T
-    half_height = HEIGHT / 2 / FOCAL_LENGTH / _MARGIN
     # Each pair of opposite sides of the view is pushed against the points, which also centres them.
     shifts, distances = [], [_NEAREST]
-    for across, slope in ((right, half_height * WIDTH / HEIGHT), (above, half_height)):
-        high, low = (across - slope * ahead).max(), (across + slope * ahead).min()
-        shifts.append((high + low) / 2)
-        distances.append((high - low) / (2 * slope))
+    for across, (one, other) in zip((right, above), np.array(_REACH) / FOCAL_LENGTH, strict=True):
+        high, low = (across - one * ahead).max(), (across + other * ahead).min()
+        shifts.append((high * other + low * one) / (one + other))
+        distances.append((high - low) / (one + other))
     position = centre + shifts[0] * np.cross(direction, up) + shifts[1] * up - max(distances) * direction
     return Camera(position, direction, up)
 

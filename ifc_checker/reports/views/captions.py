@@ -27,7 +27,7 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
         level = "" if block else Phrase("The whole building")
     label = "" if subject.kind in WIDE_KINDS else subject.elements[0].type_label
     more = len({each.anchor for each in floors[0] if each.anchor} - {site.anchor})
-    count = Phrase("other places on this level, in the pale colour: {count}", count=more) if more else ""
+    count = Phrase("other places on this level: {count}", count=more) if more else ""
     lines = (block, level, _place(site, building)), (count, _typical(floors[1:]), label)
     first, second = (printable(voice.say(joined("  ·  ", parts))) for parts in lines)
     return first, second

@@ -55,6 +55,7 @@ class Composer:
             heights=stage.heights,
             sights=self._points(stage.sights),
             within=self._points(stage.within),
+            band=stage.band,
         )
         plan = self._outlines.plan(lead.subject)
         value = lead.result.outcome.shown("value") if stage.dimension and lead.result.outcome else ""
@@ -65,13 +66,14 @@ class Composer:
             right_to_left=self._voice.right_to_left,
             spot=stage.spot and self._point(stage.spot),
             marks=self._lines(stage.marks),
-            other_marks=self._lines(on_floors if not lead.bodies else ()),
+            other_marks=self._lines(on_floors if stage.marks and not (stage.leading or stage.tinted) else ()),
             supports=self._lines(stage.supports),
             dimension=stage.dimension and (self._voice.say(value), self._lines([stage.dimension])[0]),
             load=stage.load and self._lines([stage.load])[0],
             tags=tuple((self._voice.say(text), self._point(at)) for text, at in stage.tags),
             grid=tuple((tag, self._lines([line_of(strip, stage.grid_height)])[0]) for tag, strip in plan.grid),
             plan=plan,
+            extent=self._lines(stage.extent),
             other_spots=self._points((*site.anchor, 0) for site in others if site.anchor),
         )
         return View(self._cast([*(site for floor in floors for site in floor), *unseen], stage), focus, notes)
@@ -80,7 +82,7 @@ class Composer:
         site = floor[0]
         subject, block = site.subject, self._blocks.get(site.subject.block)
         if block and subject.kind in WIDE_KINDS:
-            return storey_stage(site, block, self._analyses)
+            return storey_stage(site, block, self._building.blocks, self._analyses)
         if is_slab(subject.elements[-1]):
             return floor_stage(site)
         ground = block.level_at(subject.heights[0]).elevation if block and block.levels else subject.heights[0]

@@ -42,7 +42,7 @@ class KeyPlan:
         self._name_axes(image, spot)
         for x, y in self._place(notes.other_spots).tolist():
             pen.ellipse((x - 3, y - 3, x + 3, y + 3), pure(OTHERS), pure(LEADING))
-        for line in notes.marks:
+        for line in (*notes.marks, *notes.extent):
             pen.line(self._place(line).ravel().tolist(), pure(LEADING), 2)
         if spot is not None:
             x, y = spot.tolist()

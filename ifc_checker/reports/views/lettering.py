@@ -4,10 +4,12 @@ import math
 from functools import cache, lru_cache
 from itertools import groupby
 
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, features
 
-from ifc_checker.reports.drawing.fonts import NO_CHARACTER, runs
+from ifc_checker.reports.drawing.fonts import NO_CHARACTER, Font, runs
 from ifc_checker.reports.views.palette import grey
+from ifc_checker.reports.views.shaping import as_drawn
+from ifc_checker.wording.voice import RIGHT_TO_LEFT
 
 _GREY_OF_INK = [grey(ink / 255) for ink in range(256)]
 _OVERSAMPLING = 3
@@ -55,11 +57,19 @@ def _has_font(char: str) -> bool:
     return bytes(font.getmask(char)) != bytes(font.getmask(NO_CHARACTER))
 
 
+def _runs(text: str, size: int) -> list[tuple[str, Font]]:
+    """From left to right. Pillow orders the letters only within one font."""
+    if not features.check("raqm"):
+        return runs(as_drawn(text), size)
+    pieces = runs(text, size)
+    return pieces[::-1] if text.startswith(RIGHT_TO_LEFT) else pieces
+
+
 def _length(text: str, size: int) -> float:
-    return sum(font.getlength(piece) for piece, font in runs(text, size))
+    return sum(font.getlength(piece) for piece, font in _runs(text, size))
 
 
 def _write(ink: Image.Image, text: str, size: int, x: float, baseline: float) -> None:
-    for piece, font in runs(text, size):
+    for piece, font in _runs(text, size):
         ImageDraw.Draw(ink).text((x, baseline), piece, 255, font, anchor="ls")
         x += font.getlength(piece)

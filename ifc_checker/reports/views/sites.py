@@ -39,6 +39,8 @@ class Site:
         subject = self.subject
         if subject.point:
             return subject.point
+        if subject.marks and subject.kind == "corner":
+            return subject.marks[0].strip.start
         if subject.marks:
             return max((mark.strip for mark in subject.marks), key=lambda strip: round(strip.length, 2)).middle
         if subject.region is not None and not subject.region.is_empty:

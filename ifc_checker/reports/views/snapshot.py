@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ifc_checker.reports.topics import Point, Solid, View
+from ifc_checker.reports.topics import Focus, Solid, View
 from ifc_checker.reports.views.camera import HEIGHT, NEAR_PLANE, WIDTH, Camera, to_screen
 from ifc_checker.reports.views.palette import ALSO_RELATED, LEADING, OTHERS, RELATED, SHADES, TONES, WHITE
 from ifc_checker.reports.views.raster import NOTHING, Floats, Indices, clip, nearest_triangles
@@ -55,9 +56,7 @@ class Scene:
         # Through a cut one sees a solid's inner faces. Painted alike, they read as the face of the cut.
         inner = section.offsets > section.normals @ camera.position
         faced = np.flatnonzero(~(inner & section.closed) & shown[section.owners])
-        triangles, faced, paints = _split(
-            section.triangles[faced], faced, colours[section.owners[faced]], view.focus.within
-        )
+        triangles, faced, paints = _split(section.triangles[faced], faced, colours[section.owners[faced]], view.focus)
         seen = camera.view(triangles.reshape(-1, 3)).reshape(-1, 3, 3)
         seen, kept = clip(seen, np.arange(len(faced)), seen[:, :, 2] - NEAR_PLANE)
         source, paints = faced[kept], paints[kept]
@@ -109,20 +108,21 @@ def _outward_normals(triangles: Floats, owners: Indices) -> tuple[Floats, NDArra
     return normals * (np.where(volumes < 0, -1, 1)[owners] / sizes.clip(1e-12))[:, None], closed[owners]
 
 
-def _split(
-    triangles: Floats, sources: Indices, paints: Indices, within: Sequence[Point]
-) -> tuple[Floats, Indices, Indices]:
-    """One wall may run past many columns. Only the panel that is meant keeps the strong colour."""
+def _split(triangles: Floats, sources: Indices, paints: Indices, focus: Focus) -> tuple[Floats, Indices, Indices]:
+    """One wall may run past many columns and floors. Only the part that is meant keeps the strong colour."""
+    edges = pairwise((*focus.within, *focus.within[:1]))
+    planes = [((x0, y0, 0.0), (y0 - y1, x1 - x0, 0.0)) for (x0, y0, _), (x1, y1, _) in edges]
+    planes += [((0.0, 0.0, z), (0.0, 0.0, way)) for z, way in zip(focus.band or (), (1.0, -1.0), strict=False)]
     leading = paints == LEADING
-    if not (within and leading.any()):
+    if not (planes and leading.any()):
         return triangles, sources, paints
     parts = [(triangles[~leading], sources[~leading], paints[~leading])]
     inside, owners = triangles[leading], sources[leading]
-    for (x0, y0, _), (x1, y1, _) in zip(within, (*within[1:], within[0]), strict=True):
-        left = (inside[:, :, 1] - y0) * (x1 - x0) - (inside[:, :, 0] - x0) * (y1 - y0)
-        outside, theirs = clip(inside, owners, -left)
+    for point, inward in planes:
+        depths = (inside - point) @ inward
+        outside, theirs = clip(inside, owners, -depths)
         parts.append((outside, theirs, np.full(len(theirs), OTHERS)))
-        inside, owners = clip(inside, owners, left)
+        inside, owners = clip(inside, owners, depths)
     parts.append((inside, owners, np.full(len(owners), LEADING)))
     triangles, sources, paints = map(np.concatenate, zip(*parts, strict=True))
     return triangles, sources, paints

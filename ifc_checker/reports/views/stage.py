@@ -37,8 +37,10 @@ class Stage:
     kept: Sequence[Member] = ()
     sights: Sequence[Point] = ()
     within: Sequence[Point] = ()
+    band: tuple[float, float] | None = None
     marks: Sequence[Line] = ()
     supports: Sequence[Line] = ()
+    extent: Sequence[Line] = ()
     dimension: Line | None = None
     load: Line | None = None
     tags: Sequence[tuple[str, Point]] = ()
