@@ -10,7 +10,7 @@ from ifc_checker.reports.views.camera import PITCH
 from ifc_checker.reports.views.captions import callout, caption
 from ifc_checker.reports.views.level_outlines import LevelOutlines
 from ifc_checker.reports.views.member_stage import marks_of, member_stage
-from ifc_checker.reports.views.sites import WIDE_KINDS, Floor, Site, distinct_levels, is_slab, pictured
+from ifc_checker.reports.views.sites import WIDE_KINDS, Floor, Site, distinct_levels, is_of_a_floor, pictured
 from ifc_checker.reports.views.stage import UP_THE_PLAN, Stage, corners, hull_of, line_of
 from ifc_checker.reports.views.wide_stages import floor_stage, storey_stage
 from ifc_checker.review.issues import Issue
@@ -83,9 +83,9 @@ class Composer:
         subject, block = site.subject, self._blocks.get(site.subject.block)
         if block and subject.kind in WIDE_KINDS:
             return storey_stage(site, block, self._building.blocks, self._analyses)
-        if is_slab(subject.elements[-1]):
-            return floor_stage(site)
         ground = block.level_at(subject.heights[0]).elevation if block and block.levels else subject.heights[0]
+        if is_of_a_floor(subject):
+            return floor_stage(site, ground)
         return member_stage(site, floor, ground, self._outlines.middle(subject))
 
     def _cast(self, sites: Sequence[Site], stage: Stage) -> Cast:

@@ -11,7 +11,7 @@ from ifc_checker.facts.subjects import Subject
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Point, Strip
 from ifc_checker.reports.topics import Plan
-from ifc_checker.reports.views.sites import ASKED, is_slab
+from ifc_checker.reports.views.sites import ASKED, is_of_a_floor, is_slab
 
 Bounds = tuple[float, float, float, float]
 
@@ -33,7 +33,7 @@ class LevelOutlines:
 
     def plan(self, subject: Subject) -> Plan:
         """Of a floor, it has the storey that carries it."""
-        level, on_a_floor = subject.level.elevation, is_slab(subject.elements[-1])
+        level, on_a_floor = subject.level.elevation, is_of_a_floor(subject)
         own = self._bounds.get(subject.block) or _bounds(self._members)
         near = [each for each in self._bounds.values() if shapely.box(*each).dwithin(shapely.box(*own), _NEIGHBOURS)]
         # What a question names may be in no block.

@@ -55,6 +55,10 @@ def is_slab(member: Member) -> bool:
     return member.role in _SLABS
 
 
+def is_of_a_floor(subject: Subject) -> bool:
+    return subject.kind not in ("stair", *WIDE_KINDS) and is_slab(subject.elements[-1])
+
+
 def pictured(issue: Issue) -> Sequence[Result]:
     """A question shows what it asks about, and not all that waits for its answer."""
     asked = [result for result in issue.results if result.elements and not result.subject]

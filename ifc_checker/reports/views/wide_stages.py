@@ -18,7 +18,7 @@ from ifc_checker.geometry.unions import united
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.topics import Line
 from ifc_checker.reports.views.member_stage import marks_of
-from ifc_checker.reports.views.sites import Site
+from ifc_checker.reports.views.sites import Site, is_slab
 from ifc_checker.reports.views.stage import (
     BELOW_FLOOR,
     UP_THE_PLAN,
@@ -43,10 +43,10 @@ _RESISTING = (Role.COLUMN, Role.BEAM, Role.BRACE, Role.SHEAR_WALL, Role.BEARING_
 _AGAINST_OTHERS = {f"storey.{name}_ratio" for name in ("stiffness", "strength", "mass", "width")}
 
 
-def floor_stage(site: Site) -> Stage:
+def floor_stage(site: Site, ground: float) -> Stage:
     subject, missing = site.subject, site.result.missing
     top = max(each.shape.top for each in subject.elements)
-    heights = (subject.heights[0] - BELOW_FLOOR / 3, subject.heights[1])
+    heights = (min(subject.heights[0], ground) - BELOW_FLOOR / 3, subject.heights[1])
     about_the_slab = missing and missing.key.startswith(("floor.", "slab."))
     if about_the_slab or not (subject.marks and site.anchor):
         plan = _slabs(subject.elements)
