@@ -63,7 +63,7 @@ class Notes:
     """What is drawn and written over the model. Texts are in the reader's language."""
 
     caption: tuple[str, str]
-    callout: tuple[str, str]  # the fault, and its value against the limit
+    callout: tuple[str, str, str]  # the fault; its value against the limit; or, if it has none, what was found
     right_to_left: bool
     spot: Point | None = None
     marks: tuple[Line, ...] = ()  # such as a missing collector
@@ -73,6 +73,7 @@ class Notes:
     load: Line | None = None
     tags: tuple[tuple[str, Point], ...] = ()
     grid: tuple[tuple[str, Line], ...] = ()
+    own_axes: frozenset[str] = frozenset()  # those that the spot is on
     plan: Plan | None = None
     extent: tuple[Line, ...] = ()  # of a storey or a block, for the key plan
     other_spots: tuple[Point, ...] = ()

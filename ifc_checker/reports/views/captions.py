@@ -21,7 +21,7 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
     subject = site.subject
     block = Phrase("Block {block}", block=subject.block) if len(building.blocks) > 1 else ""
     # The height tells a level whose name no installed font can write.
-    height = Amount(subject.level.elevation, "length", "m", digits=4)
+    height = Amount(round(subject.level.elevation, 2), "length", "m", digits=4)
     level = Phrase("{level} (at {height})", level=subject.level.name, height=height) if subject.level.name else ""
     if subject.is_whole_block and subject.kind != "joint":
         level = "" if block else Phrase("The whole building")
@@ -33,8 +33,12 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
     return first, second
 
 
-def callout(result: Result, voice: Voice) -> tuple[str, str]:
-    return printable(voice.say(result.title)), voice.say(_against_its_limit(result))
+def callout(result: Result, voice: Voice) -> tuple[str, str, str]:
+    value = voice.say(_against_its_limit(result))
+    # A ratio or a count says little without its sentence.
+    is_bare = not value or (result.outcome is not None and result.outcome.shown("value")[-1:].isdigit())
+    found = voice.say(result.message).partition(". ")[0] if result.status == "fail" and is_bare else ""
+    return printable(voice.say(result.title)), value, printable(found)
 
 
 def _place(site: Site, building: Building) -> str:
@@ -42,7 +46,8 @@ def _place(site: Site, building: Building) -> str:
         return site.subject.place
     member = site.subject.elements[0]
     is_long = member.form in (Form.WALL, Form.LEVEL)
-    return building.places.stretch(member.shape.strip) if is_long else building.places.point(member.shape.centre)
+    places = building.places
+    return places.marked([member], places.stretch(member.shape.strip) if is_long else places.point(member.shape.centre))
 
 
 def _typical(floors: Sequence[Floor]) -> str:

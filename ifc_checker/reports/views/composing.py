@@ -1,16 +1,19 @@
 """The views of an issue: what each selects, where it looks, and what is written on it."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ifc_checker.building.members import Form, Member
+from ifc_checker.geometry.strips import Strip
+from ifc_checker.geometry.tolerances import NEAR_GRID
 from ifc_checker.reports.topics import Cast, Focus, Line, Notes, Point, View
 from ifc_checker.reports.views.camera import PITCH
 from ifc_checker.reports.views.captions import callout, caption
 from ifc_checker.reports.views.level_outlines import LevelOutlines
 from ifc_checker.reports.views.member_stage import marks_of, member_stage
-from ifc_checker.reports.views.sites import WIDE_KINDS, Floor, Site, distinct_levels, is_of_a_floor, pictured
+from ifc_checker.reports.views.sites import ASKED, WIDE_KINDS, Floor, Site, distinct_levels, is_of_a_floor, pictured
 from ifc_checker.reports.views.stage import UP_THE_PLAN, Stage, corners, hull_of, line_of
 from ifc_checker.reports.views.wide_stages import floor_stage, storey_stage
 from ifc_checker.review.issues import Issue
@@ -72,6 +75,7 @@ class Composer:
             load=stage.load and self._lines([stage.load])[0],
             tags=tuple((self._voice.say(text), self._point(at)) for text, at in stage.tags),
             grid=tuple((tag, self._lines([line_of(strip, stage.grid_height)])[0]) for tag, strip in plan.grid),
+            own_axes=frozenset(tag for tag, strip in plan.grid if _is_on(lead, stage, tag, strip)),
             plan=plan,
             extent=self._lines(stage.extent),
             other_spots=self._points((*site.anchor, 0) for site in others if site.anchor),
@@ -86,7 +90,8 @@ class Composer:
         ground = block.level_at(subject.heights[0]).elevation if block and block.levels else subject.heights[0]
         if is_of_a_floor(subject):
             return floor_stage(site, ground)
-        return member_stage(site, floor, ground, self._outlines.middle(subject))
+        slabs = [slab for plate in block.plates for slab in plate.slabs] if block else []
+        return member_stage(site, floor, ground, self._outlines.middle(subject), slabs)
 
     def _cast(self, sites: Sequence[Site], stage: Stage) -> Cast:
         lead = sites[0].subject
@@ -127,6 +132,13 @@ class Composer:
     def _lines(self, lines: Iterable[Line]) -> tuple[Line, ...]:
         longest = sorted(dict.fromkeys(lines), key=lambda line: -round(math.dist(*line), 3))[:_MOST_MARKS]
         return tuple((self._point(start), self._point(end)) for start, end in longest)
+
+
+def _is_on(site: Site, stage: Stage, tag: str, axis: Strip) -> bool:
+    """The middle of a floor or of a span may lie on an axis by chance, which its place then does not name."""
+    if not stage.spot or abs(axis.locate(stage.spot[:2])[1]) > NEAR_GRID:
+        return False
+    return site.subject.kind == ASKED or tag in re.split(r"[\s,/–]+", site.subject.place)
 
 
 def _records(members: Iterable[Member]) -> list[int]:

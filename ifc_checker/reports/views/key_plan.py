@@ -10,6 +10,7 @@ from PIL import Image, ImageDraw
 from ifc_checker.geometry.strips import polygons_of
 from ifc_checker.reports.topics import Notes, Plan, Point
 from ifc_checker.reports.views.camera import Camera, Vector
+from ifc_checker.reports.views.canvas import arrow
 from ifc_checker.reports.views.lettering import bubble, greyed
 from ifc_checker.reports.views.palette import BLACK, LEADING, OTHERS, WHITE, grey, pure
 
@@ -26,12 +27,11 @@ class KeyPlan:
         size = [round(side * self._scale) + 2 * _MARGIN for side in (x1 - x0, y1 - y0)]
         ink = Image.new("L", (size[0] * _OVERSAMPLING, size[1] * _OVERSAMPLING))
         pen = ImageDraw.Draw(ink)
-        for geometries, darkness in ((plan.floors, 26), (plan.uprights, 150)):
+        for geometries, darkness, under in ((plan.floors, 26, 0), (plan.uprights, 150, 26)):
             for polygon in (part for each in geometries for part in polygons_of(each)):
-                for ring in (polygon.exterior, *polygon.interiors):
+                for number, ring in enumerate(shapely.get_rings(polygon)):
                     points = (self._pixels(shapely.get_coordinates(ring)) * _OVERSAMPLING).ravel().tolist()
-                    is_hole = ring is not polygon.exterior and ring in polygon.interiors
-                    pen.polygon(points, (0 if darkness < 100 else 26) if is_hole else darkness)
+                    pen.polygon(points, under if number else darkness)
         self._base = greyed(ink.reduce(_OVERSAMPLING))
         ImageDraw.Draw(self._base).rectangle((0, 0, size[0] - 1, size[1] - 1), outline=grey(0.5))
 
@@ -39,7 +39,7 @@ class KeyPlan:
         image = self._base.copy()
         pen = ImageDraw.Draw(image)
         spot = self._place([notes.spot])[0] if notes.spot else None
-        self._name_axes(image, spot)
+        self._name_axes(image, notes.own_axes)
         for x, y in self._place(notes.other_spots).tolist():
             pen.ellipse((x - 3, y - 3, x + 3, y + 3), pure(OTHERS), pure(LEADING))
         for line in (*notes.marks, *notes.extent):
@@ -52,19 +52,17 @@ class KeyPlan:
             pen.ellipse((x - 8, y - 8, x + 8, y + 8), pure(LEADING), WHITE, 2)
         return image
 
-    def _name_axes(self, image: Image.Image, spot: Vector | None) -> None:
+    def _name_axes(self, image: Image.Image, own: frozenset[str]) -> None:
         """Along the top and the left: those through the spot, then the outermost, then all that there is room for."""
         ends = [(tag, self._pixels(np.array([strip.start, strip.end]))) for tag, strip in self._plan.grid]
         centre, taken = np.array(image.size) / 2, list[tuple[float, float, int]]()
 
         def rank(axis: tuple[str, Vector]) -> float:
-            line = shapely.LineString(axis[1])
-            through = spot is not None and line.distance(shapely.Point(spot)) < 4
-            return -math.inf if through else -line.distance(shapely.Point(centre))
+            return -math.inf if axis[0] in own else -shapely.LineString(axis[1]).distance(shapely.Point(centre))
 
         for tag, line in sorted(ends, key=rank):
             start, end = sorted(line, key=sum)
-            ring, mask = bubble(tag, _TAG_SIZE)
+            ring, mask = bubble(tag, _TAG_SIZE, tag in own)
             half = np.array(ring.size) / 2
             outward = (start - end) / max(float(np.linalg.norm(start - end)), 1e-9)
             x, y = (start + outward * _MARGIN).clip(half + 2, 2 * centre - half - 2).tolist()
@@ -79,10 +77,3 @@ class KeyPlan:
         x0, _, _, y1 = self._plan.bounds
         pixels: Vector = (points - (x0, y1)) * (self._scale, -self._scale) + _MARGIN
         return pixels
-
-
-def arrow(pen: ImageDraw.ImageDraw, tail: Vector, tip: Vector, colour: int, width: int) -> None:
-    along = (tip - tail) / max(float(np.linalg.norm(tip - tail)), 1e-9) * (6 + 2 * width)
-    side = np.array([-along[1], along[0]]) * 0.45
-    pen.line([*tail.tolist(), *(tip - along / 2).tolist()], colour, width)
-    pen.polygon(np.array([tip, tip - along + side, tip - along - side]).ravel().tolist(), colour)

@@ -4,7 +4,7 @@ import math
 from functools import cache, lru_cache
 from itertools import groupby
 
-from PIL import Image, ImageDraw, features
+from PIL import Image, ImageDraw, ImageOps, features
 
 from ifc_checker.reports.drawing.fonts import NO_CHARACTER, Font, runs
 from ifc_checker.reports.views.palette import grey
@@ -35,8 +35,18 @@ def lettered(text: str, size: int, widest: int) -> Image.Image:
     return greyed(ink)
 
 
+def in_lines(text: str, size: int, widest: int) -> list[Image.Image]:
+    """In two, if it is too long for one."""
+    spaces = [place for place, char in enumerate(text[:_LONGEST_TEXT]) if char == " "]
+    if not spaces or _length(text[:_LONGEST_TEXT], size) <= widest:
+        return [lettered(text, size, widest)] if text else []
+    place = min(spaces, key=lambda each: abs(2 * each - min(len(text), _LONGEST_TEXT)))
+    direction = RIGHT_TO_LEFT * text.startswith(RIGHT_TO_LEFT)
+    return [lettered(part, size, widest) for part in (text[:place], direction + text[place + 1 :])]
+
+
 @lru_cache(256)
-def bubble(tag: str, size: int) -> tuple[Image.Image, Image.Image]:
+def bubble(tag: str, size: int, dark: bool = False) -> tuple[Image.Image, Image.Image]:
     """An axis's name in its ring, with the mask to paste it through."""
     tag = tag[:_LONGEST_TAG]
     length, height = _length(tag, size), round(1.8 * size)
@@ -48,7 +58,9 @@ def bubble(tag: str, size: int) -> tuple[Image.Image, Image.Image]:
     ImageDraw.Draw(mask).rounded_rectangle(box, radius, fill=255)
     ink = ink.reduce(_OVERSAMPLING)
     _write(ink, tag, size, (width - length) / 2, height / 2 + 0.36 * size)
-    return greyed(ink), mask.reduce(_OVERSAMPLING).point(lambda cover: 255 * (cover > 60))
+    return greyed(ImageOps.invert(ink) if dark else ink), mask.reduce(_OVERSAMPLING).point(
+        lambda cover: 255 * (cover > 60)
+    )
 
 
 @cache

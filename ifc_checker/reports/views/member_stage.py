@@ -36,14 +36,16 @@ _BEAM_SHOWN = 0.2
 _MOST_SIGHTS = 16
 # These name the walls that their first member holds, too.
 _HOLDERS = ("wall_post", "wall_rail")
+_AT_A_SLAB = ("structural_wall", "frame_beam", "coupling_beam")
 
 
-def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanPoint) -> Stage:
-    """`ground` is the level under it, and `middle` that of its block."""
+def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanPoint, slabs: Sequence[Member]) -> Stage:
+    """`ground` is the level under it, and `middle` and `slabs` are those of its block."""
     subject, kind = site.subject, site.subject.kind
     leading = subject.elements[:1] if kind in _HOLDERS else site.bodies or subject.elements
     plan = _plan(site, leading)
-    strip, head = strip_round(plan), min(subject.heights[1], max(each.shape.top for each in leading))
+    cut = _cut(site, slabs)
+    strip, head = strip_round(plan), min(cut, subject.heights[1], max(each.shape.top for each in leading))
     foot = min(max(subject.heights[0], min(each.shape.bottom for each in leading)), head)
     marks = marks_of(site)
     spot = _spot(site, strip, leading, (foot, head))
@@ -61,9 +63,9 @@ def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanP
         strip = strip.part((max(0, station - _LONGEST_SHOWN / 2), min(strip.length, station + _LONGEST_SHOWN / 2)))
     sights = _sights(strip, leading, (foot, head))
     if kind == "upright":
-        # The fault is that nothing stands under it.
+        # The fault is that nothing stands under it, so the place of that is outlined.
+        marks += [((*end, foot), (*end, ground)) for end in (strip.start, strip.end)] + [line_of(strip, ground)]
         sights += [(*spot[:2], foot - depth) for depth in np.linspace(0.6, tol.HEADROOM, 6).tolist()]
-    cut = _cut(site)
     # A wall may run past the face of its column, and hide it from one side.
     columns = [each.shape.centre for each in subject.related if subject.point and each.form is Form.UPRIGHT]
     behind = [strip.at(0, -offset) for at in columns if abs(offset := strip.locate(at)[1]) > 0.1]
@@ -106,20 +108,25 @@ def _spot(site: Site, strip: Strip, leading: Sequence[Member], heights: tuple[fl
     if leading[0].form is Form.WALL:
         # Its top is whole where its middle may be a window; and the middle of a bent wall is beside it.
         on_it = shapely.shortest_line(leading[0].shape.plan, shapely.Point(strip.middle)).coords[0]
-        return on_it[0], on_it[1], heights[1] - (heights[1] - heights[0]) / 10
+        top = min(heights[1], leading[0].shape.heights_near(shapely.Point(on_it).buffer(tol.JOINT))[1])
+        return on_it[0], on_it[1], max(heights[0], top - tol.JOINT)
     if leading[0].form is Form.UPRIGHT:
         return *leading[0].shape.centre, middle
     points = _surface(leading, heights)
     return min(points, key=lambda point: math.dist(point, (*strip.middle, middle)), default=(*strip.middle, middle))
 
 
-def _cut(site: Site) -> float:
-    """Through the beam over a wall, where that is deep enough to show without its slab."""
+def _cut(site: Site, slabs: Sequence[Member]) -> float:
+    """Through the beam over a wall, where that is deep enough to show without its slab; and under a slab."""
     subject = site.subject
     foot, head = subject.heights
     beams = [each.shape for each in subject.related if each.role == Role.BEAM and subject.kind == "wall_panel"]
     shown = [beam.bottom + _BEAM_SHOWN for beam in beams if beam.height > 2 * _BEAM_SHOWN and beam.bottom < head + 0.5]
-    return max(head, foot + BELOW_FLOOR / 3, *shown)
+    cut = max(head, foot + BELOW_FLOOR / 3, *shown)
+    if subject.kind in _AT_A_SLAB:
+        return cut
+    lids = (each.shape for each in slabs if foot + tol.HEADROOM < each.shape.bottom < cut < each.shape.top)
+    return min((lid.bottom - tol.FLUSH for lid in lids if lid.height < BELOW_FLOOR), default=cut)
 
 
 def _companions(floor: Sequence[Site]) -> list[BaseGeometry]:

@@ -10,7 +10,8 @@ from PIL import Image
 
 from ifc_checker.progress import Progress
 from ifc_checker.reports.topics import Solid, Topic, View
-from ifc_checker.reports.views.annotation import Annotation
+from ifc_checker.reports.views.annotation import annotate
+from ifc_checker.reports.views.canvas import Canvas
 from ifc_checker.reports.views.key_plan import KeyPlan
 from ifc_checker.reports.views.palette import palette
 from ifc_checker.reports.views.sight import Shot, Sight
@@ -34,9 +35,7 @@ class Pictures:
             shot, encoded = self._shots[view], io.BytesIO()
             image = Image.fromarray(scene.pixels(view, shot.camera, shot.hidden)).copy()
             plan = plans[view].marked(view.notes, shot.camera) if view in plans else None
-            Annotation(image, view.notes, shot.camera).draw(
-                plan, is_cut=bool(view.focus.heights), on_members=bool(view.cast.leading)
-            )
+            annotate(Canvas(image, shot.camera), view, plan)
             image.putpalette(palette(urgencies[view]))
             image.save(encoded, "PNG", compress_level=4)
             return encoded.getvalue()

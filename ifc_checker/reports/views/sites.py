@@ -67,9 +67,10 @@ def pictured(issue: Issue) -> Sequence[Result]:
 
 def distinct_levels(results: Sequence[Result], building: Building) -> list[list[Floor]]:
     """In the order of the results. Levels with findings at the same places in plan are typical floors."""
-    floors: dict[tuple[str, Level], Floor] = {}
+    floors: dict[tuple[str, Level | None], Floor] = {}
     for site in _sites(results, building):
-        floors.setdefault((site.subject.block, site.subject.level), []).append(site)
+        subject = site.subject
+        floors.setdefault((subject.block, None if subject.is_whole_block else subject.level), []).append(site)
     alike: dict[object, list[Floor]] = {}
     for (block, _), floor in floors.items():
         places = frozenset(map(_place, floor))

@@ -22,6 +22,8 @@ BELOW_FLOOR = 0.9
 UP_THE_PLAN = math.pi / 2 + YAW
 # A line is dimensioned only if it is as long as what was measured, to this share.
 _SAME_LENGTH = 0.03
+# In metres. The text of a shorter one would cover it.
+_SHORTEST_DIMENSION = 1.0
 
 
 @dataclass(frozen=True)
@@ -76,5 +78,7 @@ def dimension_among(result: Result, lines: Iterable[Line]) -> Line | None:
     if result.status != "fail" or not outcome or outcome.rule.measure.kind != parse_unit("m").dimension:
         return None
     value = outcome.value or 0.0
+    if value < _SHORTEST_DIMENSION:
+        return None
     misses = {line: abs(math.dist(*line) - value) for line in lines}
     return min((line for line in misses if misses[line] < _SAME_LENGTH * value), key=misses.__getitem__, default=None)

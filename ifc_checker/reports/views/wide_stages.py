@@ -50,15 +50,17 @@ def floor_stage(site: Site, ground: float) -> Stage:
     about_the_slab = missing and missing.key.startswith(("floor.", "slab."))
     if about_the_slab or not (subject.marks and site.anchor):
         plan = _slabs(subject.elements)
-        inside = plan.representative_point()
+        inside, edges = plan.representative_point(), outline(plan, top)
+        is_level = top - min(each.shape.bottom for each in subject.elements) < BELOW_FLOOR
         return Stage(
-            corners(plan.convex_hull, (top,)),
+            corners(hull_of([plan, inside.buffer(1.5 * _AROUND, quad_segs=2)]), (top,)),
             heights,
             top,
             (inside.x, inside.y, top),
             pitch=_STEEP,
             tinted=subject.elements,
-            marks=outline(plan, top),
+            marks=edges if is_level else (),
+            extent=edges,
         )
     marks, z = marks_of(site), subject.marks[0].z
     uprights = [each for each in subject.related if each.form in _UPRIGHTS and each.shape.bottom < z - 1]
@@ -142,7 +144,7 @@ def _block_stage(site: Site, block: Block, blocks: Sequence[Block]) -> Stage:
         tinted=[each for each in block.members if each.role in _RESISTING],
         dimension=dimension_among(site.result, rises) if "block.height" in measured_names(site.result) else None,
         load=load,
-        extent=outline(plan, base),
+        extent=outline(united([slab.shape.hull for plate in block.plates for slab in plate.slabs]), base),
     )
 
 
