@@ -12,7 +12,7 @@ from lxml import etree
 from ifc_checker.reading.records import Mesh
 from ifc_checker.reports.bcf.cameras import add_camera
 from ifc_checker.reports.bcf.view_versions import viewpoint_as
-from ifc_checker.reports.topics import Focus, Solid
+from ifc_checker.reports.topics import Solid
 from ifc_checker.reports.views.camera import frame
 
 GUID = "1" * 22
@@ -53,7 +53,7 @@ def shows(root, solid, window=16 / 9):
 @given(st.tuples(*[st.floats(0.05, 150)] * 3), st.floats(0, 6.3), st.sampled_from(["2.1", "3.0"]))
 def test_ours_shows_all_of_any_box(size, heading, version):
     solid, root = box((5e5, 4e6, 1200), np.add((5e5, 4e6, 1200), size)), etree.Element("VisualizationInfo")
-    add_camera(root, frame(Focus((0,), (0,), heading=heading), [solid]), version)
+    add_camera(root, frame(solid.mesh.vertices, heading), version)
     assert shows(root, solid)
     assert version == "3.0" or 45 <= number(root, "FieldOfView") <= 60
 

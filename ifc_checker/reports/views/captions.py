@@ -21,7 +21,8 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
     subject = site.subject
     block = Phrase("Block {block}", block=subject.block) if len(building.blocks) > 1 else ""
     # The height tells a level whose name no installed font can write.
-    height = Amount(round(subject.level.elevation, 2), "length", "m", digits=4)
+    elevation = round(subject.level.elevation, 2)
+    height = Amount(elevation, "length", "m", digits=len(f"{abs(elevation):.0f}") + 2)
     level = Phrase("{level} (at {height})", level=subject.level.name, height=height) if subject.level.name else ""
     if subject.is_whole_block and subject.kind != "joint":
         level = "" if block else Phrase("The whole building")

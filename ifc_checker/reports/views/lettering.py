@@ -36,8 +36,8 @@ def lettered(text: str, size: int, widest: int) -> Image.Image:
 
 
 def in_lines(text: str, size: int, widest: int) -> list[Image.Image]:
-    """In two, if it is too long for one."""
-    spaces = [place for place, char in enumerate(text[:_LONGEST_TEXT]) if char == " "]
+    """In two, if it is too long for one. A number stays with its unit."""
+    spaces = [place for place, char in enumerate(text[:_LONGEST_TEXT]) if char == " " and not text[place - 1].isdigit()]
     if not spaces or _length(text[:_LONGEST_TEXT], size) <= widest:
         return [lettered(text, size, widest)] if text else []
     place = min(spaces, key=lambda each: abs(2 * each - min(len(text), _LONGEST_TEXT)))

@@ -61,7 +61,7 @@ class Sight:
         meshes = [self._solids[index].mesh for index in indices]
         hits = _hits(sights, rays, np.concatenate([mesh.vertices[mesh.faces] for mesh in meshes]))
         parts = np.split(hits, np.cumsum([len(mesh.faces) for mesh in meshes])[:-1], axis=1)
-        return {index: part.any(axis=1) for index, part in zip(indices, parts, strict=True) if part.any()}
+        return {index: np.asarray(part.any(axis=1)) for index, part in zip(indices, parts, strict=True) if part.any()}
 
 
 def _hits(starts: Floats, rays: Floats, triangles: Floats) -> NDArray[np.bool_]:

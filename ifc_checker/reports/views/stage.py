@@ -53,12 +53,16 @@ def line_of(strip: Strip, z: float) -> Line:
 
 
 def outline(geometry: BaseGeometry, z: float) -> list[Line]:
-    rings = shapely.get_rings(polygons_of(geometry.simplify(tol.CONTACT)))
-    return [((*a, z), (*b, z)) for ring in rings for a, b in pairwise(ring.coords)]
+    return segments(shapely.get_rings(polygons_of(geometry.simplify(tol.CONTACT))), z)
+
+
+def segments(lines: Iterable[BaseGeometry], z: float) -> list[Line]:
+    ends = (pair for line in lines for pair in pairwise(shapely.get_coordinates(line).tolist()))
+    return [((x0, y0, z), (x1, y1, z)) for (x0, y0), (x1, y1) in ends]
 
 
 def hull_of(geometries: Iterable[BaseGeometry]) -> BaseGeometry:
-    return shapely.multipoints(shapely.get_coordinates(list(geometries))).convex_hull
+    return shapely.GeometryCollection(list(geometries)).convex_hull
 
 
 def strip_round(geometry: BaseGeometry) -> Strip:

@@ -29,6 +29,7 @@ from ifc_checker.reports.views.stage import (
     line_of,
     measured_names,
     outline,
+    segments,
     strip_round,
 )
 from ifc_checker.seismic.analysis import AnalysedFloor, Analysis
@@ -68,7 +69,7 @@ def floor_stage(site: Site, ground: float) -> Stage:
     lengths = list(marks)
     if subject.region is not None:
         whole = strip_round(subject.region)
-        across = Strip.between(*(whole.at(whole.length / 2, side * whole.width / 2) for side in (-1, 1)))
+        across = Strip(whole.at(whole.length / 2, -whole.width / 2), whole.angle + math.pi / 2, whole.width, 0)
         lengths += [line_of(across, z), line_of(whole, z)]
         marks += outline(subject.region.intersection(_slabs(subject.elements)), z)
     return Stage(
@@ -155,7 +156,7 @@ def _joint_stage(site: Site, block: Block) -> Stage:
     edge = facing.boundary.intersection(own.buffer(own.distance(facing) + tol.OFF_LINE)).simplify(tol.JOINT)
     pieces = shapely.get_parts(shapely.line_merge(edge)).tolist() or [shapely.shortest_line(own, facing)]
     middle = max(pieces, key=lambda piece: piece.length).interpolate(0.5, normalized=True)
-    marks = [((*a, z), (*b, z)) for piece in pieces for a, b in zip(piece.coords, piece.coords[1:], strict=False)]
+    marks = segments(pieces, z)
     top = max(z, *(each.shape.top for each in subject.related)) + tol.FLUSH
     framed = corners(hull_of(pieces).buffer(_AROUND, quad_segs=2), (z,))
     return Stage(
