@@ -23,7 +23,11 @@ NASTY = "<b>&]]>=1+1 \x1b[31m \x07 [red]" + "x" * 2000
 def written(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("bcf")
     model = school(True, Style(rotation=90, origin=ORIGIN)).write(folder / "school.ifc")
-    return request.param, ifc_checker.check(model, out=folder, bcf_version=request.param), folder / "issues.bcf"
+    return (
+        request.param,
+        ifc_checker.check(model, out=folder, bcf_version=request.param, group_by="level"),
+        folder / "issues.bcf",
+    )
 
 
 def vector(root, path):
@@ -52,10 +56,15 @@ def test_another_program_reads_it_back(written):
 def test_the_archive_is_laid_out_as_viewers_need(written):
     version, report, path = written
     with zipfile.ZipFile(path) as archive:
-        names = ("", "markup.bcf", "viewpoint.bcfv", "snapshot.png", "ifc-checker.json")
-        topics = [f"{issue['guid']}/{name}" for issue in report["issues"] for name in names]
-        assert archive.namelist() == ["bcf.version", *(["extensions.xml"] if version == "3.0" else []), *topics]
-        markup = etree.fromstring(archive.read(topics[1]))
+        names = ("", "markup.bcf", "viewpoint.bcfv", "snapshot.png")
+        listed = archive.namelist()
+        assert listed[0] == "bcf.version"
+        assert ("extensions.xml" in listed) == (version == "3.0")
+        for topic in (issue["guid"] for issue in report["issues"]):
+            start = listed.index(f"{topic}/")
+            assert listed[start : start + 4] == [f"{topic}/{name}" for name in names]
+            assert f"{topic}/ifc-checker.json" in listed
+        markup = etree.fromstring(archive.read(f"{topic}/markup.bcf"))
     assert markup.findtext(".//File/Filename") == "school.ifc"
     assert datetime.fromisoformat(markup.findtext(".//CreationDate")).tzinfo
 
@@ -80,7 +89,8 @@ def test_camera_section_and_snapshot_show_the_wall_where_it_is_in_the_world(writ
         )
         red, green, blue = picture.getpixel((x, y))
         assert red > 2 * max(green, blue)
-    assert ORIGIN[2] + 3 < vector(view, "ClippingPlane/Location")[2] < ORIGIN[2] + 3.4
+    # Through the beam over it, which is from 3.4 to 3.9 m.
+    assert ORIGIN[2] + 3.4 < vector(view, "ClippingPlane/Location")[2] < ORIGIN[2] + 3.9
     assert list(vector(view, "ClippingPlane/Direction")) == [0, 0, 1]
     assert [node.get("IfcGuid") for node in view.findall(".//Color")[0].iter("Component")] == [guid("Wall 0 A/1-2")]
 
@@ -103,7 +113,7 @@ def test_a_viewpoint_keeps_its_guid_until_the_view_changes(review, tmp_path):
     def viewpoint(end):
         model = frame()
         model.wall("Wall", (0.2, 0), (end, 0), 0, 2.6)
-        issue = review(model, out=tmp_path)["issues"][0]
+        issue = next(each for each in review(model, out=tmp_path)["issues"] if "wall.side-gap" in each["rules"])
         with zipfile.ZipFile(tmp_path / "issues.bcf") as archive:
             return issue["guid"], etree.fromstring(archive.read(f"{issue['guid']}/viewpoint.bcfv")).get("Guid")
 

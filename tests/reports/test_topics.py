@@ -30,9 +30,10 @@ rules:
     measure: panel.length
     at_most: 4 m
     unit: m
+    severity: error
     consequence: {consequence}
     owner: architect
-    source: {{document: Our own}}
+    source: {{document: Our own, provenance: primary}}
     message: "=It runs {{value}}."
     fix: Shorten it.
 """

@@ -15,9 +15,9 @@ _SIGNATURE = 8  # hexadecimal digits
 _SET_ASIDE = re.compile(r"(^|/)[0-9a-f]{12}-viewpoint[^/]*$")
 
 
-def view_guid(topic_guid: str, content: str) -> str:
+def view_guid(topic_guid: str, content: bytes) -> str:
     """It follows from the content, since viewers take a viewpoint as never changing, and ends in its topic's mark."""
-    return guid_from(topic_guid + content)[:-_SIGNATURE] + _signature(topic_guid)
+    return guid_from(topic_guid + hashlib.sha256(content).hexdigest())[:-_SIGNATURE] + _signature(topic_guid)
 
 
 def is_our_view(guid: str, topic_guid: str, record: TopicRecord | None) -> bool:

@@ -14,7 +14,7 @@ from ifc_checker.reports.bcf.place_list import attach_list
 from ifc_checker.reports.bcf.previous import Folder
 from ifc_checker.reports.bcf.record import RECORD_FILE, TopicRecord, new_record, record_bytes
 from ifc_checker.reports.bcf.versions import flattened, markup_as
-from ifc_checker.reports.bcf.viewpoint import viewpoint_xml
+from ifc_checker.reports.bcf.viewpoint import viewpoint_files
 from ifc_checker.reports.bcf.xml import legal, parsed, serialised
 from ifc_checker.reports.topics import Topic
 from ifc_checker.reports.views.pictures import Pictures
@@ -37,13 +37,7 @@ def write_topic(
     written: dict[str, object] = {}
     before = serialised(markup.root)
     if issue.results:
-        views = [
-            (
-                *viewpoint_xml(topic, view, pictures.shot(view), pictures.solids, version),
-                pictures.snapshot(topic, number),
-            )
-            for number, view in enumerate(topic.views)
-        ]
+        views = [viewpoint_files(topic, number, pictures, version) for number in range(len(topic.views))]
         replace_views(markup, files, folder, record, views)
         attach_list(markup.root, files, folder, topic.places, version)
         for name, text in (("title", topic.title), ("description", topic.description)):

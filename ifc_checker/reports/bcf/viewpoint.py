@@ -8,17 +8,19 @@ from ifc_checker.reports.bcf.cameras import add_camera
 from ifc_checker.reports.bcf.own_views import view_guid
 from ifc_checker.reports.bcf.versions import OLD
 from ifc_checker.reports.bcf.xml import Node, add, add_vector, is_ifc_guid, serialised
-from ifc_checker.reports.topics import Solid, Topic, View
+from ifc_checker.reports.topics import Topic
 from ifc_checker.reports.views.palette import ALSO_RELATED_COLOUR, FAULT_COLOURS, PALE_COLOURS, RELATED_COLOUR
-from ifc_checker.reports.views.sight import Shot
+from ifc_checker.reports.views.pictures import Pictures
 from ifc_checker.review.earlier import AUTHOR
 
 # Viewers slow down or refuse beyond this.
 MOST_COMPONENTS = 1000
 
 
-def viewpoint_xml(topic: Topic, view: View, shot: Shot, solids: Sequence[Solid], version: str) -> tuple[str, bytes]:
-    """With its GUID."""
+def viewpoint_files(topic: Topic, number: int, pictures: Pictures, version: str) -> tuple[str, bytes, bytes]:
+    """Its GUID, its XML and its snapshot."""
+    view, solids, snapshot = topic.views[number], pictures.solids, pictures.snapshot(topic, number)
+    shot = pictures.shot(view)
     cast, focus, camera, urgency = view.cast, view.focus, shot.camera, topic.issue.urgency
     root = etree.Element("VisualizationInfo")
 
@@ -51,9 +53,9 @@ def viewpoint_xml(topic: Topic, view: View, shot: Shot, solids: Sequence[Solid],
                 (*(camera.position + camera.direction * (z - camera.position[2]) / camera.direction[2])[:2], z),
             )
             add_vector(plane, "Direction", (0, 0, hidden_side))
-    guid = view_guid(topic.issue.guid, serialised(root).decode() + "".join((*view.notes.caption, *view.notes.callout)))
+    guid = view_guid(topic.issue.guid, serialised(root) + snapshot)
     root.set("Guid", guid)
-    return guid, serialised(root)
+    return guid, serialised(root), snapshot
 
 
 def _guids(guids: Iterable[str]) -> list[str]:
