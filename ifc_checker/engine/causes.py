@@ -7,6 +7,7 @@ from ifc_checker.engine.facts import Catalogue
 from ifc_checker.engine.rule_file import Cause, Request, SetFile
 from ifc_checker.inputs.suggestions import quoted, suggest
 from ifc_checker.inputs.yaml_file import Document
+from ifc_checker.wording.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,14 @@ def read_causes(file: SetFile, document: Document, rules: Collection[str] | None
     def known(names: Iterable[str], choices: Collection[str] | None, noun: str, *at: str | int) -> list[str]:
         for name in names:
             if choices is not None and name.lower() not in choices:
-                raise document.error(at, f"there is no {noun} {quoted(name)}{suggest(name, choices)}")
+                advice = suggest(name, choices)
+                raise document.error(
+                    at, Phrase("there is no {kind} {name}{advice}", kind=noun, name=quoted(name), advice=advice)
+                )
         return [name.lower() for name in names]
 
     def rule_ids(names: Sequence[str], *at: str | int) -> list[str]:
-        return known(names, rules, "rule", *at)
+        return known(names, rules, Phrase("rule"), *at)
 
     facts = {fact for subject in catalogue.subjects.values() for fact in subject.facts}
     found = Causes()
@@ -48,13 +52,13 @@ def read_causes(file: SetFile, document: Document, rules: Collection[str] | None
         explains = []
         for number, each in enumerate(cause.explains):
             at = ("causes", index, "explains", number)
-            where = dict(zip(known(each.where, facts, "fact", *at, "where"), each.where.values(), strict=True))
+            where = dict(zip(known(each.where, facts, Phrase("fact"), *at, "where"), each.where.values(), strict=True))
             names = {"rules": rule_ids(each.rules, *at, "rules"), "by": rule_ids(each.by, *at, "by"), "where": where}
             explains.append(each.model_copy(update=names))
         own = rule_ids(cause.rules, "causes", index, "rules")
         found.causes[cause.id] = cause.model_copy(update={"rules": own, "explains": explains})
     for index, request in enumerate(file.requests):
-        subjects = known(request.subjects, catalogue.subjects, "subject", "requests", index, "subjects")
+        subjects = known(request.subjects, catalogue.subjects, Phrase("subject"), "requests", index, "subjects")
         own = rule_ids(request.rules, "requests", index, "rules")
         found.requests[request.id] = request.model_copy(update={"subjects": subjects, "rules": own})
     return found

@@ -49,11 +49,11 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
         line = capitalised(printable(voice.say(text)))
         return line if len(line) <= longest else line[: longest - 1] + "…"
 
-    issue, (first, *others) = brief.issue, brief.steps
-    lead = first.result
+    issue, first, others = brief.issue, brief.steps[0], brief.further
+    lead, remedies = first.result, brief.remedies
     opening = [
         say(_asked(brief) if lead.missing and lead.subject else first.placed),
-        say(Phrase("What to do, {owner}: {fix}", owner=brief.owner, fix=lead.fix)) if lead.fix else "",
+        say(Phrase("What to do, {owner}: {fix}", owner=brief.owner, fix=remedies[0])) if remedies else "",
     ]
     closing = [say(brief.caveat), say(issue.note)]
     if reasons := [accepted[result] for result in issue.results if result in accepted]:
@@ -64,12 +64,12 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
     rule = Phrase("Rule {rule}.", rule=lead.rule) if lead.source and not lead.missing else ""
     closing = [" ".join(filter(None, closing)), say(joined(" ", (rule, citation(lead) if rule else "", DISCLAIMER)))]
     room = _LONGEST_DESCRIPTION - len(_paragraphs([*opening, *closing]))
-    others = [step for step in others if not step.result.missing or step.result.fix != lead.fix or not step.place]
     in_full = [say(joined(" ", (step.placed, action(step, voice))), _LONGEST_LINE) for step in others]
-    in_short = [say(action(step, voice) or step.result.title, _LONGEST_LINE) for step in others]
+    titled = [say(joined(". ", (step.title, action(step, voice))), _LONGEST_LINE) for step in others]
+    in_short = [*map(say, remedies[1:]), *(say(action(step, voice) or step.title, _LONGEST_LINE) for step in others)]
     follow = [say(joined(". ", (step.title, step.finding)), _LONGEST_LINE) for step in brief.follow]
     lists = (
-        (Phrase("And:"), in_full if not lead.missing and _fits(in_full, room // 2) else in_short),
+        (Phrase("And:"), next((each for each in (in_full, titled) if each and _fits(each, room - 100)), in_short)),
         (brief.follow_heading, follow) if _fits([*in_short, *follow], room - 60) else ("", [say(what_follows(brief))]),
         (Phrase("Also at:"), [say(place) for place in _other_places(brief)]),
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ifc_checker.review.causes import explainer
 from ifc_checker.review.issues import Issue, count_places
+from ifc_checker.review.missing import supply_of
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import Review
 from ifc_checker.wording.phrases import Phrase, joined
@@ -45,6 +46,16 @@ class Brief:
     @property
     def owner(self) -> str:
         return OWNERS[self.issue.owner]
+
+    @property
+    def remedies(self) -> list[str]:
+        """Of its first step; or all that would answer a question."""
+        lacking = [step.result.missing for step in self.steps if step.result.missing]
+        return supply_of(lacking) if lacking else [step.result.fix for step in self.steps[:1] if step.result.fix]
+
+    @property
+    def further(self) -> tuple[Step, ...]:
+        return () if self.issue.urgency == "needs-info" else self.steps[1:]
 
     @property
     def follow_heading(self) -> str:
@@ -92,7 +103,10 @@ def place_of(result: Result, with_block: bool = False) -> str:
     if not (subject := result.subject):
         return ""
     block = Phrase("block {block}", block=subject.block) if with_block else ""
-    return joined(", ", (block, "" if subject.is_whole_block else subject.level.name, subject.place))
+    # A rule that picks one direction only does so to judge once.
+    has_no_direction = result.outcome and "load.direction" in result.outcome.rule.when.names()
+    place = "" if has_no_direction else subject.place
+    return joined(", ", (block, "" if subject.is_whole_block else subject.level.name, place))
 
 
 def _alike(result: Result, issue: Issue, by_rule: bool) -> Iterable[Result]:

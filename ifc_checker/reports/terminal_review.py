@@ -9,10 +9,11 @@ from rich.text import Text
 
 from ifc_checker.reports.issue_text import WAY_OUT, action, what_follows
 from ifc_checker.reports.steps import Brief, briefs_of
-from ifc_checker.reports.terminal import MOST_BLOCKS, plain, print_building
+from ifc_checker.reports.summary import building_lines, stated_lines
+from ifc_checker.reports.terminal import plain, print_building
 from ifc_checker.review.issues import STATES, URGENCIES, Issue
 from ifc_checker.review.review import DISCLAIMER, Review
-from ifc_checker.wording.phrases import Amount, Phrase, capitalised, joined
+from ifc_checker.wording.phrases import Phrase, capitalised, joined
 from ifc_checker.wording.voice import Voice
 
 _STYLES = {"error": "bold red", "warning": "yellow", "needs-info": "magenta", "info": "cyan"}
@@ -27,7 +28,10 @@ def print_review(console: Console, review: Review, voice: Voice) -> None:
         console.print(plain(voice.say(text), style), soft_wrap=True)
 
     print_building(console, review.understanding, voice, review.warnings)
-    _print_analyses(console, review, voice)
+    for line in building_lines(review):
+        say(line)
+    for stated in stated_lines(review):
+        say(stated.text, "bold yellow" if stated.stands_out else "")
     current = [each for each in briefs_of(review) if each.issue.results and each.issue.state != "accepted"]
     table = Table.grid(padding=(1, 2))
     table.add_column(no_wrap=True)
@@ -59,17 +63,17 @@ def _issue(brief: Brief, voice: Voice) -> Text:
     def line(text: str, style: str = "") -> Text:
         return plain(capitalised(voice.say(text)), style)
 
-    issue, (first, *others) = brief.issue, brief.steps
+    issue, first = brief.issue, brief.steps[0]
     lines = [line(issue.title, "bold"), line(joined("; ", (brief.addressed, issue.rule)), "dim")]
     if not first.result.missing:
-        lines += [line(first.finding if issue.title.endswith(first.place) else first.placed), line(first.result.fix)]
-        lines += [plain(f"- {action(step, voice) or voice.say(step.result.title)}") for step in others]
+        lines.append(line(first.finding if issue.title.endswith(first.place) else first.placed))
     else:
         doubts = [result.message for result in issue.results if not result.subject]
         lines += map(line, doubts[:_MOST_DOUBTS])
         if count := len(doubts[_MOST_DOUBTS:]):
             lines.append(line(Phrase("and {count} more, listed in report.html", count=count)))
-        lines += (line(step.result.fix) for step in brief.steps)
+    lines += map(line, brief.remedies)
+    lines += (plain(f"- {voice.say(step.title)}. {action(step, voice)}") for step in brief.further)
     lines += [line(brief.caveat), line(what_follows(brief)), line(issue.note)]
     return Text("\n").join({each.plain: each for each in lines if each.plain}.values())
 
@@ -97,14 +101,3 @@ def _tallies(review: Review) -> Iterator[str]:
         yield Phrase("1 finding accepted; report.html gives the reasons.")
     elif review.accepted:
         yield Phrase("{count} findings accepted; report.html gives the reasons.", count=len(review.accepted))
-
-
-def _print_analyses(console: Console, review: Review, voice: Voice) -> None:
-    for analysis in review.analyses[:MOST_BLOCKS]:
-        for direction, response in analysis.responses.items():
-            where = f"Block {analysis.structure.block.name} along {direction}"
-            shear = f"{voice.say(Amount(response.forces.sum(), 'force'))} ({response.code.number('base_shear'):.3f} W)"
-            facts = (response.code.get("system"), f"period {response.period:.2f} s", f"base shear {shear}")
-            console.print(plain(f"{where}: {', '.join(str(fact) for fact in facts if fact)}"))
-    if defaults := review.assumed_site:
-        console.print(plain(f"Assumed, since no project file says: {defaults}", "magenta"))

@@ -26,6 +26,7 @@ class Missing:
     about: str = ""  # a type that has a question of its own
     keys: tuple[Key, ...] = ()  # those that the project file still lacks
     facts: tuple[str, ...] = ()  # in words: one for each key, and then those that no key states
+    advice: tuple[str, ...] = ()  # the part of `supply` that is not about those keys
 
 
 def facts_asked_by(rule: Rule) -> tuple[str, ...]:
@@ -45,8 +46,18 @@ def missing_of(outcome: Outcome, facts: Mapping[str, Fact]) -> Missing:
     keys = tuple(key for key in KEYS if any(key in own for own in lacking.values()))
     nouns = (*(KEYS[key].noun for key in keys), *(Phrase(fact_in_words(name)) for name in lacking if not lacking[name]))
     advice = [_stating(name, own, specs) for name, own in lacking.items()]
-    supply = joined(" ", (give(keys), *dict.fromkeys(Phrase(specs[name].supply) for name in advice)))
-    return Missing(_identity(next(iter(lacking)), advice[0], specs, facts), not_known(nouns), supply, "", keys, nouns)
+    others = tuple(dict.fromkeys(Phrase(specs[name].supply) for name in advice))
+    supply = joined(" ", (give(keys), *others))
+    return Missing(
+        _identity(next(iter(lacking)), advice[0], specs, facts), not_known(nouns), supply, "", keys, nouns, others
+    )
+
+
+def supply_of(lacking: Sequence[Missing]) -> list[str]:
+    """What answers them all, naming each key once."""
+    keys = [key for key in KEYS if any(key in each.keys for each in lacking)]
+    advice = (text for each in lacking for text in (each.advice if each.keys else (each.supply,)))
+    return list(filter(None, dict.fromkeys((give(keys), *advice))))
 
 
 def _stating(name: str, keys: Sequence[Key], specs: Mapping[str, FactSpec]) -> str:

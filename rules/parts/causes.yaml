@@ -6,6 +6,7 @@ causes:
     rules: diaphragm.support
     explains:
       - rules: [storey.drift, storey.stability, plan.torsion, diaphragm.aspect-ratio, diaphragm.rigidity, building.redundancy]
+        same_storey: true
 
   - id: wall-type
     title: Walls lack the gaps or the restraint that they need
@@ -120,7 +121,9 @@ causes:
 
   - id: floor-beams
     title: The floor needs chords and collectors
-    rules: [chord.present, collector.present, diaphragm.wall-contact, chord.opening, chord.corner, diaphragm.cross-ties]
+    rules: [chord.present, collector.present, chord.opening, chord.corner, diaphragm.cross-ties]
+    explains:
+      - {by: collector.present, rules: diaphragm.wall-contact, up_to: damage}
 
   - id: floor-ties
     title: Chords, collectors or their connections are too weak

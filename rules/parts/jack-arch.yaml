@@ -106,7 +106,7 @@ rules:
     cases: [{when: line.beam_coverage < coverage, message: The ring beam is missing along part or all of this line.}]
     message: The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.
     demand: The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.
-    fix: Run a ring beam right across the floor on this line, with at least {collector.steel_needed} of steel.
+    fix: Run a ring beam right across the floor on this line, with the steel that its pull needs.
     examples:
       pass: &ring {floor.construction: jack-arch, line.masonry: true, line.beam_coverage: 1, collector.length: 3.2 m, collector.force: 43.2 tf, floor.knowledge: 1, collector.steel: 10.8 cm2, bar.strength: 4 tf/cm2}
       fail: [{<<: *ring, line.beam_coverage: 0.7}, {<<: *ring, collector.steel: 8 cm2}]
