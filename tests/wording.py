@@ -67,7 +67,14 @@ def in_rules(name):
     yield from (choice for name in NAMED_INPUTS for choice in choices_of(rules, name))
     for rule in rules.rules:
         entry, facts = rule.entry, catalogue().subjects[rule.entry.subject].facts
-        wordings = (entry.title, entry.why, entry.message, entry.demand, entry.fix, *(c.message for c in rule.cases))
+        wordings = (
+            entry.title,
+            entry.why,
+            entry.message,
+            entry.demand,
+            entry.fix,
+            *(each for c in rule.cases for each in (c.message, c.fix)),
+        )
         yield from (each.en for each in wordings if each and not each.fa)
         yield from (each.source.document for each in (entry, *rule.cases))
         said = {name for each in wordings if each for name in PLACEHOLDER.findall(each.en)}

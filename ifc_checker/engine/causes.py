@@ -20,8 +20,11 @@ class Causes:
     def under(self, later: "Causes") -> "Causes":
         return Causes(self.causes | later.causes, self.requests | later.requests)
 
-    def cause_of(self, rule: str) -> Cause:
+    def cause_of(self, rule: str, of_case: str = "") -> Cause:
         """A rule that no cause names is its own."""
+        if of_case:
+            cause = self.causes.get(of_case) or Cause(id=of_case, rules=[])
+            return cause.model_copy(update={"rules": [*cause.rules, rule]})
         named = (cause for cause in reversed(self.causes.values()) if rule in cause.rules)
         return next(named, None) or Cause(id=rule, rules=[rule])
 

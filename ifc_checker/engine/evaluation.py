@@ -8,7 +8,7 @@ from typing import Literal
 from ifc_checker.engine.expressions import COMPARISONS, Expression, Values, show
 from ifc_checker.engine.facts import UNKNOWN, Basis, Fact
 from ifc_checker.engine.rule_file import Consequence, Severity, Source, Translations
-from ifc_checker.engine.rules import Rule
+from ifc_checker.engine.rules import Case, Rule
 from ifc_checker.engine.working import Working, digits_apart, required
 from ifc_checker.inputs.units import Dimension
 from ifc_checker.wording.phrases import PLACEHOLDER, Formula, Phrase, joined
@@ -31,6 +31,7 @@ class Outcome:
     values: Values
     notes: tuple[str, ...]
     declared: bool  # some fact that decides it was declared
+    case: Case | None
 
     @property
     def bars_a_pass(self) -> bool:
@@ -55,7 +56,7 @@ class Outcome:
 
     @cached_property
     def fix(self) -> str:
-        return self.fill(self.rule.entry.fix)
+        return self.fill((self.case or self.rule.entry).fix)
 
     @cached_property
     def demand(self) -> str:
@@ -156,4 +157,5 @@ def evaluate(rule: Rule, facts: Mapping[str, Fact]) -> Outcome | None:
         values,
         notes,
         Basis.DECLARED in bases,
+        case,
     )

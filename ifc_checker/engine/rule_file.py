@@ -42,6 +42,8 @@ class CaseEntry(StrictModel):
     consequence: Consequence | None = None
     source: Source | None = None
     message: Wording | None = None
+    fix: Wording | None = None
+    cause: str = ""  # the id of a cause, where that is not the rule's usual one
 
 
 class Examples(StrictModel):

@@ -36,6 +36,8 @@ class Case:
     consequence: Consequence
     source: Source
     message: Translations | None
+    fix: Translations | None
+    cause: str
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,10 @@ class Rule:
     def reads(self) -> tuple[str, ...]:
         """The facts on which its outcome and its wording depend."""
         names = self.judges_by
-        wordings = (self.entry.message, self.entry.fix, self.entry.demand, *(case.message for case in self.cases))
+        wordings = (
+            self.entry.demand,
+            *(each for case in (self.entry, *self.cases) for each in (case.message, case.fix)),
+        )
         said = (name for each in wordings if each for name in PLACEHOLDER.findall(each.en + each.fa))
         names += [fact for name in said if name in self.scope for fact in self.scope[name].names()]
         return tuple(name for name in dict.fromkeys(names) if name not in self.parameters)
@@ -155,6 +160,8 @@ def build_rule(entry: RuleEntry, catalogue: Catalogue, document: Document, at: L
             case.consequence or entry.consequence,
             case.source or entry.source,
             case.message or entry.message,
+            case.fix or entry.fix,
+            case.cause,
         )
         for index, case in enumerate(entry.cases)
     )
@@ -231,7 +238,8 @@ def _check_placeholders(rule: Rule, document: Document, at: Location) -> None:
     wordings: list[tuple[Location, Translations | None]] = [
         ([key], getattr(rule.entry, key)) for key in ("message", "fix", "demand")
     ]
-    wordings += [(["cases", index, "message"], case.message) for index, case in enumerate(rule.entry.cases)]
+    for index, case in enumerate(rule.entry.cases):
+        wordings += [(["cases", index, "message"], case.message), (["cases", index, "fix"], case.fix)]
     for keys, wording in wordings:
         for language, template in wording.model_dump().items() if wording else ():
             for name in PLACEHOLDER.findall(template):

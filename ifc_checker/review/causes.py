@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from ifc_checker.engine.causes import Causes
 from ifc_checker.engine.rule_file import Cause, Explanation
@@ -58,9 +59,9 @@ def group_by_cause(
 
 def _faults(results: Iterable[Result], causes: Causes) -> list[_Fault]:
     faults: dict[Key, _Fault] = {}
-    by_rule: dict[str, Cause] = {}
+    cause_of = cache(causes.cause_of)
     for result in results:
-        cause = by_rule.get(result.rule) or by_rule.setdefault(result.rule, causes.cause_of(result.rule))
+        cause = cause_of(*result.cause)
         key = (CAUSE, cause.id, *([printable(result.type_label)] if cause.per_type else []))
         faults.setdefault(key, _Fault(cause, key)).results.append(result)
     return list(faults.values())

@@ -56,8 +56,12 @@ def missing_of(outcome: Outcome, facts: Mapping[str, Fact]) -> Missing:
 def supply_of(lacking: Sequence[Missing]) -> list[str]:
     """What answers them all, naming each key once."""
     keys = [key for key in KEYS if any(key in each.keys for each in lacking)]
-    advice = (text for each in lacking for text in (each.advice if each.keys else (each.supply,)))
-    return list(filter(None, dict.fromkeys((give(keys), *advice))))
+    advice = {text: each.keys for each in reversed(lacking) for text in (each.advice if each.keys else (each.supply,))}
+    told = (
+        Phrase("{advice} ({key})", key=f"'{own[0][1]}'", advice=text) if own and text and lacking[1:] else text
+        for text, own in reversed(advice.items())
+    )
+    return list(filter(None, (give(keys), *told)))
 
 
 def _stating(name: str, keys: Sequence[Key], specs: Mapping[str, FactSpec]) -> str:

@@ -50,8 +50,8 @@ def new_issue(
         key=lambda each: (_demand(each) != _demand(first), *rank(each)[:2], cause.rules.index(each.rule)),
     )
     follow = _governing([each for each in current if each.rule not in cause.rules])
-    is_mixed = key[0] == CAUSE and len(steps) > 1
-    title = cause.title.phrase() if cause.title and is_mixed else first.title
+    has_own_title = key[0] == CAUSE and (len(steps) > 1 or any(first.cause[1:]))
+    title = cause.title.phrase() if cause.title and has_own_title else first.title
     assert first.outcome
     return Issue(
         guid,
@@ -77,8 +77,9 @@ def titled(results: Iterable[Result], cause: Cause) -> list[Result]:
 
 def _leading_cause(key: Key, results: Sequence[Result], causes: Causes) -> Cause:
     """The issue's own; or, where that has been mended, that of the worst finding which is left."""
-    present = [causes.cause_of(rule) for rule in dict.fromkeys(each.rule for each in results)]
-    return next((cause for cause in present if cause.id == key[1]), present[0])
+    present = [causes.cause_of(*named) for named in dict.fromkeys(each.cause for each in results)]
+    own = [cause for cause in present if cause.id == key[1]] or present[:1]
+    return own[0].model_copy(update={"rules": list(dict.fromkeys(rule for cause in own for rule in cause.rules))})
 
 
 def _demand(result: Result) -> Hashable:

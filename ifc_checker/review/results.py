@@ -80,6 +80,11 @@ class Result:
         return self.outcome.consequence if self.outcome and not self.missing else "information"
 
     @property
+    def cause(self) -> tuple[str, str]:
+        """Its rule, and the cause that its case names, if any."""
+        return self.rule, self.outcome.case.cause if self.outcome and self.outcome.case else ""
+
+    @property
     def type_label(self) -> str:
         return self.subject.assumptions_for if self.subject else ""
 

@@ -49,22 +49,17 @@ class Review:
     @cached_property
     def unsettled(self) -> tuple[Issue, ...]:
         """Warnings that bar a pass until they are mended or accepted."""
-        return tuple(
-            issue
-            for issue in self.issues
-            if issue.state in ("new", "open")
-            and any(
-                each.outcome and each.outcome.bars_a_pass
-                for each in issue.results
-                if each.status == "fail" and each not in self.accepted
-            )
-        )
+        return tuple(issue for issue in self.issues if issue.state in ("new", "open") and self._barring(issue))
+
+    def _barring(self, issue: Issue) -> list[Result]:
+        failed = (each for each in issue.results if each.status == "fail" and each not in self.accepted)
+        return [each for each in failed if each.outcome and each.outcome.bars_a_pass]
 
     @property
     def remarks(self) -> list[str]:
         """What a reader must be told beside the verdict."""
         said = list(replaced_code(self.understanding.rules))
-        if rules := ", ".join(dict.fromkeys(issue.rule for issue in self.unsettled)):
+        if rules := ", ".join(dict.fromkeys(each.rule for issue in self.unsettled for each in self._barring(issue))):
             said.append(Phrase("These warnings bar a pass until they are mended or accepted: {rules}.", rules=rules))
         return said
 

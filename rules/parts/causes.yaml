@@ -136,6 +136,11 @@ causes:
   - id: anchors
     rules: [diaphragm.anchor-force, diaphragm.wall-anchors]
 
+  # A case of post.spacing names it too.
+  - id: no-layout
+    title: No layout of posts can hold these walls
+    rules: post.stated-spacing
+
   - id: posts
     title: Posts and rails, as they are drawn, need changing
     rules: [post.strength, post.deflection, post.connection, post.hinge-zone, post.sliding-head, rail.support]

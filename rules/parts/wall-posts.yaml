@@ -43,6 +43,13 @@ rules:
     consequence: falling
     owner: architect
     source: *appendix
+    cases:
+      - when: panel.widest_opening > longest and panel.length >= panel.widest_opening
+        cause: no-layout
+        message: The wall spans an opening {panel.widest_opening} wide, in which no post can stand; the limit is {limit}.
+        fix: >-
+          Narrow the opening, or part it with a post, so that no length is over {limit}. Otherwise have the wall above
+          and below it carried by beams that are designed for that span.
     message: The wall runs {value} with no support; the limit is {limit}.
     fix: >-
       Add wall posts at most {limit} apart; 'ifc-checker posts' proposes them. If your details already show posts,

@@ -182,3 +182,12 @@ def test_a_cause_is_not_resolved_by_losing_the_columns(rounds):
 def test_an_earlier_round_by_level_is_not_regrouped(rounds):
     before = {each["guid"] for each in rounds(walled(tops=(3.2, 6.4)))[1]["issues"]}
     assert {each["guid"] for each in rounds(walled(tops=(3.2, 6.4)), group_by="auto")[1]["issues"]} == before
+
+
+def test_a_wall_that_no_layout_can_cure_is_an_issue_of_its_own(review):
+    model = walled(("A",))
+    model.wall("Glazed", (0.2, 10), (5.8, 10), 0, 2.7, type_name="A", openings=[(0.5, 1.0, 4.6, 1.2)])
+    report = review(model)
+    titles = {each["guid"]: each["title"] for each in report["issues"]}
+    found = {each["fix"].split()[0]: titles[each["issue"]] for each in results(report, "post.spacing", status="fail")}
+    assert found["Narrow"].startswith("No layout of posts") and "'A'" in found["Add"]
