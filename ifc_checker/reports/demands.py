@@ -1,6 +1,6 @@
 """What the earthquake asks of chords, collectors, floors, connectors and anchors, as one table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ifc_checker.facts.subjects import Subject
@@ -22,7 +22,7 @@ _COLUMNS = (
     Column(Phrase("Part")),
     Column(Phrase("Place")),
     Column(Phrase("Load along")),
-    Column(Phrase("Force"), "kN"),
+    Column(Phrase("Force"), "kN", 2),
     Column(Phrase("Steel needed"), "cm²", 2),
     Column(Phrase("Shear flow"), "kN/m", 2),
     Column(Phrase("Connectors"), "kN/m", 2),
@@ -52,14 +52,20 @@ def page_demands(review: Review) -> tuple[Table, bool]:
     """Also whether it is whole. A long one keeps the rows that govern a column, for each level and direction."""
     rows = list(_rows(review))
     if len(rows) <= MOST_ON_PAGE:
-        return Table(_COLUMNS, rows), True
+        return _filled(rows), True
     greatest: dict[tuple[object, ...], tuple[float, int]] = {}
     for index, row in enumerate(rows):
         for column, demand in enumerate(row):
             key = (row.block, row.level, row.part, row.direction, column)
             if isinstance(demand, float) and (key not in greatest or demand > greatest[key][0]):
                 greatest[key] = demand, index
-    return Table(_COLUMNS, [rows[index] for index in sorted({index for _, index in greatest.values()})]), False
+    return _filled([rows[index] for index in sorted({index for _, index in greatest.values()})]), False
+
+
+def _filled(rows: Sequence[_Row]) -> Table:
+    """Without its empty columns."""
+    kept = [index for index in range(len(_COLUMNS)) if any(row[index] not in (None, "") for row in rows)]
+    return Table([_COLUMNS[index] for index in kept], [[row[index] for index in kept] for row in rows])
 
 
 def _rows(review: Review) -> Iterator[_Row]:

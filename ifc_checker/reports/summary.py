@@ -131,7 +131,8 @@ def _item(statement: Statement, code: Code) -> str:
 
 
 def _label(code: Code, name: str) -> str:
-    return next((entry.symbol for entry, value in code.sheet if value.name == name), None) or Phrase(name)
+    symbols = (entry.symbol for entry, value in code.sheet if value.name == name)
+    return next(symbols, Phrase(name) if name in code.asked else name)
 
 
 def _rules(statements: Sequence[Statement]) -> Iterator[Line]:

@@ -113,6 +113,9 @@ def _persian(template: str) -> str:
     pieces = PLACEHOLDER.split(template)
     if not _PERSIAN_LETTER.search(template) and any(map(str.isalpha, "".join(pieces[::2]))):
         return template
-    pieces[::2] = (_LATIN_RUN.sub(lambda run: _in_order(run[0]), piece.replace(",", "،")) for piece in pieces[::2])
+    pieces[::2] = (
+        _LATIN_RUN.sub(lambda run: _in_order(run[0]), piece.replace(",", "،").replace(";", "؛"))
+        for piece in pieces[::2]
+    )
     pieces[1::2] = (f"{{{name}}}" for name in pieces[1::2])
     return "".join(pieces)

@@ -8,7 +8,7 @@ phrases:
   "site": "ساختگاه"
   "overridden factors": "ضرایب تغییریافته"
   "overruled statements": "موارد اعمال‌نشده"
-  "changed rules": "قواعد تغییریافته"
+  "changed rules": "ضوابط تغییریافته"
   "ignored elements": "اعضای نادیده‌گرفته‌شده"
   "stated roles": "نقش‌های اعلام‌شده"
   "waivers": "ایرادهای صرف‌نظرشده"

@@ -6,7 +6,7 @@ phrases:
   "Basis": "مبنا"
   "from what is drawn": "از روی مدل"
   "from the analysis": "از تحلیل"
-  "the rule set's default": "پیش‌فرض مجموعهٔ قواعد"
+  "the rule set's default": "پیش‌فرض مجموعهٔ ضوابط"
   "from the table, for {keys}": "از جدول، برای {keys}"
   "with the masonry that touches the frame": "با دیوارهای بنایی چسبیده به قاب"
   "the spectrum's base shear of {shear} is multiplied by {scale}": "برش پایهٔ طیفی {shear} در {scale} ضرب می‌شود"

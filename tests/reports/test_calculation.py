@@ -71,7 +71,7 @@ def test_demands_in_tonnes_and_persian(review, tmp_path):
     newtons = sorted(each["value"] for each in results(report, "chord.capacity"))
     chords = sorted((float(row[6]), float(row[5])) for row in rows if row[7])
     assert len(chords) == 2
-    assert [force for _, force in chords] == pytest.approx([each / 9806.65 for each in newtons], abs=0.051)
+    assert [force for _, force in chords] == pytest.approx([each / 9806.65 for each in newtons], abs=0.0051)
     assert [steel for steel, _ in chords] == pytest.approx([each / 400e6 * 1e4 for each in newtons], abs=0.0051)
-    shown = html.parse(tmp_path / "report.html").xpath("//*[@id='demands']/following-sibling::div[1]/table/tr")
+    shown = html.parse(tmp_path / "report.html").xpath("//*[@id='demands']/following-sibling::div[1]//table/tr")
     assert len(shown) == len(rows)

@@ -54,6 +54,7 @@ def _mapped_roles(understanding: Understanding) -> Iterator[Statement]:
 def _about(
     fact: str, value: Any, written: Any, by: Author, origin: str, indices: Sequence[int], records: Sequence[Record]
 ) -> Statement:
+    shown: str
     if isinstance(value, Enum):
         value, shown = value.value, Phrase(value.value)
     else:
