@@ -24,7 +24,7 @@ def test_check_writes_a_report_that_fits_its_schema_and_says_what_to_do(cli):
     jsonschema.validate(report, SCHEMA)
     assert report == ifc_checker.check(SCHOOL)
     assert status == 1
-    assert "Ground floor, W5, axis A from 1 to 2: The wall runs 6.43 m with no support" in out
+    assert "Ground floor, W1, the end at axes 1/A: The gap to the column is 12 mm" in out
     assert out.count("not a certification") == 1
 
 
