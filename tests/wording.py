@@ -12,7 +12,7 @@ from ifc_checker.engine.rulesets import load_rules
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.project.mappings import read_mapping
 from ifc_checker.project.terms import MasonryUnit, Material, Role
-from ifc_checker.review.issues import STATES, URGENCIES
+from ifc_checker.review.issues import OWNERS, STATES, URGENCIES
 from ifc_checker.review.missing import fact_in_words
 from ifc_checker.wording.phrases import PLACEHOLDER
 
@@ -65,6 +65,9 @@ def in_rules(name):
     yield from (*rules.not_covered, *(figure.document for figure in rules.figures))
     yield from (name for name in rules.code.asked if name not in {value.name for _, value in rules.code.sheet})
     yield from (choice for name in NAMED_INPUTS for choice in choices_of(rules, name))
+    causes, requests = rules.causes.causes.values(), rules.causes.requests.values()
+    yield from (each.title.en for each in (*causes, *requests) if each.title)
+    yield from (each.note.en for each in requests if each.note)
     for rule in rules.rules:
         entry, facts = rule.entry, catalogue().subjects[rule.entry.subject].facts
         wordings = (
@@ -90,7 +93,7 @@ def in_rules(name):
 
 
 def all_phrases():
-    terms = (*Basis, *get_args(Provenance), *URGENCIES, *STATES, *Material, *Role, *MasonryUnit, "waiting")
+    terms = (*Basis, *get_args(Provenance), *URGENCIES, *STATES, *OWNERS, *Material, *Role, *MasonryUnit, "waiting")
     found = (
         *in_source(),
         *(phrase for name in SETS for phrase in in_rules(name)),
