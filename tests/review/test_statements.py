@@ -114,3 +114,12 @@ def test_an_applicants_factor_does_not_undo_the_offices_site(saved):
     }
     along = report["analysis"][0]["X"]
     assert along["base_shear"] / along["floors"][0]["weight"] == pytest.approx(0.3 * 2.5 * 1.2 / 5, rel=1e-4)
+
+
+def test_an_acceptance_names_its_topic():
+    stored = Path(__file__).parents[1] / "released" / "stored"
+    report = ifc_checker.check(stored / "kiosk.ifc", previous=stored / "answered-2.1.bcf")
+    accepted = [each for each in report["results"] if each["waiver"]]
+    (statement,) = (each for each in report["statements"] if each["kind"] == "acceptance")
+    assert (statement["name"], statement["origin"]) == ("wall.side-gap", accepted[0]["issue"])
+    assert (statement["value"], statement["findings"]) == (accepted[0]["waiver"], len(accepted))

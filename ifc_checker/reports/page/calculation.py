@@ -1,6 +1,6 @@
 """The base shear, worked out in the code's own symbols."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ifc_checker.engine.code import Code, CodeValues
@@ -21,7 +21,7 @@ _MEASURED = ("height", "storeys")
 class Figure:
     value: str
     formula: str
-    basis: Basis
+    basis: Basis | None  # a constant of the code has none
     overrides: bool = False  # it is stated, where the code would work it out
 
 
@@ -118,12 +118,15 @@ class _Direction:
             else:
                 yield from self._working.reasons(expression)
 
-    def _basis(self, expression: Expression) -> Basis:
+    def _basis(self, expression: Expression) -> Basis | None:
         """That of the weakest thing that it can be worked out from."""
-        bases = set(map(self._basis_of, expression.names()))
-        return next((basis for basis in reversed(Basis) if basis in bases), Basis.MEASURED)
+        return self._weakest(expression.names())
 
-    def _basis_of(self, name: str) -> Basis:
+    def _weakest(self, names: Iterable[str]) -> Basis | None:
+        bases = set(map(self._basis_of, names))
+        return next((basis for basis in reversed(Basis) if basis in bases), None)
+
+    def _basis_of(self, name: str) -> Basis | None:
         code = self._code
         if name not in code.expressions:
             return Basis.MEASURED if name in _MEASURED else Basis.ASSUMED
@@ -132,5 +135,5 @@ class _Direction:
         if name in code.defaults:
             return Basis.ASSUMED
         if keys := code.looked_up_by.get(name):
-            return max(map(self._basis_of, keys), key=list(Basis).index)
+            return self._weakest(keys)
         return self._basis(code.expressions[name])
