@@ -51,9 +51,10 @@ def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanP
     spot = _spot(site, strip, leading, (foot, head))
     if kind == "wall_junction":
         plan = shapely.Point(spot[:2]).buffer(_AT_A_JUNCTION, cap_style="square")
-    if subject.point or kind == "wall_junction":
+    # A joint has no shape of its own, and a post or the top of a wall may be buried in what surrounds it.
+    if subject.point or kind in ("wall_junction", "wall_post"):
         marks.append(((*spot[:2], foot), (*spot[:2], head)))
-    elif "panel.top_gap" in measured_names(site.result):
+    elif kind == "structural_wall" or "panel.top_gap" in measured_names(site.result):
         marks.append(line_of(strip, head))
         spot = (*strip.middle, head)
     quarter = strip.at(strip.length / 4)
@@ -78,9 +79,9 @@ def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanP
         headings=_headings(strip, spot, behind[0] if behind else middle),
         pitch=_PITCH,
         leading=leading,
-        kept=[each for each in subject.related if kind == "structural_wall" or not is_slab(each)],
+        kept=[each for each in (*subject.elements, *subject.related) if kind == "structural_wall" or not is_slab(each)],
         sights=sights,
-        within=_within(plan) if subject.region is not None and kind not in _HOLDERS else (),
+        within=_within(plan) if kind == "infill" or (subject.region is not None and kind not in _HOLDERS) else (),
         marks=marks,
         dimension=None if subject.point or kind == "wall_junction" else dimension_among(site.result, lengths),
     )
@@ -88,6 +89,8 @@ def member_stage(site: Site, floor: Sequence[Site], ground: float, middle: PlanP
 
 def _plan(site: Site, leading: Sequence[Member]) -> BaseGeometry:
     region = site.subject.region
+    if site.subject.kind == "infill" and site.subject.related[1:]:
+        return hull_of(each.shape.hull for each in site.subject.related)
     if site.subject.kind in _HOLDERS or region is None or region.is_empty:
         return hull_of(each.shape.hull for each in leading)
     # A panel's is its axis, which stops short of its ends.
@@ -100,8 +103,6 @@ def _spot(site: Site, strip: Strip, leading: Sequence[Member], heights: tuple[fl
         return *subject.point, middle
     if subject.marks:
         return *subject.marks[0].strip.middle, subject.marks[0].z
-    if subject.kind == "structural_wall":
-        return *strip.middle, heights[1]
     if subject.kind == "wall_junction" and leading[1:]:
         meeting = shapely.shortest_line(leading[0].shape.hull, leading[1].shape.hull).centroid
         return meeting.x, meeting.y, heights[1]

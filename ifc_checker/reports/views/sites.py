@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ifc_checker.building.building import Building, Level
+from ifc_checker.building.building import Block, Building, Level
 from ifc_checker.building.members import Member
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.geometry import tolerances as tol
@@ -84,22 +84,25 @@ def _place(site: Site) -> object:
 
 
 def _sites(results: Sequence[Result], building: Building) -> Iterator[Site]:
+    blocks: dict[Member, Block] = {}
     for result in results:
         if result.subject:
             yield Site(result, result.subject, result.elements)
             continue
+        blocks = blocks or {each: block for block in building.blocks for each in (*block.members, *block.appendages)}
         records: dict[Member, list[int]] = {}
         for index in (each for each in result.elements if each in building.member_of):
             records.setdefault(building.member_of[index], []).append(index)
         # The largest of them is the easiest to recognise.
         for member in sorted(records, key=lambda each: -round(each.shape.bulk, 2)):
-            yield Site(result, _asked(member, building), tuple(records[member]))
+            yield Site(
+                result, _asked(member, blocks.get(member) or next(iter(building.blocks), None)), tuple(records[member])
+            )
 
 
-def _asked(member: Member, building: Building) -> Subject:
+def _asked(member: Member, block: Block | None) -> Subject:
     shape = member.shape
     foot = shape.top if is_slab(member) else shape.bottom
-    block = min(building.blocks, key=lambda each: member not in each.members, default=None)
     if block is None or not block.levels:
         return Subject(ASKED, "", Level("", 0, 0), "", {}, (member,), (), (shape.bottom, shape.top + tol.FLUSH))
     level = block.level_at(foot)
