@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -33,8 +34,11 @@ class Camera:
 
     def view(self, points: Vector) -> Vector:
         """Points as their distances to the right, up and ahead."""
-        axes: Vector = np.array([np.cross(self.direction, self.up), self.up, self.direction]).T
-        return (points - self.position) @ axes
+        return (points - self.position) @ self._axes
+
+    @cached_property
+    def _axes(self) -> Vector:
+        return np.array([np.cross(self.direction, self.up), self.up, self.direction]).T
 
 
 def frame(points: Vector, heading: float = YAW, pitch: float = PITCH) -> Camera:
