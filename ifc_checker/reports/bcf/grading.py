@@ -30,14 +30,14 @@ def has_our_priority(topic: Node, record: TopicRecord | None) -> bool:
     priority = text_of(topic, "Priority")
     if record and record.priority:
         return priority == record.priority
-    if not record and (grades := _grades(topic)):
+    if grades := _grades(topic):
         return any(priority == ours for consequence, ours in PRIORITIES.items() if consequence in grades)
     return priority == _RELEASED_PRIORITIES.get(topic.get("TopicType", ""))
 
 
 def our_labels(topic: Node, record: TopicRecord | None) -> Collection[str]:
     """Those that may go when they no longer hold. Without the record, most cannot be told from a person's."""
-    return record.labels if record else _grades(topic)
+    return record.labels if record and record.labels else _grades(topic)
 
 
 def _grades(topic: Node) -> tuple[str, ...]:
