@@ -39,7 +39,12 @@ def test_a_gap_is_not_resolved_by_losing_its_column(rounds, lost, new_guids):
     assert unchecked(issue) and "columns that it was measured against are missing" in issue["remark"]
     assert report["verdict"] != "pass"
     assert rounds(mended(), new_guids=new_guids)[0]["state"] == "resolved"
-    assert [label.text for label in markups(rounds.path)[guid].iter("Labels")] == ["wall.side-gap", "Ground"]
+    assert [label.text for label in markups(rounds.path)[guid].iter("Labels")] == [
+        "wall.side-gap",
+        "falling",
+        "architect",
+        "Ground",
+    ]
 
 
 @each_export

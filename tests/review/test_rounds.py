@@ -50,7 +50,13 @@ def test_three_rounds_lose_nothing(rounds, shared, new_guids, forgetful_viewer):
     assert (third["guid"], third["state"], status(topic)) == (guid, "open", "Open")
     assert [text.split()[0] for text in comments(topic)] == ["Will", "Resolved:", "Reopened,"]
     assert topic.findtext("Topic/AssignedTo") == "architect"
-    assert [label.text for label in topic.findall("Topic/Labels")] == ["wall.side-gap", "Ground", "facade"]
+    assert [label.text for label in topic.findall("Topic/Labels")] == [
+        "wall.side-gap",
+        "falling",
+        "architect",
+        "Ground",
+        "facade",
+    ]
     assert files[f"{guid}/sketch.pdf"] == b"%PDF"
     about = topic.find("Comment/Viewpoint").get("Guid")
     assert files[f"{guid}/{topic.findtext(f'Viewpoints[@Guid={about!r}]/Snapshot')}"] == discussed
