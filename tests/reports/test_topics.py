@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -138,7 +139,8 @@ def test_a_priority_and_a_type_that_a_person_chose_are_answers_and_stay(path, to
 def test_the_priority_that_an_earlier_release_gave_by_type_is_ours(path, topic):
     files, record, markup = members(path), f"{topic}/ifc-checker.json", f"{topic}/markup.bcf"
     stored = {key: value for key, value in json.loads(files[record]).items() if key not in ("kind", "priority")}
-    save(path, files | {record: json.dumps(stored), markup: files[markup].replace(b">Major<", b">Critical<")})
+    released = re.sub(rb"<Labels>(falling|architect)</Labels>", b"", files[markup]).replace(b">Major<", b">Critical<")
+    save(path, files | {record: json.dumps(stored | {"labels": ["wall.long"]}), markup: released})
     assert answers(read_previous(path)) == set()
     check(path.parent)
     assert markups(path)[topic].findtext("Topic/Priority") == "Major"
