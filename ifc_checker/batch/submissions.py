@@ -18,7 +18,7 @@ from ifc_checker.wording.phrases import Phrase, joined
 _MODELS = (".ifc", ".ifczip")
 _OTHER_MODELS = (
     *(".rvt", ".pln", ".pla", ".skp", ".3dm", ".dgn", ".vwx", ".nwd", ".nwc", ".ifcxml"),
-    *(".edb", ".e2k", ".sdb", ".s2k", ".fdb", ".dwg", ".dxf", ".pdf"),
+    *(".edb", ".e2k", ".sdb", ".s2k", ".fdb", ".dwg", ".dxf"),
 )
 _OTHER_ARCHIVES = (".rar", ".7z", ".tar", ".gz", ".tgz")
 _YAML = (".yaml", ".yml")

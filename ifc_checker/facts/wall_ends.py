@@ -50,6 +50,14 @@ def _window_at_end(found: End) -> float:
     )
 
 
+def _rise(found: End) -> float:
+    neighbour, wall = found.end.neighbour, found.wall
+    if not neighbour:
+        return 0.0
+    top = wall.site.around.top_of_stack(found.end.point, wall.panel) if wall.is_short else wall.panel.top
+    return round(neighbour.shape.top - top, tol.DECIMALS)
+
+
 END: dict[str, Measure[End]] = {
     "gap": Measure(
         "length",
@@ -79,11 +87,5 @@ END: dict[str, Measure[End]] = {
     "end.window": Measure(
         "length", "The height of a window over a sill that runs up to this end; else zero.", _window_at_end
     ),
-    "neighbour.rise": Measure(
-        "length",
-        "How far it rises above the wall.",
-        lambda found: (
-            round(found.end.neighbour.shape.top - found.wall.panel.top, tol.DECIMALS) if found.end.neighbour else 0.0
-        ),
-    ),
+    "neighbour.rise": Measure("length", "How far it rises above the wall, and any that stands on that.", _rise),
 }

@@ -47,8 +47,9 @@ def group_by_cause(
     order = {name: number for number, name in enumerate(causes.causes)}
     for leader in sorted(faults, key=lambda each: (order.get(each.cause.id, 0), -len(each.results))):
         own = [each for each in leader.results if each not in waived and each.judgement.severity != "info"]
-        for fault in faults:
-            if not (fault.under or fault.has_topic or fault is leader.root) and _follows(fault, leader.cause, own):
+        # What follows from one cause does not bring its own followers: they would be buried.
+        for fault in () if leader.under else faults:
+            if not (fault.under or fault.has_topic or fault is leader) and _follows(fault, leader.cause, own):
                 fault.under = leader
     _pool_small_types([each for each in faults if each.cause.per_type and not each.under])
     groups: dict[Key, list[Result]] = {}
@@ -113,8 +114,10 @@ def _is_explained(result: Result, explanation: Explanation, reach: Iterable[tupl
 
 
 def _pool_small_types(faults: Sequence[_Fault]) -> None:
+    """A type with nothing but notes counts as the smallest."""
+    sizes = {fault: sum(each.judgement.severity != "info" for each in fault.results) for fault in faults}
     for cause in {fault.cause.id for fault in faults}:
-        own = sorted((each for each in faults if each.cause.id == cause), key=lambda each: -len(each.results))
-        least = _SMALLEST_TYPE * sum(len(each.results) for each in own) if own[2:] else 0
-        for fault in (each for each in own[1:] if len(each.results) < least and not each.has_topic):
-            fault.under = own[0]
+        largest, *others = sorted((each for each in faults if each.cause.id == cause), key=lambda each: -sizes[each])
+        least = _SMALLEST_TYPE * sum(sizes[each] for each in (largest, *others)) if others[1:] else 0
+        for fault in (each for each in others if sizes[each] < max(least, 1) and not each.has_topic):
+            fault.under = largest

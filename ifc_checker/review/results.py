@@ -76,8 +76,9 @@ class Result:
 
     @property
     def consequence(self) -> Consequence:
-        """A question threatens nothing until it is answered."""
-        return self.outcome.consequence if self.outcome and not self.missing else "information"
+        """A question threatens nothing until it is answered, and nor does a mere note."""
+        is_fault = not self.missing and self.judgement.severity != "info"
+        return self.outcome.consequence if self.outcome and is_fault else "information"
 
     @property
     def cause(self) -> tuple[str, str]:

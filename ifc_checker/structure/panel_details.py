@@ -124,6 +124,22 @@ class Surroundings:
             for strip in wall.shape.wall_strips
         )
 
+    def top_of_stack(self, point: Point, panel: Panel) -> float:
+        """Of the walls that carry the panel on upwards there, in its own plane, as lifts of another type do."""
+        top, strip = panel.top, panel.strips[0]
+        while above := [
+            wall.shape.top
+            for wall in self._walls.near(point_at(point), top, top + tol.JOINT, panel.thickness / 2)
+            if wall.shape.top > top + tol.JOINT
+            and any(
+                each.is_in_line_with(strip, panel.thickness / 2) and each.polygon.dwithin(point_at(point), tol.CONTACT)
+                for each in wall.shape.wall_strips
+            )
+            and (wall not in panel.walls or wall.shape.heights_near(point_at(point))[1] > top + tol.JOINT)
+        ]:
+            top = max(above)
+        return top
+
     def has_lintel(self, opening: Opening) -> bool:
         middle = point_at(opening.strip.at(sum(opening.stations) / 2))
         return any(

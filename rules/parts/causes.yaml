@@ -63,7 +63,7 @@ causes:
   - id: discontinuity
     rules: line.discontinuous
     explains:
-      - {rules: [storey.soft, storey.weak, storey.setback], same_storey: true}
+      - {rules: storey.setback, same_storey: true}
 
   - id: sway
     rules: [storey.drift, storey.stability]

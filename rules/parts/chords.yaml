@@ -21,7 +21,6 @@ rules:
           floor.construction == 'solid-concrete'
           and (span.length / span.depth < squat_ratio or chord.steel_needed <= least_steel * band * slab.thickness)
         severity: info
-        consequence: information
         message: &own_steel >-
           For load along {span.direction}, beams or concrete walls run along {value} of this {span.length} span's
           poorer edge, so the slab's own edge steel must be its chord.
@@ -80,7 +79,6 @@ rules:
       # Trimming bars are usual round a hole of that size, in all but precast and timber floors.
       - when: opening.area <= stairwell and (not known(floor.construction) or floor.construction == 'solid-concrete')
         severity: info
-        consequence: information
     message: Beams or concrete walls run along {value} of this {opening.area} opening's edge; it needs {limit}.
     fix: >-
       Frame the opening with beams. If the slab has trimming bars designed for this, state 'opening_edges: true' for

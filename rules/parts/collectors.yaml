@@ -18,7 +18,6 @@ rules:
       # No more than the least steel of a band of the slab: the floor's design covers it, and collector.capacity asks.
       - when: floor.construction == 'solid-concrete' and collector.steel_needed <= least_steel * band * slab.thickness
         severity: info
-        consequence: information
     message: "{value} of the floor's {line.depth} depth has no wall, bay or collector; the limit is {limit}."
     fix: >-
       Add a beam in line with the wall or frame along the marked length. If the slab has steel designed as a

@@ -9,12 +9,15 @@ rules:
     measure: panel.free_height
     at_most: wall.designed_height if wall.construction == 'panel' and panel.free_height > height else height
     unit: m
-    parameters: {height: 3.5 m, stub: 1.25 m}
+    parameters: {height: 3.5 m, stub: 1.25 m, nib: 0.8 m}
     consequence: falling
     owner: architect
     source: &appendix
       document: Standard 2800, 4th edition, Appendix 6, as reported by Mohammadi, 2023
       provenance: secondary
+    cases:
+      # Returns and the sides of ducts. In a building of walls they are bonded to those beside them.
+      - {when: block.walls_only and panel.drawn_length <= nib, severity: info}
     message: The wall stands {value} high with no rail; the limit is {limit}.
     fix: >-
       Add a horizontal rail, carried by posts at the wall's ends. If your details already show rails, state
@@ -39,11 +42,13 @@ rules:
     measure: panel.length
     at_most: longest
     unit: m
-    parameters: {longest: 4 m}
+    parameters: {longest: 4 m, kerb: 0.5 m}
     consequence: falling
     owner: architect
     source: *appendix
     cases:
+      # It stands on its foot, and does not span between posts.
+      - {when: panel.height <= kerb and not panel.covered, severity: info}
       - when: panel.widest_opening > longest and panel.length >= panel.widest_opening
         cause: no-layout
         message: The wall spans an opening {panel.widest_opening} wide, in which no post can stand; the limit is {limit}.
@@ -94,13 +99,14 @@ rules:
     when: wall.separated and wall.construction == 'block' and panel.height > height
     # Only beside a frame that sways must crossing walls be parted.
     require: neighbour.role != 'none' or wall.end_posts or (block.walls_only and end.returned)
-    parameters: {height: 1.8 m}
+    parameters: {height: 1.8 m, nib: 0.8 m}
     severity: warning
     consequence: falling
     owner: architect
     source: &screening
       document: Standard 2800, 4th edition, as reported by Mohammadi, 2023; reading "braced" as held at each end is ours
       provenance: screening
+    cases: [{when: block.walls_only and panel.length <= nib, severity: info}]
     message: This end of a wall {panel.height} high has no column, structural wall or post.
     fix: >-
       Add an end post; outside a frame, a fixed one with the side gap. If your details already show them, state

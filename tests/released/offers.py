@@ -19,7 +19,7 @@ def options(command):
     """Each option, and each of its choices as --option=choice. The program's own are under "ifc-checker"."""
     program = typer.main.get_command(app)
     chosen, found = program if command == "ifc-checker" else program.commands[command], set()
-    for each in chosen.params:
+    for each in (each for each in chosen.params if not getattr(each, "hidden", False)):
         for name in (name for name in each.opts if name.startswith("-")):
             # From its help, since releases of Typer keep the choices in different places.
             usage = each.get_help_record(typer.Context(chosen))[0]
