@@ -10,16 +10,16 @@ rules:
     measure: chord.coverage
     at_least: coverage
     unit: "%"
-    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m, band: 1 m, least_steel: 0.18%}
+    parameters: {coverage: 90%, balcony_ratio: 0.25, squat_ratio: 1, shortest: 2 m, band: 1 m, least_steel: 0.18%, trim: 4 cm2}
     consequence: collapse
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
     cases:
-      # No more than the least steel of a band of the slab: the floor's design covers it, and chord.capacity asks.
+      # Two trimming bars, or the least steel of a band of the slab: its design covers that, and chord.capacity asks.
       - when: >-
           floor.construction == 'solid-concrete'
-          and (span.length / span.depth < squat_ratio or chord.steel_needed <= least_steel * band * slab.thickness)
+          and (span.length / span.depth < squat_ratio or chord.steel_needed <= max(trim, least_steel * band * slab.thickness))
         severity: info
         message: &own_steel >-
           For load along {span.direction}, beams or concrete walls run along {value} of this {span.length} span's
@@ -100,6 +100,8 @@ rules:
     parameters: {size: 15%, length: 1 m}
     severity: warning
     source: *screening
+    # Bars across the corner are usual in a cast slab.
+    cases: [{when: floor.construction == 'solid-concrete', severity: info}]
     message: One of the two edge beams runs only {value} past the corner; it needs {limit}.
     fix: >-
       Continue both edge beams into the floor, to the next column or beam. If bars in the slab do this, state

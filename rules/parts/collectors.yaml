@@ -9,14 +9,14 @@ rules:
     measure: line.uncollected
     at_most: max(length, share * line.depth)
     unit: m
-    parameters: {length: 2 m, share: 15%, band: 1 m, least_steel: 0.18%}
+    parameters: {length: 2 m, share: 15%, band: 1 m, least_steel: 0.18%, trim: 4 cm2}
     severity: warning
     source: &screening
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours
       provenance: screening
     cases:
-      # No more than the least steel of a band of the slab: the floor's design covers it, and collector.capacity asks.
-      - when: floor.construction == 'solid-concrete' and collector.steel_needed <= least_steel * band * slab.thickness
+      # Two trimming bars, or the least steel of a band of the slab: its design covers that, and collector.capacity asks.
+      - when: floor.construction == 'solid-concrete' and collector.steel_needed <= max(trim, least_steel * band * slab.thickness)
         severity: info
     message: "{value} of the floor's {line.depth} depth has no wall, bay or collector; the limit is {limit}."
     fix: >-

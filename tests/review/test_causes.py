@@ -193,23 +193,20 @@ def test_a_wall_that_no_layout_can_cure_is_an_issue_of_its_own(review):
     assert found["Narrow"].startswith("No layout of posts") and "'A'" in found["Add"]
 
 
-def test_a_chord_that_the_slabs_least_steel_could_be_is_only_a_note(review):
-    """150 mm of slab has at least 0.18% x 1 m x 150 mm = 2.7 cm2 in a metre, which takes 108 kN at 400 MPa."""
-    report = review(frame(xs=(0, 6), ys=(0, 4), omit=("BX 1 0,4",), properties={}), project="seismic: {a: 0.1}")
-    assert {each["severity"] for each in results(report, "chord.present", status="fail")} == {"info"}
+@pytest.mark.parametrize(("strength", "severity"), [("400 MPa", "info"), ("100 MPa", "warning")])
+def test_a_chord_that_trimming_bars_could_be_is_only_a_note(review, strength, severity):
+    """About 65 m2 at 7 kPa and 0.45 g is 200 kN, and W L / 8 over 5 m is 60 kN: 1.5 cm2, or 6 cm2, against 4 cm2."""
+    model = frame(xs=(0, 12), ys=(0, 5), omit=("BX 1 0,5",), properties={})
+    report = review(model, project=f"settings: {{bar_strength: {strength}}}")
+    assert {each["severity"] for each in results(report, "chord.present", status="fail")} == {severity}
     assert results(report, "chord.capacity", status="needs-info") and report["verdict"] != "pass"
-    report = review(
-        frame(xs=(0, 6), ys=(0, 4), omit=("BX 1 0,4",)), project="settings: {bar_strength: 100 MPa}\nseismic: {ru: 1}"
-    )
-    assert {each["severity"] for each in results(report, "chord.present", status="fail")} == {"warning"}
 
 
 @pytest.mark.parametrize(("upper", "is_short"), [(None, True), ((1.6, 3.0), False)])
 def test_a_wall_that_goes_on_in_another_lift_makes_no_short_column(review, upper, is_short):
-    """Outside the floor, so that no beam is over it. The upper lift stands on a 50 mm bed, and is thinner."""
-    model = frame(tops=(3.2,))
-    model.column("Outer", (-6, 0), 0, 3.2)
-    model.wall("Lower", (-5.8, 0), (-0.2, 0), 0, 1.55, type_name="Lower")
+    """The upper lift stands on a 50 mm bed, and is thinner."""
+    model = frame(omit=("BX 1 0,0",))
+    model.wall("Lower", (0.2, 0), (5.8, 0), 0, 1.55, type_name="Lower")
     if upper:
-        model.wall("Upper", (-5.8, 0), (-0.2, 0), *upper, 0.15, type_name="Upper")
+        model.wall("Upper", (0.2, 0), (5.8, 0), *upper, 0.15, type_name="Upper")
     assert bool(results(review(model), "wall.short-column", status="fail")) == is_short
