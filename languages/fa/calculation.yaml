@@ -41,7 +41,6 @@ phrases:
   "collector": "جمع‌کننده"
   "wall anchors": "مهار دیوار"
   "Block": "بلوک"
-  "Level": "تراز"
   "Part": "جزء"
   "Load along": "راستای بار"
   "Force": "نیرو"

@@ -3,12 +3,6 @@ format: 1
 phrases:
   "{start} to {end}":
     "{start} تا {end}"
-  "grid {tag}":
-    "محور {tag}"
-  "{at} on grid {tag}":
-    "{at} روی محور {tag}"
-  "grid {tag} from {start} to {end}":
-    "محور {tag} از {start} تا {end}"
   "a {size} concrete core":
     "هستهٔ بتنی به ضخامت {size}"
   "unknown material":
@@ -31,36 +25,18 @@ phrases:
     "{core} که باربر معرفی شده و {gap} پایین‌تر از عضو بالایی تمام می‌شود"
   "unknown":
     "نامعلوم"
-  "true":
-    "بله"
-  "false":
-    "خیر"
-  "{type} in floor {id}":
-    "{type} در سقف {id}"
   "the opening around {at}":
     "بازشوی حوالی {at}"
   "the corner at {at}":
     "گوشهٔ واقع در {at}"
-  "floor {id} around {at}":
-    "سقف {id} در حوالی {at}"
-  "line {id}, {at}":
-    "خط مقاوم {id}، {at}"
   "between {one} and {other}":
     "بین {one} و {other}"
   "beyond {line}":
     "بیرون از {line}"
-  "{place}, around {at}":
-    "{place}، در حوالی {at}"
-  "line {id}":
-    "خط مقاوم {id}"
-  "floor {id}, load along {direction}":
-    "سقف {id}، بار در راستای {direction}"
   "the stair at {at}":
     "پلهٔ واقع در {at}"
   "the bay around {at}":
     "چشمهٔ حوالی {at}"
-  "floor {id}":
-    "سقف {id}"
   "The rule pack {name} is broken, and was left out: {fault}":
     "بستهٔ ضوابط {name} خراب است و کنار گذاشته شد: {fault}"
   "The rule pack {name} failed to measure {fact}: {fault}":
@@ -83,8 +59,6 @@ phrases:
     "بالای بازشوی واقع در {at}"
   "The gap is declared; it is drawn as {gap}.":
     "این فاصله اعلام شده است؛ در مدل {gap} ترسیم شده."
-  "{at}, {side} side":
-    "{at}، سمت {side}"
   "the opening at {at}":
     "بازشوی واقع در {at}"
   "a column's hinge zone, an opening or a void in the floor is in the way":
@@ -187,12 +161,6 @@ phrases:
     "ضابطهٔ {rule}."
   "and {count} more, listed in report.html":
     "و {count} مورد دیگر که در report.html آمده است"
-  "Also:":
-    "همچنین:"
-  "Needed for {rule} at: {first}":
-    "برای ضابطهٔ {rule} لازم است، در: {first}"
-  "What to do: {fix}":
-    "اقدام لازم: {fix}"
   "{level}, floor {id}":
     "{level}، سقف {id}"
   "Inelastic drift along {direction}":
@@ -209,8 +177,6 @@ phrases:
     "{count} عدد، در {levels}."
   "Dimensions are in millimetres, of the wall as drawn and to the posts' centres.":
     "اندازه‌ها به میلی‌متر، برای دیوارِ ترسیم‌شده و تا محور وادارها است."
-  "W marks name the elevations.":
-    "علامت‌های W نام نماها هستند."
   "{mark} at {height}":
     "{mark} در ارتفاع {height}"
   "Leave {gap} at columns and structural walls.":
@@ -221,8 +187,6 @@ phrases:
     "میلگرد بستر پیشنهادی: دو مفتول به قطر {wire} در هر {spacing}."
   "Not solved in full: see the list of such walls.":
     "کامل حل نشده است: فهرست این دیوارها را ببینید."
-  "Grid":
-    "محور"
   "Not solved":
     "حل‌نشده"
   "Structure":
@@ -437,8 +401,6 @@ phrases:
     "ایرادها: {new} جدید، {open} باز، {resolved} رفع‌شده، {accepted} پذیرفته‌شده."
   "Issues":
     "ایرادها"
-  "Analysis":
-    "تحلیل"
   "Assumptions":
     "فرض‌ها"
   "What passed":
@@ -469,16 +431,10 @@ phrases:
     "موارد پذیرفته‌شده"
   "Reason":
     "دلیل"
-  "Direction":
-    "راستا"
   "System":
     "سیستم"
-  "Period as designed":
-    "زمان تناوب مطابق طرح"
   "Period as drawn":
     "زمان تناوب مطابق ترسیم"
-  "Design period":
-    "زمان تناوب طراحی"
   "Base shear":
     "برش پایه"
   "Solid: as designed. Dashed: as drawn, where masonry touches the frame.":
@@ -545,8 +501,6 @@ phrases:
     "آیین‌نامهٔ ASCE 7-16، بند 12.3.1، از خلاصه‌های عمومی"
   "ifc-checker: a cantilever counts as half of a span twice as long":
     "فرض این برنامه: طره نیمی از دهانه‌ای با دو برابر طول آن است"
-  "Give 'construction' for the floor type in the project file, or give its slabs a material.":
-    "در فایل پروژه برای تیپ سقف 'construction' را بنویسید، یا برای دال‌های آن مصالح تعیین کنید."
   "floor construction":
     "نوع سقف"
   "Whether it has a concrete slab or topping.":
@@ -571,14 +525,6 @@ phrases:
     "نیروی دیافراگم {floor.force} و تغییرمکان نسبی طبقهٔ آن {storey.drift} است."
   "Have it analysed with its real stiffness, and state 'analysed: true' for the floor type in the project file.":
     "آن را با سختی واقعی تحلیل کنید و در فایل پروژه برای تیپ سقف 'analysed: true' بنویسید."
-  "Give 'construction' and 'topping' for the floor type in the project file, or 'shear_stiffness' for a deck or a timber floor.":
-    "در فایل پروژه برای تیپ سقف 'construction' و 'topping'، یا برای عرشهٔ فولادی و سقف چوبی 'shear_stiffness' را بنویسید."
-  "floor deflection":
-    "تغییرشکل دیافراگم"
-  "Give 'analysed' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'analysed' را بنویسید."
-  "floor analysed":
-    "روش تحلیل سقف"
   "Whether the engineer analysed it with its real stiffness. Assumed false.":
     "آیا مهندس سازه آن را با سختی واقعی تحلیل کرده است. فرض: خیر."
   "jack-arch-topped":
@@ -627,20 +573,8 @@ phrases:
     "دال را ضخیم‌تر کنید، میلگرد بیفزایید، یا خط مقاومی اضافه کنید تا سهم هر خط کمتر شود."
   "Usual shear strength of a concrete diaphragm":
     "مقاومت برشی متعارف دیافراگم بتنی"
-  "Give 'shear_capacity' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'shear_capacity' را بنویسید."
-  "slab shear capacity":
-    "ظرفیت برشی سقف"
-  "Give 'topping' for the floor type in the project file, or draw the topping as its own layer.":
-    "در فایل پروژه برای تیپ سقف 'topping' را بنویسید، یا رویه را لایه‌ای جدا ترسیم کنید."
-  "slab thickness":
-    "ضخامت دال"
-  "Give 'concrete_strength' under 'settings' in the project file, or name the material with its grade.":
-    "در فایل پروژه زیر 'settings' مقدار 'concrete_strength' را بنویسید، یا ردهٔ بتن را در نام مصالح بیاورید."
   "concrete strength":
     "مقاومت بتن"
-  "Give 'steel_ratio' and 'bar_spacing' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'steel_ratio' و 'bar_spacing' را بنویسید."
   "slab steel ratio":
     "نسبت میلگرد دال"
   "Wall anchors are too weak":
@@ -657,8 +591,6 @@ phrases:
     "آیین‌نامهٔ ASCE 7-16، بند 12.11.2، از خلاصه‌های عمومی"
   "Whether it is cast with concrete beams or walls.":
     "آیا با تیرها یا دیوارهای بتنی یکپارچه بتن‌ریزی شده است."
-  "Give 'anchor_spacing' and 'anchor_capacity' for the wall type in the project file.":
-    "در فایل پروژه برای تیپ دیوار 'anchor_spacing' و 'anchor_capacity' را بنویسید."
   "anchor spacing":
     "فاصلهٔ مهارهای دیوار"
   "Floor edge needs a continuous beam":
@@ -681,8 +613,6 @@ phrases:
     "در هر تیر لبه، افزون بر نیاز بار ثقلی، {chord.steel_needed} فولاد پیوسته بگذارید."
   "ASCE 7-16, 12.10, from public summaries":
     "آیین‌نامهٔ ASCE 7-16، بند 12.10، از خلاصه‌های عمومی"
-  "Give 'chord_steel' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'chord_steel' را بنویسید."
   "chord steel":
     "فولاد تیر لبه"
   "Large floor opening needs beams along its edges":
@@ -719,8 +649,6 @@ phrases:
     "کشش جمع‌کننده {collector.force} است و {collector.steel_needed} فولاد لازم دارد."
   "Give the collector {collector.steel_needed} of continuous steel, anchored in the wall or the frame.":
     "در جمع‌کننده {collector.steel_needed} فولاد پیوسته بگذارید و آن را در دیوار یا قاب مهار کنید."
-  "Give 'collector_steel' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'collector_steel' را بنویسید."
   "collector steel":
     "فولاد جمع‌کننده"
   "Band of slab used as a collector is too narrow":
@@ -733,8 +661,6 @@ phrases:
     "به دیواری به طول {line.wall_length} بار می‌رساند."
   "Spread the collector's bars over {limit}, or use a beam.":
     "میلگردهای جمع‌کننده را در عرض {limit} پخش کنید، یا تیر به کار ببرید."
-  "Give 'collector_width' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'collector_width' را بنویسید."
   "collector width":
     "عرض جمع‌کننده"
   "Collector between two close walls also bends":
@@ -745,10 +671,6 @@ phrases:
     "دهانهٔ آزاد آن {value} برابر ارتفاع مقطع است؛ کمتر از {limit} تیر همبند است."
   "Design it as a coupling beam, and state 'coupling_designed' for the floor type in the project file.":
     "آن را تیر همبند طراحی کنید و در فایل پروژه برای تیپ سقف 'coupling_designed' را بنویسید."
-  "Give 'coupling_designed' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'coupling_designed' را بنویسید."
-  "collector coupling designed":
-    "طراحی خمشی جمع‌کننده"
   "Whether those between close walls are designed to bend. Assumed false.":
     "آیا جمع‌کننده‌های بین دیوارهای نزدیک برای خمش طراحی شده‌اند. فرض: خیر."
   "Floor is not fixed strongly enough to its line":
@@ -761,8 +683,6 @@ phrases:
     "برشگیرها باید {line.force} را در طول {line.tied_length} منتقل کنند."
   "Add studs or dowels along the line, to carry {value} in all.":
     "در طول خط گل‌میخ یا میلگرد اتصال اضافه کنید تا در مجموع {value} را منتقل کنند."
-  "Give 'connector_capacity' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'connector_capacity' را بنویسید."
   "connector capacity":
     "ظرفیت برشگیرها"
   "Walls are too weak for the load on their face":
@@ -779,8 +699,6 @@ phrases:
     "آیین‌نامهٔ ASCE 7-16، بند 13.3.1، با ضرایب ap و Rp به نقل از حافظه"
   "Whether it is meant to be separated from the frame. Assumed true.":
     "آیا قرار است از قاب جدا باشد. فرض: بله."
-  "Give 'bed_joint_wire', 'bed_joint_spacing', 'bed_joint_width', 'joint', 'course' and 'bed_joint_at_openings' for the wall type in the project file; 'bed_joint_wire: 0' says that there is none.":
-    "در فایل پروژه برای تیپ دیوار 'bed_joint_wire'، 'bed_joint_spacing'، 'bed_joint_width'، 'joint'، 'course' و 'bed_joint_at_openings' را بنویسید؛ 'bed_joint_wire: 0' یعنی میلگرد بستر ندارد."
   "bed joint wire":
     "میلگرد بستر"
   "fibre-mesh":
@@ -791,10 +709,6 @@ phrases:
     "پانلی"
   "block":
     "بلوکی"
-  "Give 'bending_capacity' for the wall type in the project file, from its maker's data.":
-    "در فایل پروژه برای تیپ دیوار 'bending_capacity' را از داده‌های سازنده بنویسید."
-  "wall capacity":
-    "ظرفیت خمشی دیوار"
   "Parapets need posts":
     "جان‌پناه‌ها به وادار نیاز دارند"
   "A parapet is a cantilever at the top of the building, where both wind and shaking are greatest.":
@@ -911,8 +825,6 @@ phrases:
     "دیوار را جدا کنید، یا دو انتهای ستون‌ها را در برش تقویت کنید."
   "Shooshtari and Samiei, 2006, with the strength formula as recalled":
     "شوشتری و سمیعی، 2006، با رابطهٔ مقاومت به نقل از حافظه"
-  "Separate the walls, or give 'column_shear' for the column type under 'columns' in the project file.":
-    "دیوارها را جدا کنید، یا در فایل پروژه زیر 'columns' برای تیپ ستون 'column_shear' را بنویسید."
   "shear strength of columns":
     "مقاومت برشی ستون"
   "Partitions must be braced":
@@ -925,10 +837,6 @@ phrases:
     "سر آن را به سقف مهار کنید، یا در هر انتها وادار بگذارید."
   "ASCE 7-16, chapter 13, from public summaries":
     "آیین‌نامهٔ ASCE 7-16، فصل 13، از خلاصه‌های عمومی"
-  "Give 'clip_spacing' and 'clip_leg', or 'reinforced_top: true', for the wall type in the project file.":
-    "در فایل پروژه برای تیپ دیوار 'clip_spacing' و 'clip_leg'، یا 'reinforced_top: true' را بنویسید."
-  "clip spacing":
-    "فاصلهٔ بست‌های سر دیوار"
   "Hazard, spectrum, base shear, periods, the table of systems, and Cd as the factor on drift: from public calculators that agree.":
     "خطر، طیف، برش پایه، زمان تناوب، جدول سیستم‌ها و ضریب Cd برای تغییرمکان نسبی: از محاسبه‌گرهای عمومیِ هم‌خوان."
   "Forces on exterior walls, and the strength of masonry: from Mohammadi, 2023.":
@@ -989,10 +897,6 @@ phrases:
     "در دال یا رویهٔ آن در هر راستا دست‌کم {limit} میلگرد بگذارید."
   "Usual least ratio of shrinkage steel":
     "حداقل نسبت متعارف میلگرد حرارتی"
-  "Give 'mesh' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'mesh' را بنویسید."
-  "slab mesh":
-    "نوع میلگرد دال"
   "Whether its bars are welded mesh. Assumed false.":
     "آیا میلگردهای آن شبکهٔ جوشی است. فرض: خیر."
   "Floor bars are too far apart":
@@ -1029,14 +933,8 @@ phrases:
     "تنش جمع‌کننده {collector.stress} است."
   "Enlarge the collector, or give it stirrups until its stress has fallen to 0.15 f'c (0.4 f'c where it is designed for the wall's capacity).":
     "مقطع جمع‌کننده را بزرگ‌تر کنید، یا تا جایی که تنش به 0.15 f'c برسد خاموت بگذارید (اگر برای ظرفیت دیوار طراحی شده، تا 0.4 f'c)."
-  "Give 'collectors_capacity_designed' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'collectors_capacity_designed' را بنویسید."
-  "collector capacity designed":
-    "مبنای طراحی جمع‌کننده"
   "Whether they are designed for the wall's capacity. Assumed false.":
     "آیا برای ظرفیت دیوار طراحی شده‌اند. فرض: خیر."
-  "Give 'collectors_confined' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'collectors_confined' را بنویسید."
   "confinement of collectors":
     "خاموت‌گذاری جمع‌کننده"
   "Chord and collector bars are too close together":
@@ -1047,10 +945,6 @@ phrases:
     "فاصلهٔ محور تا محور میلگردها {value} است؛ دست‌کم {limit} لازم است."
   "Space the bars at least {limit} apart.":
     "میلگردها را دست‌کم به فاصلهٔ {limit} بگذارید."
-  "Give 'collector_bar', 'collector_bar_spacing' and 'collector_cover' for the floor type in the project file.":
-    "در فایل پروژه برای تیپ سقف 'collector_bar'، 'collector_bar_spacing' و 'collector_cover' را بنویسید."
-  "collector bar":
-    "قطر میلگرد جمع‌کننده"
   "Chord and collector bars have too little cover":
     "پوشش میلگردهای تیر لبه و جمع‌کننده کم است"
   "Bars in heavy tension spall a thin cover at their laps and anchorages.":
@@ -1105,8 +999,6 @@ phrases:
     "در قاب نرم، حداقل فاصله خیلی زودتر از رسیدن به تغییرمکان زلزله بسته می‌شود."
   "The gap to the {neighbour.role} is {value}, and the storey drifts {limit}.":
     "فاصله تا {neighbour.role} {value} و تغییرمکان نسبی طبقه {limit} است."
-  "Widen the gap to {limit}, or stiffen the frame. The drift depends on the site and system in the project file.":
-    "فاصله را به {limit} برسانید، یا قاب را سخت‌تر کنید. تغییرمکان نسبی به ساختگاه و سیستمِ فایل پروژه بستگی دارد."
   "Publication 729, as reported by Mohammadi, 2023":
     "ضابطهٔ 729، به نقل از محمدی، 2023"
   "Crossing walls must not be bonded together":
@@ -1177,8 +1069,6 @@ phrases:
     "ارتفاع آزاد دیوار بدون تیرک {value} است؛ حد مجاز {limit} است."
   "Add a horizontal rail, carried by posts at the wall's ends. If your details already show rails, state 'rail_spacing' for the wall type in the project file.":
     "تیرک افقی اضافه کنید و آن را بر وادارهای انتهایی تکیه دهید. اگر تیرک‌ها در جزئیات اجرایی آمده‌اند، در فایل پروژه برای تیپ دیوار 'rail_spacing' را بنویسید."
-  "Give 'designed_height' for the wall type in the project file.":
-    "در فایل پروژه برای تیپ دیوار 'designed_height' را بنویسید."
   "designed height of panels":
     "ارتفاع طراحی دیوار"
   "Walls are too long without a post":
@@ -1207,8 +1097,6 @@ phrases:
     "عرض این بازشو {opening.width} است و از دو طرف آن {value} طرف وادار دارد."
   "Add a post at each jamb, and a lintel between them.":
     "در هر طرف وادار و بین آن‌ها نعل درگاه بگذارید."
-  "Draw them, or give 'opening_frames: true' for the wall type in the project file.":
-    "آن‌ها را ترسیم کنید، یا در فایل پروژه برای تیپ دیوار 'opening_frames: true' بنویسید."
   "framing of openings":
     "قاب و نعل درگاه بازشوها"
   "Openings need a lintel, and a frame or posts":
@@ -1237,8 +1125,6 @@ phrases:
     "سر وادار ثابت اعلام شده است."
   "Hold the head between two clips that let it slide along the wall.":
     "سر وادار را بین دو بست نگه دارید تا در امتداد دیوار بلغزد."
-  "Give 'sliding_head' for the post type under 'posts' in the project file.":
-    "در فایل پروژه زیر 'posts' برای تیپ وادار 'sliding_head' را بنویسید."
   "fixing of post heads":
     "نوع اتصال سر وادار"
   "Posts are too weak":
@@ -1267,10 +1153,6 @@ phrases:
     "وادار بار {post.load} را در ارتفاع {post.height} تحمل می‌کند."
   "Use a thicker or wider clip.":
     "بست ضخیم‌تر یا پهن‌تر به کار ببرید."
-  "Give 'clip_width', 'clip_thickness' and 'clip_lever' for the post type under 'posts' in the project file.":
-    "در فایل پروژه زیر 'posts' برای تیپ وادار 'clip_width'، 'clip_thickness' و 'clip_lever' را بنویسید."
-  "clip width":
-    "عرض بست"
   "Rails must end on posts":
     "تیرک‌ها باید به وادار ختم شوند"
   "A rail that ends on a column strikes it at mid-height when the frame sways.":
@@ -1319,8 +1201,6 @@ phrases:
     "پله متصل به هر دو سقف ترسیم شده است."
   "Seat one end of each flight on a sliding joint. If it is so detailed, or was analysed with the frame, state 'separated: true' or 'analysed: true' under 'stairs' in the project file.":
     "یک سر هر رمپ را روی تکیه‌گاه لغزشی بنشانید. اگر جزئیات آن چنین است یا همراه قاب تحلیل شده، در فایل پروژه زیر 'stairs' مقدار 'separated: true' یا 'analysed: true' را بنویسید."
-  "Give the stair a material, in the model or under 'elements' in the project file.":
-    "در مدل یا زیر 'elements' در فایل پروژه برای پله مصالح تعیین کنید."
   "stair material":
     "جنس پله"
   "The behaviour factor is high for a tunnel-form building":
@@ -1375,8 +1255,6 @@ phrases:
     "در تیر میلگرد قطری بگذارید."
   "Usual limits for tunnel-form buildings":
     "حدود متعارف ساختمان‌های قالب تونلی"
-  "Give 'diagonal_bars' for the wall type in the project file.":
-    "در فایل پروژه برای تیپ دیوار 'diagonal_bars' را بنویسید."
   "reinforcement of coupling beams":
     "میلگرد قطری تیرهای همبند"
   "Too little wall for a tunnel-form building":
@@ -1403,8 +1281,6 @@ phrases:
     "{block.storeys} طبقه و {block.height} ارتفاع دارد، با حداقل ضخامت دیوار {tunnel.thinnest_wall} و بتن {concrete.strength}."
   "Keep to {storeys} storeys and {height}, with walls of at least {thickness} and {strength}.":
     "از {storeys} طبقه و {height} فراتر نروید و دیوارها دست‌کم {thickness} و {strength} باشند."
-  "Give 'concrete_strength' in the project file, or name the material with its grade.":
-    "در فایل پروژه 'concrete_strength' را بنویسید، یا ردهٔ بتن را در نام مصالح بیاورید."
   "Jack-arch beams are too far apart":
     "فاصلهٔ تیرهای طاق ضربی زیاد است"
   "A wide, flat brick arch drops out when its beams move a little.":
@@ -1413,8 +1289,6 @@ phrases:
     "دهانهٔ پهن‌ترین طاق {value} است؛ حد مجاز {limit} است."
   "Add beams, at most {limit} apart.":
     "تیر اضافه کنید تا فاصله‌ها حداکثر {limit} شود."
-  "Draw the floor's steel beams, or give 'beam_spacing' for the floor type in the project file.":
-    "تیرهای فولادی سقف را ترسیم کنید، یا در فایل پروژه برای تیپ سقف 'beam_spacing' را بنویسید."
   "spacing of jack-arch beams":
     "فاصلهٔ تیرهای طاق ضربی"
   "Jack-arch floor needs crossed braces":
@@ -1467,8 +1341,6 @@ phrases:
     "کلاف نیروی سقف را از سر تیرها جمع می‌کند و به دیوارها می‌رساند."
   "The ring beam pulls {collector.force}, and needs {collector.steel_needed} of steel.":
     "کشش کلاف {collector.force} است و {collector.steel_needed} فولاد لازم دارد."
-  "Run a ring beam right across the floor on this line, with at least {collector.steel_needed} of steel.":
-    "روی این خط در تمام عمق سقف کلاف افقی با دست‌کم {collector.steel_needed} فولاد بگذارید."
   "The ring beam is missing along part or all of this line.":
     "در بخشی از این خط یا همهٔ آن کلاف افقی نیست."
   "The date from which this edition binds, and site studies for soil VI.":
@@ -1747,8 +1619,6 @@ phrases:
     "مهاربند"
   "Standard 2800, 4th edition, from public summaries; the angle and the share are ours":
     "استاندارد 2800، ویرایش چهارم، از خلاصه‌های عمومی؛ زاویه و سهم از ماست"
-  "between the towers that start with floors {one} and {other}":
-    "بین برج‌هایی که از سقف‌های {one} و {other} آغاز می‌شوند"
   "No rule has judged some parts of the structure":
     "بخش‌هایی از سازه با هیچ ضابطه‌ای بررسی نشده است"
   "Have the engineer check them. If their material or role was misread, state it in the project file; if a rule was switched off, switch it on again.":
@@ -1969,8 +1839,6 @@ phrases:
     "تیر باریک نمی‌تواند ناحیهٔ مفصل پلاستیک خود را محصور کند، و تیر کوتاه و عمیق پیش از تشکیل مفصل در برش می‌شکند."
   "The beam is {beam.depth} deep on a clear span of {beam.clear_span}; the limit is {greatest_depth}.":
     "ارتفاع مقطع تیر {beam.depth} و دهانهٔ آزاد آن {beam.clear_span} است؛ حد مجاز ارتفاع مقطع {greatest_depth} است."
-  "Make the beam at least {least_width} wide, and at most {greatest_depth} deep.":
-    "عرض تیر را دست‌کم {least_width} و ارتفاع مقطع آن را حداکثر {greatest_depth} بگیرید."
   "The beam is {beam.width} wide and {beam.depth} deep. In a frame of the {frame.ductility} class it needs to be {least_width} wide.":
     "عرض تیر {beam.width} و ارتفاع مقطع آن {beam.depth} است. در قاب خمشی {frame.ductility} عرض آن باید دست‌کم {least_width} باشد."
   "Short columns":
@@ -2299,7 +2167,5 @@ phrases:
     "ساختمان با مصالح بنایی برای این گروه اهمیت و این ساختگاه مجاز نیست."
   "weight of the floors":
     "وزن سقف‌ها"
-  "Give the floors a material, or 'self_weight' in the project file.":
-    "برای سقف‌ها مصالح تعیین کنید، یا 'self_weight' را در فایل پروژه بدهید."
   "If the floors are of concrete, the column carries {value}, and takes {limit}.":
     "اگر سقف‌ها بتنی باشند، بار ستون {value} و ظرفیت آن {limit} است."

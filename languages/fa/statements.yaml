@@ -4,7 +4,6 @@ phrases:
   "yes": "بله"
   "no": "خیر"
   "the whole building": "کل ساختمان"
-  "load along {direction}": "بار در راستای {direction}"
   "block {block}, load along {direction}": "بلوک {block}، بار در راستای {direction}"
   "the code's formula": "رابطهٔ آیین‌نامه"
   "replaced": "جایگزین‌شده"

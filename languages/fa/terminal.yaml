@@ -31,12 +31,8 @@ phrases:
     "عضو"
   "Role":
     "نقش"
-  "Count":
-    "تعداد"
   "Type":
     "نوع"
-  "Reason":
-    "دلیل"
   "see types.csv":
     "در types.csv ببینید"
   "type":
@@ -55,10 +51,6 @@ phrases:
     "شناسه"
   "name":
     "نام"
-  "yes":
-    "بله"
-  "no":
-    "خیر"
   "mark":
     "علامت"
   "kind":
@@ -101,16 +93,8 @@ phrases:
     "نوشتن مدل سازه‌ای"
   "submission":
     "پرونده"
-  "level":
-    "تراز"
-  "place":
-    "محل"
   "example":
     "مثال"
-  "finding":
-    "یافته"
-  "issue":
-    "ایراد"
   "Writing the reports":
     "نوشتن گزارش‌ها"
   "{level} is not held {movement}":

@@ -102,7 +102,7 @@ causes:
   - id: cantilevers
     rules: [masonry.cantilever, cantilever.load, cantilever.depth]
     explains:
-      - {rules: [diaphragm.aspect-ratio, chord.present], where: {span.cantilever: true}, same_storey: true}
+      - {rules: diaphragm.aspect-ratio, where: {span.cantilever: true}, same_storey: true}
 
   - id: tunnel-walls
     rules: [tunnel.wall-area, tunnel.wall-balance]

@@ -195,9 +195,9 @@ def test_a_wall_that_no_layout_can_cure_is_an_issue_of_its_own(review):
 
 @pytest.mark.parametrize(("strength", "severity"), [("400 MPa", "info"), ("100 MPa", "warning")])
 def test_a_chord_that_trimming_bars_could_be_is_only_a_note(review, strength, severity):
-    """About 65 m2 at 7 kPa and 0.45 g is 200 kN, and W L / 8 over 5 m is 60 kN: 1.5 cm2, or 6 cm2, against 4 cm2."""
+    """65 m2 at 8 kPa and the most, 0.35 g, is 180 kN. W L / 8 over 5 m is 55 kN: 1.4 cm2, or 5.5 cm2, against 4 cm2."""
     model = frame(xs=(0, 12), ys=(0, 5), omit=("BX 1 0,5",), properties={})
-    report = review(model, project=f"settings: {{bar_strength: {strength}}}")
+    report = review(model, project=f"{{seismic: {{ru: 2}}, settings: {{bar_strength: {strength}}}}}")
     assert {each["severity"] for each in results(report, "chord.present", status="fail")} == {severity}
     assert results(report, "chord.capacity", status="needs-info") and report["verdict"] != "pass"
 
