@@ -190,7 +190,7 @@ def _subjects(analyses: Sequence[Analysis], building: Building, design: Design, 
         if analysis.floors:
             yield from _analysed_subjects(BlockView(analysis, building, design))
         yield from infill.infill_subjects(analysis, building)
-        yield from tunnel_form.tunnel_subjects(analysis, building, project, strength)
+        yield from tunnel_form.tunnel_subjects(analysis, building, project, design, strength)
         panels = walls_of(analysis, building, design)
         yield from walls.wall_subjects(panels)
         yield from posts.post_subjects(panels)

@@ -25,6 +25,7 @@ class _Joint:
     wall: Wall
     behaviour: str
     contact: float
+    share: float
     anchor_load: float
 
 
@@ -42,6 +43,11 @@ JOINT: dict[str, Measure[_Joint]] = {
         ("shear", "mixed", "flexure"),
     ),
     "wall.contact": Measure("number", "The share of its length that a slab adjoins.", lambda joint: joint.contact),
+    "wall.share": Measure(
+        "number",
+        "Of the storey's stiffness in its direction: its line's share, parted among the line's walls by length.",
+        lambda joint: joint.share,
+    ),
     "anchor.load": Measure(
         "line_load", "The out-of-plane force along its top.", lambda joint: assumed(joint.anchor_load)
     ),
@@ -80,6 +86,8 @@ def wall_subjects(part: Part, analysis: Analysis, design: Design, codes: Mapping
             (floor.diaphragm.storey_height for floor in above if any(each.line is line for each in floor.supports)),
             default=0.0,
         )
+        alongside = sum(each.stiffness for each in part.floor.supports if each.line.direction == line.direction)
+        share_per_metre = support.stiffness / alongside / sum(wall.length for wall in support.walls)
         for wall in support.walls:
             beside = floor_along(plate, line.axis, wall.thickness / 2 + tol.OFF_LINE)
             contact = 1 - total(subtract([wall.stations], beside)) / wall.length
@@ -89,6 +97,7 @@ def wall_subjects(part: Part, analysis: Analysis, design: Design, codes: Mapping
                 wall,
                 wall_behaviour(wall, support, analysis, design),
                 round(contact, 3),
+                round(share_per_metre * wall.length, 3),
                 max(code.number("anchor_force") * weight, code.number("least_anchor_force")),
             )
             place = part.building.places.stretch(line.axis.part(wall.stations))

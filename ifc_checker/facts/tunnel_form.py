@@ -10,6 +10,7 @@ from ifc_checker.facts.storeys import storey_subject
 from ifc_checker.facts.subjects import Mark, Measure, Subject, assumed, declared_or, measure
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.intervals import total
+from ifc_checker.project.basis import Design
 from ifc_checker.project.project_file import Project
 from ifc_checker.seismic.analysis import Analysis
 from ifc_checker.seismic.tunnel_form import Factors, behaviour_factors, is_tunnel_form
@@ -22,6 +23,7 @@ from ifc_checker.wording.phrases import Phrase
 class _Tunnel:
     analysis: Analysis
     project_strength: float | None
+    is_factor_stated: bool
 
     def walls(self, *directions: str) -> list[Wall]:
         """Of its lowest storey."""
@@ -47,6 +49,9 @@ def _strength(tunnel: _Tunnel) -> Fact:
 TUNNEL: dict[str, Measure[_Tunnel]] = {
     "tunnel.behaviour_factor": Measure(
         "number", "The greater Ru of its two directions.", lambda each: assumed(each.greatest("behaviour_factor"))
+    ),
+    "tunnel.factor_stated": Measure(
+        "flag", "Whether the project states its system or its Ru.", lambda each: each.is_factor_stated
     ),
     "tunnel.first_mode_torsion": Measure(
         "number",
@@ -110,7 +115,7 @@ DAMAGE_STATE: dict[str, Measure[tuple[Factors, float]]] = {
 
 
 def tunnel_subjects(
-    analysis: Analysis, building: Building, project: Project, strength: float | None
+    analysis: Analysis, building: Building, project: Project, design: Design, strength: float | None
 ) -> Iterator[Subject]:
     for factors in behaviour_factors(analysis, project):
         facts = measure(DAMAGE_STATE, (factors, analysis.responses[factors.direction].code.number("behaviour_factor")))
@@ -122,9 +127,9 @@ def tunnel_subjects(
         )
     if not is_tunnel_form(analysis, project):
         return
-    yield storey_subject(
-        "tunnel", analysis.floors[0].floor, Phrase("the whole block"), measure(TUNNEL, _Tunnel(analysis, strength))
-    )
+    is_stated = any(name in stated for stated in design.stated.values() for name in ("system", "ru"))
+    facts = measure(TUNNEL, _Tunnel(analysis, strength, is_stated))
+    yield storey_subject("tunnel", analysis.floors[0].floor, Phrase("the whole block"), facts)
     for floor in (each.floor for each in analysis.floors):
         for support, wall in ((each, own) for each in floor.supports for own in each.walls):
             depth = floor.diaphragm.storey_height - wall.opening_height

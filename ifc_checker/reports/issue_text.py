@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ifc_checker.building.building import Level
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.reports.steps import Brief, Step
+from ifc_checker.reports.steps import Brief, Step, place_of
+from ifc_checker.review.issues import urgency_of
 from ifc_checker.review.results import Result
 from ifc_checker.review.review import DISCLAIMER
 from ifc_checker.wording.phrases import Phrase, capitalised, joined
@@ -42,7 +43,7 @@ def what_follows(brief: Brief) -> str:
     return Phrase("{heading} {titles}.", heading=brief.follow_heading, titles=named) if titles else ""
 
 
-def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> str:
+def description(brief: Brief, bearings: str, accepted: Mapping[Result, str], voice: Voice) -> str:
     """The governing finding, what to do, and as much of the rest as there is room for."""
 
     def say(text: str, longest: int = _LONGEST_PARAGRAPH) -> str:
@@ -53,9 +54,10 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
     lead, remedies = first.result, brief.remedies
     opening = [
         say(_asked(brief) if lead.missing and lead.subject else first.placed),
+        say(brief.caveat),
         say(Phrase("What to do, {owner}: {fix}", owner=brief.owner, fix=remedies[0])) if remedies else "",
     ]
-    closing = [say(brief.caveat), say(issue.note)]
+    closing = [say(bearings), say(issue.note)]
     if reasons := [accepted[result] for result in issue.results if result in accepted]:
         said = Phrase("Accepted findings: {count}. {reason}", count=len(reasons), reason=reasons[0])
         closing.append(say(said, _LONGEST_REASON))
@@ -64,12 +66,12 @@ def description(brief: Brief, accepted: Mapping[Result, str], voice: Voice) -> s
     rule = Phrase("Rule {rule}.", rule=lead.rule) if lead.source and not lead.missing else ""
     closing = [" ".join(filter(None, closing)), say(joined(" ", (rule, citation(lead) if rule else "", DISCLAIMER)))]
     room = _LONGEST_DESCRIPTION - len(_paragraphs([*opening, *closing]))
-    in_full = [say(joined(" ", (step.placed, action(step, voice))), _LONGEST_LINE) for step in others]
-    titled = [say(joined(". ", (step.title, action(step, voice))), _LONGEST_LINE) for step in others]
+    in_full = [say(joined(" ", (step.placed, action(step, voice))), room) for step in others]
+    placed = [say(joined(": ", (step.place, action(step, voice) or step.title)), room) for step in others]
     in_short = [*map(say, remedies[1:]), *(say(action(step, voice) or step.title, _LONGEST_LINE) for step in others)]
-    follow = [say(joined(". ", (step.title, step.finding)), _LONGEST_LINE) for step in brief.follow]
+    follow = [say(joined(". ", (step.title, step.finding)), room) for step in brief.follow]
     lists = (
-        (Phrase("And:"), next((each for each in (in_full, titled) if each and _fits(each, room - 100)), in_short)),
+        (Phrase("And:"), next((each for each in (in_full, placed) if each and _fits(each, room - 100)), in_short)),
         (brief.follow_heading, follow) if _fits([*in_short, *follow], room - 60) else ("", [say(what_follows(brief))]),
         (Phrase("Also at:"), [say(place) for place in _other_places(brief)]),
     )
@@ -91,10 +93,13 @@ def _asked(brief: Brief) -> str:
 def _other_places(brief: Brief) -> Iterator[str]:
     """Of the finding that it opens with. Those that recur on typical floors are given once."""
     lead = brief.steps[0].result
+    if not lead.subject or lead.missing:
+        return
     levels: dict[str, dict[Level, None]] = {}
-    for each in brief.issue.results[1:] if lead.subject and not lead.missing else ():
-        if each.rule == lead.rule and each.subject and not each.subject.is_whole_block:
-            levels.setdefault(each.subject.place, {})[each.subject.level] = None
+    for each in (each for each in brief.issue.results if each.rule == lead.rule and urgency_of(each) != "info"):
+        if (subject := each.subject) and not subject.is_whole_block and place_of(each, True) != place_of(lead, True):
+            block = Phrase("block {block}", block=subject.block) if subject.block != lead.subject.block else ""
+            levels.setdefault(joined(", ", (block, subject.place)), {})[subject.level] = None
     for place, own in levels.items():
         names = [level.name for level in sorted(own, key=lambda level: level.elevation)]
         count = Phrase("{count} levels from {start} to {end}", count=len(names), start=names[0], end=names[-1])

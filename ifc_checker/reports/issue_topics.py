@@ -9,7 +9,7 @@ from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 from ifc_checker.reports.issue_text import WAY_OUT, description
 from ifc_checker.reports.spreadsheet import csv_bytes
 from ifc_checker.reports.steps import Brief, briefs_of
-from ifc_checker.reports.topics import Solid, Topic
+from ifc_checker.reports.topics import Notes, Solid, Topic
 from ifc_checker.reports.views.composing import Composer
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
@@ -51,8 +51,19 @@ def _topic(brief: Brief, review: Review, composer: Composer, voice: Voice) -> To
     if not issue.results:
         return Topic(issue, title, "", f"{remark} {voice.say(WAY_OUT)}" if issue.obstacle else remark)
     places = csv_bytes(_places(issue, review.understanding.building, voice)) if issue.results[1:] else b""
-    text = description(brief, review.accepted, voice)
-    return Topic(issue, title, text, remark, _labels(issue), composer.views(issue), places)
+    views = composer.views(issue)
+    text = description(brief, _bearings(views[0].notes, review.understanding.building), review.accepted, voice)
+    return Topic(issue, title, text, remark, _labels(issue), views, places)
+
+
+def _bearings(notes: Notes, building: Building) -> str:
+    """An architect's viewer does not have the axes that we found."""
+    if not notes.spot or not building.places.found_tags.intersection(tag for tag, _ in notes.grid):
+        return ""
+    return Phrase(
+        "The axes are ours, as on the snapshot; in the model it is near {point}.",
+        point="x = {:z.1f}, y = {:z.1f} m".format(*notes.spot),
+    )
 
 
 def _labels(issue: Issue) -> tuple[str, ...]:

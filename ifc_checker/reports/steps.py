@@ -60,7 +60,7 @@ class Brief:
     @property
     def follow_heading(self) -> str:
         is_question = self.issue.urgency == "needs-info"
-        return Phrase("If the model was read rightly:") if is_question else Phrase("What follows from it:")
+        return Phrase("If the model was read rightly:") if is_question else Phrase("What goes with it:")
 
     @property
     def addressed(self) -> str:

@@ -43,13 +43,14 @@ def new_issue(
         return _question(guid, key, results, causes)
     current = [each for each in results if each not in accepted] or results
     cause = _leading_cause(key, current, causes)
-    own = [each for each in current if each.rule in cause.rules]
-    first = min(own, key=lambda each: (URGENCIES.index(urgency_of(each)), cause.rules.index(each.rule)))
-    steps = sorted(
-        _governing(own),
-        key=lambda each: (_demand(each) != _demand(first), *rank(each)[:2], cause.rules.index(each.rule)),
-    )
-    follow = _governing([each for each in current if each.rule not in cause.rules])
+    own = titled(current, cause)
+
+    def precedence(each: Result) -> tuple[int, int, int]:
+        return gravity(each), URGENCIES.index(urgency_of(each)), cause.rules.index(each.rule)
+
+    first = min(own, key=precedence)
+    steps = sorted(_governing(own), key=lambda each: (_demand(each) != _demand(first), precedence(each)))
+    follow = _governing([each for each in current if _goes_with(each, cause, first)])
     has_own_title = key[0] == CAUSE and (len(steps) > 1 or any(first.cause[1:]))
     title = cause.title.phrase() if cause.title and has_own_title else first.title
     assert first.outcome
@@ -57,9 +58,7 @@ def new_issue(
         guid,
         key,
         first.rule,
-        _placed(
-            title, key, steps[0], titled(current, cause), cause.per_type, blocks, count_places(titled(results, cause))
-        ),
+        _placed(title, key, steps[0], own, cause.per_type, blocks, count_places(titled(results, cause))),
         urgency_of(current[0]),
         tuple(dict.fromkeys((*steps, *follow, *results))),
         consequence=min(current, key=gravity).consequence,
@@ -73,6 +72,15 @@ def titled(results: Iterable[Result], cause: Cause) -> list[Result]:
     """Those that a title tells of and counts: not what follows from them, nor mere notes beside graver findings."""
     own = [each for each in results if each.rule in cause.rules]
     return [each for each in own if urgency_of(each) != "info"] or own
+
+
+def _goes_with(result: Result, cause: Cause, first: Result) -> bool:
+    """Beside graver findings, a note is told only if its rule gives nothing but notes."""
+    if urgency_of(result) != "info":
+        return result.rule not in cause.rules
+    assert result.outcome
+    is_a_step = urgency_of(first) == "info" and result.rule in cause.rules
+    return result.outcome.rule.severity == "info" and not is_a_step
 
 
 def _leading_cause(key: Key, results: Sequence[Result], causes: Causes) -> Cause:
@@ -147,6 +155,10 @@ def _threat(waiting: Result) -> tuple[int, int, float]:
     )
 
 
+def _is_grave_error(waiting: Result) -> bool:
+    return bool(waiting.outcome and (waiting.outcome.consequence, waiting.outcome.severity) == ("collapse", "error"))
+
+
 def _question(guid: str, key: Key, results: Sequence[Result], causes: Causes) -> Issue:
     first = results[0]
     assert first.missing
@@ -163,6 +175,11 @@ def _question(guid: str, key: Key, results: Sequence[Result], causes: Causes) ->
         request = causes.requests[key[2]]
         title = request.title.phrase() if len({each.title for each in issue.steps}) > 1 else first.title
         return replace(issue, title=title, owner=request.owner, note=request.note.phrase() if request.note else "")
+    if follow and first.question and _is_grave_error(follow[0]):
+        title = Phrase(
+            "{question}, since this depends on it: {title}", question=first.title, title=follow[0].judgement.title
+        )
+        issue = replace(issue, title=title)
     types = {each.question for each in issue.steps}
     return (
         replace(issue, title=Phrase("Confirm what {count} more types are", count=len(types)))

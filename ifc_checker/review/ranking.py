@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from ifc_checker.building.building import Block, Level
+from ifc_checker.engine.causes import Causes
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.review.issues import CONSEQUENCES, URGENCIES, Issue
 from ifc_checker.review.results import Result
@@ -23,7 +24,10 @@ def gravity(result: Result) -> int:
     return CONSEQUENCES.index(result.consequence)
 
 
-def in_order(issues: Iterable[Issue], results: Sequence[Result], blocks: Sequence[Block]) -> list[Issue]:
+def in_order(
+    issues: Iterable[Issue], results: Sequence[Result], blocks: Sequence[Block], causes: Causes
+) -> list[Issue]:
+    places = {rule: number for number, cause in enumerate(causes.causes.values()) for rule in cause.rules}
     extent = _Extent(results, blocks)
 
     def rank(issue: Issue) -> tuple[float, ...]:
@@ -35,7 +39,7 @@ def in_order(issues: Iterable[Issue], results: Sequence[Result], blocks: Sequenc
         # A whole storey in danger comes before an error in some of its members, if it is wider.
         is_pressing = issue.urgency == "error" or (issue.consequence == "collapse" and any(map(_is_whole, subjects)))
         tier = 0 if is_pressing else URGENCIES.index(issue.urgency)
-        return *put_aside, consequence, tier, -round(extent.of(issue), 6), not any(s.is_whole_block for s in subjects)
+        return *put_aside, consequence, tier, -round(extent.of(issue), 6), places.get(issue.rule, len(places))
 
     return sorted(issues, key=rank)
 
@@ -52,6 +56,11 @@ def _question_rank(issue: Issue) -> tuple[int, int]:
 
 def _is_whole(subject: Subject) -> bool:
     return subject.is_whole_block or subject.kind in _OF_A_STOREY
+
+
+def _miss(result: Result) -> float:
+    """A limit on the whole building rules its design out, however narrowly it is missed."""
+    return 1.0 if result.subject and result.subject.is_whole_block else min(result.shortfall, 1.0)
 
 
 class _Extent:
@@ -78,7 +87,7 @@ class _Extent:
         return max(
             (
                 (_ERROR_WEIGHT if is_error else 1)
-                * (_AT_THE_LIMIT + min(max(each.shortfall for each in own), 1))
+                * (_AT_THE_LIMIT + max(map(_miss, own)))
                 * self._reached({each.subject for each in own if each.subject}, issue.consequence == "collapse")
                 for (_, is_error), own in by_rule.items()
             ),

@@ -73,7 +73,7 @@ def next_round(
             _settle(topic, recheck.obstacle(topic), survey, now)
         _warn_of_losses(earlier, recheck, now)
     _question([topic for topic in ours if topic in foreign], now)
-    now.issues = in_order(now.issues, results, building.blocks)
+    now.issues = in_order(now.issues, results, building.blocks, causes)
     return now
 
 

@@ -22,7 +22,7 @@ phrases:
   "risk of damage": "خطر آسیب"
   "block {block}": "بلوک {block}"
   "If the model was read rightly:": "اگر مدل درست خوانده شده باشد:"
-  "What follows from it:": "پیامدهای آن:"
+  "What goes with it:": "موارد وابسته:"
   "That figure will change once this is mended: {title}.": "این عدد پس از رفع این ایراد تغییر می‌کند: {title}."
   "Verdict: {verdict}. {issues}.": "نتیجه: {verdict}. {issues}."
   "1 issue": "یک ایراد"
@@ -37,8 +37,9 @@ phrases:
   "Confirm what {count} more types are": "نقش {count} تیپ دیگر را مشخص کنید"
   "and {count} more errors and warnings": "و {count} خطا و هشدار دیگر"
   "All {count} findings": "همهٔ {count} مورد"
-  "Make each beam at least {least_width} wide, and no deeper than its clear span allows: {greatest_depth} for this one.":
-    "عرض هر تیر را دست‌کم {least_width} بگیرید و ارتفاع آن را به حدی که دهانهٔ آزادش اجازه می‌دهد محدود کنید: برای این تیر {greatest_depth}."
+  "Widen the beam to {least_width}.": "عرض تیر را به {least_width} برسانید."
+  "Make this beam at most {greatest_depth} deep, or its clear span longer.":
+    "ارتفاع این تیر را حداکثر {greatest_depth} بگیرید، یا دهانهٔ آزاد آن را بلندتر کنید."
   "Stop each wall at least {limit} short of columns and structural walls, or stiffen the frame. If your details already show that gap, state 'side_gap' for the wall type in the project file.":
     "هر دیوار را دست‌کم {limit} از ستون‌ها و دیوارهای سازه‌ای فاصله دهید، یا قاب را سخت‌تر کنید. اگر این فاصله در جزئیات شما آمده است، 'side_gap' را برای تیپ دیوار در فایل پروژه بنویسید."
   "The wall spans an opening {panel.widest_opening} wide, in which no post can stand; the limit is {limit}.":
@@ -64,3 +65,9 @@ phrases:
   "The forces and the steel that they need are tabled in report.html and in demands.csv.":
     "نیروها و فولاد لازم در جدول report.html و در demands.csv آمده است."
   "State the details of the non-structural walls": "جزئیات دیوارهای غیرسازه‌ای را اعلام کنید"
+  "State what is not known of the members": "آنچه را دربارهٔ اعضا معلوم نیست اعلام کنید"
+  "{question}, since this depends on it: {title}": "{question}، زیرا این ایراد به آن بستگی دارد: {title}"
+  "The axes are ours, as on the snapshot; in the model it is near {point}.":
+    "محورها از ماست و روی تصویر آمده است؛ در مدل نزدیک {point} است."
+  "For load along {span.direction} the floor reaches {span.length} beyond its last line, and is {span.depth} deep. As a span twice as long, its ratio is {value}; the limit is {limit}.":
+    "برای بار در راستای {span.direction} سقف {span.length} از آخرین محور مقاوم بیرون زده و عمق آن {span.depth} است. به‌عنوان دهانه‌ای دو برابر، نسبت آن {value} است؛ حد مجاز {limit} است."

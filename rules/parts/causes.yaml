@@ -51,7 +51,7 @@ causes:
     rules: [masonry.wall-area, masonry.slenderness, masonry.storey-height, masonry.shear, masonry.wall-shear]
     explains:
       - {by: [masonry.wall-area, masonry.shear], rules: storey.weak, same_storey: true}
-      - {by: [masonry.wall-area, masonry.shear], rules: [plan.torsion, diaphragm.rigidity, diaphragm.aspect-ratio], up_to: damage}
+      - {by: [masonry.wall-area, masonry.shear], rules: [plan.torsion, diaphragm.rigidity], up_to: damage}
 
   - id: soft-storey
     title: Soft and weak storey
@@ -74,14 +74,13 @@ causes:
   - id: twist
     rules: [plan.torsion, tunnel.torsional-mode]
     explains:
-      - rules: [building.analysis, building.redundancy]
+      # A building that twists is irregular already.
+      - rules: [plan.re-entrant, storey.setback, plan.non-parallel, storey.mass, diaphragm.opening-ratio, building.analysis, building.redundancy]
       - {rules: wall.drift-gap, same_storey: true}
 
   - id: irregularity
     title: The building must be designed as irregular
     rules: [plan.re-entrant, storey.setback, plan.non-parallel, storey.mass, diaphragm.opening-ratio, building.analysis, building.redundancy]
-    explains:
-      - {rules: plan.torsion, up_to: damage}
 
   - id: joint
     rules: [building.joint, building.pounding]
@@ -155,6 +154,10 @@ requests:
     title: State the details of the non-structural walls
     owner: architect
     subjects: [wall_panel, wall_end, wall_opening, wall_junction, wall_post, wall_rail]
+
+  - id: members
+    title: State what is not known of the members
+    subjects: [column, frame_beam, shear_wall, brace, braced_line, masonry_wall, masonry_opening, cantilever, infill, stair, tunnel, coupling_beam]
 
   - id: unjudged
     title: Parts of the structure were not judged

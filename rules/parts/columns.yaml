@@ -166,8 +166,9 @@ rules:
     cases:
       - when: beam.width < least_width
         message: The beam is {beam.width} wide and {beam.depth} deep. In a frame of the {frame.ductility} class it needs to be {least_width} wide.
+        fix: Widen the beam to {least_width}.
     message: The beam is {beam.depth} deep on a clear span of {beam.clear_span}; the limit is {greatest_depth}.
-    fix: "Make each beam at least {least_width} wide, and no deeper than its clear span allows: {greatest_depth} for this one."
+    fix: Make this beam at most {greatest_depth} deep, or its clear span longer.
     examples:
       pass: &beam {beam.material: concrete, frame.ductility: intermediate, storey.kind: storey, beam.width: 250 mm, beam.depth: 1000 mm, beam.clear_span: 4 m}
       fail: [{<<: *beam, frame.ductility: special}, {<<: *beam, beam.clear_span: 3.7 m}, {<<: *beam, beam.width: 200 mm, beam.depth: 400 mm}]

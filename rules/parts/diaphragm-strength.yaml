@@ -43,9 +43,11 @@ rules:
     measure: wall.contact
     at_least: share
     unit: "%"
-    parameters: {share: 75%, grave: 50%}
+    parameters: {share: 75%, grave: 50%, minor: 5%}
     severity: warning
     cases:
+      # The storey does not miss so small a wall.
+      - {when: wall.share < minor, severity: info}
       - {when: wall.contact < grave, consequence: collapse}
     source:
       document: Borzouie and Mahdizadeh, Seismic Assessment and Rehabilitation of Diaphragms, 2011; the threshold is ours

@@ -39,6 +39,10 @@ rules:
       - when: span.cantilever and span.length / span.depth < ratio
         severity: warning
         source: {document: "ifc-checker: a cantilever counts as half of a span twice as long", provenance: screening}
+        message: &beyond >-
+          For load along {span.direction} the floor reaches {span.length} beyond its last line, and is {span.depth} deep.
+          As a span twice as long, its ratio is {value}; the limit is {limit}.
+      - {when: span.cantilever, message: *beyond}
     message: >-
       For load along {span.direction} the floor is {span.length} long and {span.depth} deep:
       a ratio of {value}, which must be under {limit}.

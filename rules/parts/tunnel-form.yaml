@@ -11,6 +11,8 @@ rules:
     parameters: {factor: 5, scale: 1.4}
     severity: warning
     source: &scaled {document: "Beheshti-Aval and Mohsenian, 2017; the scale between editions is recalled", provenance: unconfirmed}
+    # Until then the factor is this review's own default, and nobody's design.
+    cases: [{when: not tunnel.factor_stated, severity: info}]
     message: Ru = {tunnel.behaviour_factor} is {value} on the older scale; above {limit} it needs a justification.
     fix: State a lower 'ru' in the project file, or give a pushover that shows what the building supplies.
     examples:
@@ -104,9 +106,11 @@ rules:
     measure: tunnel.wall_balance
     at_least: share
     unit: "%"
-    parameters: {share: 80%}
+    parameters: {share: 80%, enough: 1.5%}
     severity: warning
     source: *recalled
+    # The weaker direction has its half of the wall that tunnel.wall-area asks for.
+    cases: [{when: tunnel.wall_share * tunnel.wall_balance / (1 + tunnel.wall_balance) >= enough, severity: info}]
     message: One direction has {value} of the other's wall, and needs {limit}.
     fix: Add walls in the direction that has fewer.
     examples:
