@@ -74,7 +74,7 @@ def test_the_commands_run(cli, saved, page):
 
 def test_the_waiver_example(review):
     report = review(SCHOOL, project=examples("rounds.md", "yaml")[0])
-    assert [issue["rule"] for issue in report["issues"] if issue["state"] == "accepted"] == ["collector.present"]
+    assert [result["rule"] for result in report["results"] if result["waiver"]] == ["collector.present"]
 
 
 def test_the_pushover_example(review):

@@ -59,13 +59,12 @@ def write_index(
         _Row(name, each.status, each.cause, each if each.reviewed else None) if each else _Row(name, "waiting")
         for name, each in outcomes.items()
     ]
-    rows += (
-        _Row(name, str(_LEFT_OUT), Phrase("it is no model, and no submission's project file")) for name in left_out
-    )
+    why = Phrase("it is no model, and no submission's project file")
+    strays = [_Row(name, str(_LEFT_OUT), why) for name in left_out]
     page = render(
         "index.html",
         voice,
-        rows=rows,
+        rows=[*rows, *strays],
         stated=_STATED,
         standing_out=STANDING_OUT,
         urgencies=URGENCIES,

@@ -20,6 +20,8 @@ from ifc_checker.project.terms import STRUCTURAL_WALLS, FloorType, Role
 _LARGEST_WELL = 0.35
 _FRAME = (Role.BEAM, Role.COLUMN, Role.TIE, *STRUCTURAL_WALLS)
 
+_WALLED_SHARE = 0.85
+
 
 @dataclass(frozen=True, eq=False)
 class Diaphragm:
@@ -69,7 +71,7 @@ def find_diaphragms(block: Block) -> list[Diaphragm]:
     for number, (elevation, outline, slabs, members, at_ground) in enumerate(found, 1):
         level = min(block.levels, key=lambda level: abs(level.elevation - elevation))
         height = max(elevation - _floor_below(elevation, outline, diaphragms, block), tol.SHORTEST_MEMBER)
-        at_grade = at_ground and is_walled_in(members)
+        at_grade = at_ground and (is_walled_in(members) or _is_walled_round(outline, members))
         if at_grade:
             outline = _over_basement(outline, members)
         diaphragms.append(
@@ -93,6 +95,13 @@ def is_walled_in(members: Sequence[Member]) -> bool:
     in_walls = [column for column in columns if column.dwithin(walls, tol.CONTACT)]
     enclosed = without_holes(closed([closed([walls, *in_walls], tol.CONTACT)], 2 * tol.LONGEST_OVERHANG))
     return bool(enclosed.area > shapely.GeometryCollection([walls, *columns]).convex_hull.area / 2 > 2 * walls.area)
+
+
+def _is_walled_round(outline: BaseGeometry, members: Sequence[Member]) -> bool:
+    """But for a garage door or a ramp. One whole side of four is too much: such a storey twists."""
+    edge = without_holes(outline).boundary
+    walls = united([wall.shape.footprint for wall in having(members, *STRUCTURAL_WALLS)])
+    return bool(edge.intersection(grown(walls, tol.OFF_LINE)).length >= _WALLED_SHARE * edge.length)
 
 
 def _floor_below(elevation: float, outline: BaseGeometry, lower: Sequence[Diaphragm], block: Block) -> float:

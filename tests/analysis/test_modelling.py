@@ -211,5 +211,5 @@ def test_a_top_floor_that_cannot_stand_costs_only_itself(review):
 
 def test_a_floor_with_no_line_under_it_is_reported_in_full(review, tmp_path):
     report = review(frame(tops=(3.2, 6.4), omit=["B"]), project=RIBBED, out=tmp_path / "out")
-    assert {"diaphragm.support", "storey.drift"} <= {issue["rule"] for issue in report["issues"]}
+    assert {"diaphragm.support", "storey.drift"} <= {rule for issue in report["issues"] for rule in issue["rules"]}
     assert all(each["elements"] for each in results(report, "storey.drift"))

@@ -80,7 +80,7 @@ def test_inspect_writes_the_types_and_a_plan_of_each_level(cli):
     assert "; carries beam " in Path("seen/elements.csv").read_text("utf-8-sig")
     assert (status, Image.open("seen/plan-A-01.png").width > 1000) == (0, True)
     texts = set(etree.parse("seen/plan-A-02.svg").getroot().itertext())
-    assert {"No chord", "No collector", "Grid", "6.0 × 10.3"} <= texts
+    assert {"No chord", "No collector", "Axis", "6.0 × 10.3"} <= texts
     assert any(line.split()[:5] == ["partition", "36", "Block", "wall", "200"] for line in out.splitlines())
 
 

@@ -108,3 +108,11 @@ def test_towers_that_one_beam_ties_together_have_no_joint(review):
     model = towers(0.06, 1)
     model.beam("Link", (12.2, 5), (12.26, 5), 6.4)
     assert results(review(model), "building.joint") == []
+
+
+@pytest.mark.parametrize(("open_bays", "height"), [(1, 9.6), (3, 12.6)])
+def test_a_basement_may_have_a_garage_door_but_not_an_open_side(review, open_bays, height):
+    """One bay of twelve leaves over 85% of the edge walled, and a whole side about 75%."""
+    opened = [("X", i, 0) for i in range(open_bays)]
+    report = sunk(3.0, lambda design: [bay for bay in all_round(design) if bay not in opened]).reviewed(review)
+    assert values(report, "building.height") == [height, height]

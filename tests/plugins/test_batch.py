@@ -43,8 +43,8 @@ def test_each_submission_costs_only_itself(cli, queue, monkeypatch):
     assert {name: row["status"] for name, row in index().items()} == expected | {
         "hangs.ifc": "timed-out",
         "crashes.ifc": "crashed",
-        "letter.txt": "left-out",
     }
+    assert "letter.txt" in Path("out/index.html").read_text(encoding="utf-8")
     assert (status, index()["hangs.ifc"]["error"]) == (1, "")
     assert all(told in out for told in ("hangs.ifc: timed-out", "crashes.ifc: crashed", "truncated.ifc: broken"))
     links = html.parse("out/index.html").xpath("//a/@href")
@@ -57,7 +57,7 @@ def test_what_is_unchanged_is_skipped_and_an_interrupted_run_resumes(cli, queue,
     with monkeypatch.context() as patch:
         patch.setattr(batch_command, "_told", lambda outcome: (_ for _ in ()).throw(KeyboardInterrupt))
         cli("batch", queue, "--out", "out", "--jobs", 1)
-    assert [row["status"] for row in index().values()] == ["incomplete", *["waiting"] * 3, "left-out"]
+    assert [row["status"] for row in index().values()] == ["incomplete", *["waiting"] * 3]
     assert "4 submissions, 1 unchanged" in cli("batch", queue, "--out", "out")[1]
     written = Path("out/good.IFC/report.json").stat().st_mtime_ns
     (queue / "=پرونده #2" / "Project.yaml").write_text("format: 1")
@@ -116,7 +116,7 @@ def test_zips_of_models_are_reviewed_and_other_files_are_named(cli, saved):
     out = cli("batch", "queue", "--out", "out")[1]
     assert "Left out, as no model: sent.dwg\n" in out and "villa.RVT: broken: a .rvt file cannot be read" in out
     statuses = {name: row["status"] for name, row in index().items()}
-    assert statuses == {"folder": "pass", "sent.zip": "pass", "sent.dwg": "left-out"} | dict.fromkeys(
+    assert statuses == {"folder": "pass", "sent.zip": "pass"} | dict.fromkeys(
         ("cut.zip", "letters.zip", "packed.rar", "villa.RVT"), "broken"
     )
 

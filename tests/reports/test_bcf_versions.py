@@ -180,9 +180,8 @@ def test_documents_of_3_0_get_their_names_back(through, name):
     files = through(given, "2.1", "3.0")
     assert [files[f"documents/{guid}"] for guid in (DOCUMENT, SPARE)] == [b"drawing", b"spare"]
     with load(through.written) as read:
-        assert [(each.filename, each.description) for each in read.documents.definition.documents.document] == [
-            (name, "Sheet")
-        ] * 2
+        theirs = (each for each in read.documents.definition.documents.document if each.filename != "places.csv")
+        assert [(each.filename, each.description) for each in theirs] == [(name, "Sheet")] * 2
 
 
 @pytest.mark.parametrize("version", ["2.1", "3.0"])
@@ -196,5 +195,5 @@ def test_our_topic_works_under_the_names_that_a_viewer_gave_its_files(model, tmp
     report = ifc_checker.check(model, previous=save(path, files), out=tmp_path, bcf_version=version)
     assert [issue["state"] for issue in report["issues"] if issue["guid"] == guid] == ["accepted"]
     own = {name.partition("/")[2] for name in members(path) if name.startswith(guid)}
-    assert own == {"markup.bcf", "viewpoint.bcfv", "snapshot.png", "ifc-checker.json"}
+    assert own - {"places.csv"} == {"markup.bcf", "viewpoint.bcfv", "snapshot.png", "ifc-checker.json"}
     assert "project.bcfp" not in members(path)

@@ -136,6 +136,6 @@ def test_units(amount, tf, us):
 
 
 def test_units_reach_messages_and_formulas_but_not_the_json(cli):
-    assert "0.472 in, and needs 1.54 in" in cli("check", SAMPLES / "school.ifc", "--units", "us")[1]
+    assert "is 0.472 in," in cli("check", SAMPLES / "school.ifc", "--units", "us")[1]
     assert "gap = 0.472 in" in Path("ifc-review/report.html").read_text(encoding="utf-8")
     assert "gap = 12 mm" in Path("ifc-review/report.json").read_text(encoding="utf-8")

@@ -45,7 +45,7 @@ def school(request, tmp_path_factory):
 
 
 def shown(page):
-    return [card.get_attribute("data-rule") for card in page.locator(".issue:visible").all()]
+    return [card.get_attribute("data-rule").split()[0] for card in page.locator(".issue:visible").all()]
 
 
 def test_filters_and_search(opened, school):
@@ -54,7 +54,14 @@ def test_filters_and_search(opened, school):
     assert page.inner_text("#verdict").endswith({"en": "fail", "fa": "مردود"}[language])
     assert shown(page) == [issue["rule"] for issue in report["issues"]]
     page.select_option("#issue-filter [name=urgency]", "warning")
-    assert shown(page) == ["diaphragm.thickness", "collector.present"]
+    assert shown(page) == ["diaphragm.thickness"]
+    page.select_option("#issue-filter [name=urgency]", "")
+    page.select_option("#issue-filter [name=owner]", "architect")
+    assert shown(page) == ["wall.side-gap", "wall.free-height"]
+    page.select_option("#issue-filter [name=owner]", "")
+    page.select_option("#issue-filter [name=rule]", "collector.present")
+    assert shown(page) == ["chord.present"]
+    page.select_option("#issue-filter [name=rule]", "")
     page.fill("#issue-filter [name=search]", {"en": "45 MM", "fa": "ضخامت ۴۵"}[language])
     assert shown(page) == ["diaphragm.thickness"]
 
@@ -64,7 +71,7 @@ def test_a_pin_on_a_plan_leads_to_its_issue_even_if_that_is_filtered_out(opened,
     page.select_option("#issue-filter [name=urgency]", "info")
     number = [issue["rule"] for issue in school[1]["issues"]].index("chord.present") + 1
     page.click(f".pin[href='#issue-{number}']")
-    assert page.get_attribute(":target", "data-rule") == "chord.present"
+    assert page.get_attribute(":target", "data-rule") == "chord.present collector.present"
     assert 0 <= page.locator(":target").bounding_box()["y"] + 1 < page.viewport_size["height"]
 
 
@@ -73,8 +80,9 @@ def test_it_works_by_keyboard_and_fits_a_phone(opened, school):
     page.set_viewport_size({"width": 360, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.focus(".plan li a")
+    target = page.get_attribute(".plan li a", "href")
     page.keyboard.press("Enter")
-    assert page.evaluate("document.activeElement.id") == "issue-1"
+    assert target.startswith("#issue-") and page.evaluate("document.activeElement.id") == target[1:]
 
 
 def test_every_result_can_be_found_with_its_formula(opened, school):

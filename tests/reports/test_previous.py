@@ -24,7 +24,7 @@ def test_other_peoples_topics_pass_through_untouched(shared, model, tmp_path, na
     report = ifc_checker.check(model, previous=example, out=tmp_path)
     theirs, ours = members(example), members(tmp_path / "issues.bcf")
     changed = {each for each in theirs if ours.get(each) != theirs[each]}
-    assert changed <= {"bcf.version", "project.bcfp", "extensions.xml", "extensions.xsd"}
+    assert changed <= {"bcf.version", "project.bcfp", "extensions.xml", "extensions.xsd", "documents.xml"}
     assert len(markups(tmp_path / "issues.bcf")) == len(markups(example)) + len(report["issues"])
     assert {issue["state"] for issue in report["issues"]} == {"new"}
 

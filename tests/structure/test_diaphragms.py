@@ -171,9 +171,10 @@ def test_opening_ratio(review, hole, status):
 
 @pytest.mark.parametrize(
     ("type_name", "depth", "severity"),
-    [("Slab 150", 10, "info"), ("Slab 150", 5, "warning"), ("سقف تیرچه بلوک", 10, "error")],
+    [("Slab 150", 10, "info"), ("Slab 150", 5, "info"), ("سقف تیرچه بلوک", 10, "error")],
 )
 def test_a_missing_chord_weighs_by_floor_type_and_shape(review, type_name, depth, severity):
+    """A 6 m span of cast slab needs well under the 4 cm2 of two trimming bars."""
     model = frame(xs=(0, 6, 12, 18), ys=(0, depth), omit=["BX 1 6,0"], type_name=type_name)
     (result,) = results(review(model), "chord.present", "Slab 1", "fail")
     assert (result["value"], result["severity"]) == (0, severity)
