@@ -90,12 +90,13 @@ def briefs_of(review: Review) -> list[Brief]:
 
 def _mend_first(issue: Issue, review: Review) -> str:
     """A gap that is sized for a storey which sways too far is of no use to anybody."""
-    for other in review.issues if issue.steps and not issue.steps[0].missing else ():
-        if other is not issue and other.steps and other.urgency == "error" and other.state != "accepted":
-            cause = review.understanding.rules.causes.cause_of(other.rule)
-            own = [each for each in other.results if each.rule in cause.rules]
-            if issue.rule != issue.steps[0].rule and explainer(cause, own)(issue.steps[0]):
-                return Phrase("That figure will change once this is mended: {title}.", title=other.steps[0].title)
+    if not issue.steps or issue.steps[0].rule == issue.rule:
+        return ""
+    for other in (each for each in review.issues if each.steps and each.urgency == "error" and each is not issue):
+        cause = review.understanding.rules.causes.cause_of(other.rule)
+        own = [each for each in other.results if each.rule in cause.rules and each not in review.accepted]
+        if explainer(cause, own)(issue.steps[0]):
+            return Phrase("That figure will change once this is mended: {title}.", title=other.steps[0].title)
     return ""
 
 
