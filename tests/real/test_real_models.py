@@ -1,6 +1,7 @@
 """What holds for all the public models, which are not ours to ship."""
 
 import json
+import statistics
 from pathlib import Path
 
 import jsonschema
@@ -50,11 +51,15 @@ def test_every_file_is_reviewed_but_the_analysis_model(batched):
 def test_the_report_is_valid_and_its_figures_are_sane(report_of, names):
     report = report_of(names)
     jsonschema.validate(report, SCHEMA)
-    assert 1 <= len(report["issues"]) <= 100
+    assert 1 <= len(report["issues"]) <= 30
     assert report["warnings"] == []
     for response in responses(report, "XY"):
         assert 0.02 < response["period"] < 6
         assert all(abs(floor["drift"]) < 0.5 for floor in response["floors"])
+
+
+def test_a_review_is_short(report_of):
+    assert statistics.median(len(report_of(names)["issues"]) for names in BUILDINGS) <= 12
 
 
 @pytest.mark.parametrize("name", OF_USUAL_WEIGHT)
