@@ -113,6 +113,11 @@ STOREY: dict[str, Measure[_Storey]] = {
     "storey.torsion_ratio": Measure(
         "number", "The greater edge drift over the mean of both.", lambda each: assumed(each.own.torsion_ratio)
     ),
+    "storey.loose_edge": Measure(
+        "text",
+        "The place of the edge that drifts most.",
+        lambda each: each.view.building.places.line(each.own.loose_edge.middle, each.own.loose_edge.angle),
+    ),
     "floor.flexible": Measure("flag", "Whether the floor above it is flexible.", lambda each: each.flexible),
     "block.storeys": Measure("number", "Without basements and penthouses.", lambda each: each.code.number("storeys")),
     "block.plain_masonry": Measure(

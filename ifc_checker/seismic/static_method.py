@@ -39,6 +39,7 @@ class Response:
     drifts: Floats
     mean_drifts: Floats  # of the columns and walls
     torsion_ratios: Floats  # the greater edge drift over the mean of both, with accidental torsion
+    loose_sides: list[int]  # which edge that is: 0 to the right of the load, and 1 to its left
     eccentricities: Floats  # accidental, as lengths
     twisted: Floats  # the model's displacements, with each sign of accidental torsion
 
@@ -69,9 +70,8 @@ def respond(stack: Stack, direction: str, has_frame: bool, design: Design) -> Re
     def twisted(eccentricities: Floats) -> Floats:
         return sway[:, None] + np.outer(stack.blend(2, forces * eccentricities), [1, -1])
 
-    ratios = _torsion_ratios(
-        stack.edge_drifts(axis, twisted(code.also(torsion_ratio=1.0).number("eccentricity") * widths))
-    )
+    edges = stack.edge_drifts(axis, twisted(code.also(torsion_ratio=1.0).number("eccentricity") * widths))
+    ratios = _torsion_ratios(edges)
     eccentricities = widths * [code.also(torsion_ratio=ratio).number("eccentricity") for ratio in ratios.tolist()]
     drifts, sizes = stack.support_drifts(axis, sway)
     return Response(
@@ -85,6 +85,7 @@ def respond(stack: Stack, direction: str, has_frame: bool, design: Design) -> Re
         drifts=drifts,
         mean_drifts=np.maximum(np.abs(drifts), sizes),
         torsion_ratios=ratios,
+        loose_sides=np.abs(edges).max(axis=2).argmax(axis=1).tolist(),
         eccentricities=eccentricities,
         twisted=stack.dynamics.shapes @ twisted(eccentricities),
     )

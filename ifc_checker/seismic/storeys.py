@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ifc_checker.geometry.strips import Strip
 from ifc_checker.project.basis import Design
 from ifc_checker.seismic.stack import Stack
 from ifc_checker.seismic.static_method import Response
@@ -27,6 +28,7 @@ class Storey:
     stiffness: float
     strength: float
     torsion_ratio: float
+    loose_edge: Strip  # the one that drifts most
     stiffness_ratio: float | None  # to the next one up, as is the strength's
     mean_stiffness_ratio: float | None
     strength_ratio: float | None
@@ -63,6 +65,8 @@ def find_storeys(stack: Stack, response: Response, struts: Sequence[Strut], desi
         neighbours = (below[index], main[index]) if is_proper else ()
         beside = [each for each in neighbours if each is not None and kinds[each] == Tier.STOREY]
         mean = [sum(stiffnesses[each] for each in uppers) / len(uppers)] if len(uppers) == _STOREYS_COMPARED else []
+        (first, last), sides = frame.extent(floor.diaphragm.outline)
+        side = sides[response.loose_sides[index]]
         storeys.append(
             Storey(
                 floor=floor,
@@ -74,6 +78,7 @@ def find_storeys(stack: Stack, response: Response, struts: Sequence[Strut], desi
                 stiffness=stiffnesses[index],
                 strength=strengths[index],
                 torsion_ratio=float(response.torsion_ratios[index]),
+                loose_edge=Strip.between(frame.at(first, side), frame.at(last, side)),
                 stiffness_ratio=_over_least(stiffnesses[index], [stiffnesses[each] for each in uppers[:1]]),
                 mean_stiffness_ratio=_over_least(stiffnesses[index], mean),
                 strength_ratio=_over_least(strengths[index], [strengths[each] for each in uppers[:1]]),

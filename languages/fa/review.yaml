@@ -777,8 +777,8 @@ phrases:
     "وقتی سختی در یک سوی جرم باشد، لبهٔ دورتر بسیار بیشتر از مرکز جابه‌جا می‌شود."
   "Torsion: one edge drifts {value} times the mean; the limit is {limit}.":
     "پیچش: تغییرمکان نسبی یک لبه {value} برابر میانگین است؛ حد مجاز {limit} است."
-  "Add walls or braces near the edge that moves most. If it twists only as drawn, separate the infill.":
-    "نزدیک لبه‌ای که بیشتر جابه‌جا می‌شود دیوار یا مهاربند اضافه کنید. اگر تنها مطابق ترسیم می‌پیچد، میانقاب‌ها را جدا کنید."
+  "Add walls or braces near {storey.loose_edge}, where the floor moves most. If it twists only with the infill touching the frame (\"as drawn\"), separate the infill.":
+    "نزدیک {storey.loose_edge}، که سقف آنجا بیشتر جابه‌جا می‌شود، دیوار یا مهاربند اضافه کنید. اگر تنها مطابق ترسیم می‌پیچد، میانقاب‌ها را جدا کنید."
   "Extreme torsion, which is banned here: one edge drifts {value} times the mean; the limit is {limit}.":
     "پیچش شدید، که اینجا ممنوع است: تغییرمکان نسبی یک لبه {value} برابر میانگین است؛ حد مجاز {limit} است."
   "Extreme torsion: one edge drifts {value} times the mean; the limit is {limit}.":

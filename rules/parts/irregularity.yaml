@@ -126,7 +126,9 @@ rules:
         consequence: collapse
         message: "Extreme torsion: one edge drifts {value} times the mean; the limit is {limit}."
     message: "Torsion: one edge drifts {value} times the mean; the limit is {limit}."
-    fix: Add walls or braces near the edge that moves most. If it twists only as drawn, separate the infill.
+    fix: >-
+      Add walls or braces near {storey.loose_edge}, where the floor moves most. If it twists only with the infill
+      touching the frame ("as drawn"), separate the infill.
     examples:
       pass: &even {storey.kind: storey, floor.flexible: false, storey.torsion_ratio: 1.2}
       fail: &twisted {<<: *even, storey.torsion_ratio: 1.3}

@@ -229,3 +229,12 @@ def test_a_stair_slot_in_a_wing_does_not_take_the_size_of_the_plans_corner(revie
     x, y = next(point for point in L_PLAN.exterior.coords if 0 < point[0] < 24 and 0 < point[1] < 20)
     model.slab("Slab", L_PLAN.buffer(0.15, join_style="mitre") - shapely.box(x + 2, y - 3, x + 4, y + 1), 3.2)
     assert len(results(review(model), "plan.re-entrant", status="fail")) == 1
+
+
+@pytest.mark.parametrize(("walled", "loose"), [(0, "C"), (12, "A")])
+def test_the_edge_that_moves_most_is_the_one_far_from_the_wall(review, walled, loose):
+    model = frame(xs=(0, 6, 12), ys=(0, 5))
+    model.grid({"A": 0, "B": 6, "C": 12}, {"1": 0, "2": 5})
+    model.wall("Core", (walled, 0.2), (walled, 4.8), 0, 2.7, material=CONCRETE)
+    (found,) = results(review(model), "plan.torsion", status="fail")
+    assert f"near axis {loose}," in found["fix"]
