@@ -71,10 +71,8 @@ class Rule:
     def reads(self) -> tuple[str, ...]:
         """The facts on which its outcome and its wording depend."""
         names = self.judges_by
-        wordings = (
-            self.entry.demand,
-            *(each for case in (self.entry, *self.cases) for each in (case.message, case.fix)),
-        )
+        of_cases = (each for case in self.cases for each in (case.message, case.fix))
+        wordings = (self.entry.message, self.entry.fix, self.entry.demand, *of_cases)
         said = (name for each in wordings if each for name in PLACEHOLDER.findall(each.en + each.fa))
         names += [fact for name in said if name in self.scope for fact in self.scope[name].names()]
         return tuple(name for name in dict.fromkeys(names) if name not in self.parameters)

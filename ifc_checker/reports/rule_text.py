@@ -34,7 +34,7 @@ def explanation(rule: Rule) -> Iterator[tuple[str, str]]:
     ]
     usual = _grade(rule.severity, entry.consequence)
     yield "Severity", "; ".join([*cases, f"otherwise {usual}" if cases else usual])
-    yield "Consequence", " or ".join(dict.fromkeys(each.consequence for each in (entry, *rule.cases)))
+    yield "Consequence", " or ".join(dict.fromkeys((entry.consequence, *(case.consequence for case in rule.cases))))
     yield "Owner", entry.owner
     if entry.covers:
         yield "Covers", ", ".join(entry.covers)
