@@ -46,15 +46,17 @@ def take_report(review: Any, folder: Path) -> None:
             results.setdefault(result["issue"], []).append(result)
     current = [issue for issue in report["issues"] if issue["guid"] in results]
     review.issues.clear()
-    for issue in sorted(current, key=lambda each: SEVERITIES.index(each["severity"])):
+    for issue in current:
         row, own = review.issues.add(), results[issue["guid"]]
-        row.name, row.severity, row.message, row.fix = (
-            issue["title"],
-            issue["severity"],
-            own[0]["message"],
-            own[0]["fix"],
-        )
-        row.guids = "\n".join(dict.fromkeys(guid for result in own for guid in result["elements"]))
+        steps = [report["results"][position] for position in issue.get("steps", ())] or own[:1]
+        row.name, row.severity = issue["title"], issue["severity"]
+        row.message = " ".join(dict.fromkeys(step["message"] for step in steps))
+        row.fix = " ".join(dict.fromkeys(step["fix"] for step in steps if (step["fix"] or "") not in step["message"]))
+        # Not what follows from the cause, which may be a whole storey.
+        follow = {report["results"][position]["rule"] for position in issue.get("follows", ())}
+        follow -= {step["rule"] for step in steps}
+        at_fault = (guid for result in own if result["rule"] not in follow for guid in result["elements"])
+        row.guids = "\n".join(dict.fromkeys(at_fault))
     review.chosen, review.folder = 0, str(folder)
     review.status = f"Verdict: {report['verdict']}. Open issues: {len(current)}."
 

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ifc_checker.building.building import Building
@@ -68,7 +68,7 @@ def _report(review: Review) -> Json:
         },
         "analysis": [analysis_data(analysis, understanding) for analysis in review.analyses if analysis.floors],
         "results": _results(review),
-        "issues": [_issue(issue) for issue in review.issues],
+        "issues": _issues(review),
     }
 
 
@@ -210,9 +210,15 @@ def _place(result: Result, guids: Sequence[str]) -> Json:
     }
 
 
-def _issue(issue: Issue) -> Json:
+def _issues(review: Review) -> list[Json]:
+    positions = {result: position for position, result in enumerate(review.results)}
+    return [_issue(issue, positions) for issue in review.issues]
+
+
+def _issue(issue: Issue, positions: Mapping[Result, int]) -> Json:
     row: Json = {"guid": issue.guid, "rule": issue.rule, "title": printable(issue.title), "state": issue.state}
     row |= {"rules": list(issue.rules), "consequence": issue.consequence, "owner": issue.owner}
+    row |= {"steps": [positions[each] for each in issue.steps], "follows": [positions[each] for each in issue.follow]}
     return row | {"severity": issue.urgency, "checked": not issue.unchecked, "remark": issue.remark or None}
 
 

@@ -73,7 +73,8 @@ seen["without the checker"] = refusal(bpy.ops.ifc_checker.check)
 preferences.program = program
 
 bpy.ops.ifc_checker.check()
-seen["status"], seen["severities"], seen["buttons"] = finish(), [each.severity for each in review.issues], buttons()
+seen["status"], seen["titles"], seen["buttons"] = finish(), [each.name for each in review.issues], buttons()
+seen["report"], seen["fix"] = json.loads(Path(review.folder, "report.json").read_bytes()), review.issues[0].fix
 bpy.ops.ifc_checker.show_issue()
 seen["selected"] = [each.name for each in bpy.context.view_layer.objects.selected]
 bpy.ops.ifc_checker.open_report()

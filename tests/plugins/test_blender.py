@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sysconfig
 import zipfile
@@ -41,7 +42,9 @@ def test_the_extension(cli, saved, tmp_path, year):
     assert "missing.yaml" in seen["bad project"][0] and seen["bad project"][1]
     # The wall is only in the unsaved model.
     assert seen["status"].startswith("Verdict: fail")
-    assert seen["severities"] == sorted(seen["severities"], key=["error", "warning", "needs-info", "info"].index)
+    assert seen["titles"] == [issue["title"] for issue in seen["report"]["issues"]]
+    # One gap at the sides, 1% of 3.2 m, and not also the smaller one that the drift asks for.
+    assert re.findall(r"at least ([\d.]+) mm short", seen["fix"]) == ["32"] and "25 mm below" in seen["fix"]
     assert seen["selected"] == [guid("Wall")]
     assert seen["opened"] == [(folder / "report.html").as_uri()]
     assert all((folder / name).is_file() for name in ("issues.bcf", "posts.ifc", "report.html"))

@@ -47,6 +47,16 @@ def issue_of(report, rule):
     return next(each for each in report["issues"] if each["guid"] == guid)
 
 
+def test_the_report_points_to_what_governs_and_to_what_follows(review):
+    report = review(walled())
+    issue = issue_of(report, "wall.side-gap")
+    steps, follows = ([report["results"][position] for position in issue[key]] for key in ("steps", "follows"))
+    assert {each["rule"] for each in steps} == {"wall.side-gap", "wall.top-gap", "post.spacing"}
+    # The one wall, at an edge of the plan, twists the floor.
+    assert [each["rule"] for each in follows] == ["plan.torsion"]
+    assert {each["issue"] for each in (*steps, *follows)} == {issue["guid"]}
+
+
 def test_all_that_a_wall_type_lacks_on_every_floor_is_one_issue(review):
     report = review(walled(("A", "A"), tops=(3.2, 6.4)))
     issue = issue_of(report, "wall.side-gap")
