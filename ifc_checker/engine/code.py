@@ -22,7 +22,7 @@ from ifc_checker.wording.phrases import Phrase
 _SHEET = "(sheet)"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Definition:
     """An input, a table's column or a formula. A later set's definition of a name replaces an earlier one's."""
 

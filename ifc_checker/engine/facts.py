@@ -48,7 +48,7 @@ class SubjectSpec:
     facts: Mapping[str, FactSpec]  # by dotted name, such as wall.thickness
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Catalogue:
     subjects: Mapping[str, SubjectSpec]
     settings: Mapping[str, FactSpec] = field(default_factory=dict)  # what a set gives the measuring code

@@ -40,7 +40,7 @@ class Case:
     cause: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     entry: RuleEntry
     place: str  # file:line

@@ -7,18 +7,19 @@ from pathlib import Path
 from typing import Any
 
 from ifc_checker.engine.causes import Causes, read_causes
-from ifc_checker.engine.code import Code, Definition, build_code, definitions_in
+from ifc_checker.engine.code import Code, Definition
+from ifc_checker.engine.compiled import compiled_code, compiled_rule, definitions_of, set_file
 from ifc_checker.engine.compiler import kind_of
-from ifc_checker.engine.examples import Example, read_examples
+from ifc_checker.engine.examples import Example
 from ifc_checker.engine.facts import Catalogue, Value
-from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, SetFile, Severity, Source
-from ifc_checker.engine.rules import Rule, build_rule, check_severity, errors_at, read_value, read_within
+from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, Severity, Source
+from ifc_checker.engine.rules import Rule, check_severity, errors_at, read_value, read_within
 from ifc_checker.errors import InputError, message_of
 from ifc_checker.inputs.grades import without_grade
 from ifc_checker.inputs.packs import installed_packs
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
-from ifc_checker.inputs.yaml_file import Document, Location, load_document
+from ifc_checker.inputs.yaml_file import Document, load_shared_document
 from ifc_checker.wording.phrases import Phrase
 
 DEFAULT_SET = "ir-2800-4"
@@ -80,7 +81,7 @@ def load_rules(sources: Sequence[str | Path], catalogue: Catalogue) -> RuleSet:
         fallback.load(named_sets()[DEFAULT_SET], ())
         settings = later.settings | fallback.settings | loader.settings
         definitions = later.definitions | fallback.definitions | loader.definitions
-    rules, code = tuple(loader.rules.values()), build_code(definitions, catalogue)
+    rules, code = tuple(loader.rules.values()), compiled_code(tuple(definitions.items()), catalogue)
     return RuleSet(
         tuple(dict.fromkeys(names)),
         rules,
@@ -162,20 +163,20 @@ class _Loader:
 
     def load(self, path: Path, chain: tuple[Path, ...]) -> str:
         """A file is applied once, so two sets that extend the same one do not undo each other's overrides."""
-        document = load_document(path)
+        document = load_shared_document(path)
         resolved = path.resolve()
         if resolved not in self._names:
             self.digest.update(document.sha256.encode())
             self.documents.append(document)
             if isinstance(document.data, dict) and {"id", "subject"} & {name_key(key) for key in document.data}:
-                self._add(document.validate(BareRuleFile), document, [])
+                self._add(document.validate(BareRuleFile), document, None)
                 self._names[resolved] = path.stem
             else:
                 self._names[resolved] = self._apply(document, (*chain, resolved)) or path.stem
         return self._names[resolved]
 
     def _apply(self, document: Document, chain: tuple[Path, ...]) -> str:
-        file = document.validate(SetFile)
+        file = set_file(document)
         for key, sources in (("extends", file.extends), ("include", file.include)):
             for source in sources:
                 with errors_at(document, key):
@@ -189,27 +190,24 @@ class _Loader:
         self.figures += file.figures
         self.not_covered += [each.phrase() for each in file.not_covered]
         self.settings |= read_settings(file.settings, self._catalogue, document)
-        self.definitions.update(definitions_in(file.code, document))
+        self.definitions.update(definitions_of(document))
         ids = [entry.id.lower() for entry in file.rules]
         for index, entry in enumerate(file.rules):
             if ids.index(ids[index]) != index:
                 raise document.error(
                     ["rules", index, "id"], Phrase("the rule {id} is given twice", id=quoted(entry.id))
                 )
-            self._add(entry, document, ["rules", index])
+            self._add(entry, document, index)
         for rule_id, override in file.overrides.items():
             self._override(rule_id, override, document)
         known = {*self.rules, *self._switched_off} or None
         self.causes = self.causes.under(read_causes(file, document, known, self._catalogue))
         return file.name
 
-    def _add(self, entry: RuleEntry, document: Document, at: Location) -> None:
-        if replaced := self.rules.get(entry.id.lower()):
-            inherited = {"covers", "consequence", "owner"} - entry.model_fields_set
-            entry = entry.model_copy(update={key: getattr(replaced.entry, key) for key in inherited})
-        rule = build_rule(entry, self._catalogue, document, at)
+    def _add(self, entry: RuleEntry, document: Document, index: int | None) -> None:
+        rule, examples = compiled_rule(document, index, self.rules.get(entry.id.lower()), self._catalogue)
         self.rules[rule.id] = rule
-        self.examples += read_examples(rule, document, at)
+        self.examples += examples
 
     def _override(self, rule_id: str, override: Override, document: Document) -> None:
         at = ("overrides", rule_id)

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,12 +20,13 @@ from ifc_checker.phrase import joined
 
 Location = Sequence[str | int]
 Model = TypeVar("Model", bound=BaseModel)
+FILES_KEPT = 128
 
 
 @dataclass(frozen=True)
 class Document:
     path: Path
-    _root: Node = field(repr=False)
+    _root: Node = field(repr=False, compare=False)
     sha256: str  # of its text in UTF-8, with line feeds
 
     @property
@@ -68,8 +70,19 @@ class Document:
 
 
 def load_document(path: Path) -> Document:
-    text = read_text(path, YAML_SIZE)
+    return _parse(read_text(path, YAML_SIZE), path)
+
+
+def load_shared_document(path: Path) -> Document:
+    """For files that review after review reads: parsed again only if the text has changed. None may alter it."""
+    return _parse_once(read_text(path, YAML_SIZE), path)
+
+
+def _parse(text: str, path: Path) -> Document:
     return Document(path, parse_tree(text, path), hashlib.sha256(text.encode()).hexdigest())
+
+
+_parse_once = lru_cache(FILES_KEPT)(_parse)
 
 
 def _other_spelling(step: str | int, node: Node) -> str | int | None:

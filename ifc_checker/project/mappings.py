@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal, Self, TypeVar
 
@@ -13,7 +14,7 @@ from ifc_checker.inputs.models import StrictModel, VersionedModel
 from ifc_checker.inputs.shipped import shipped_folder
 from ifc_checker.inputs.spelling import fold
 from ifc_checker.inputs.suggestions import name_key, quoted, suggest
-from ifc_checker.inputs.yaml_file import load_document
+from ifc_checker.inputs.yaml_file import FILES_KEPT, Document, load_shared_document
 from ifc_checker.project.project_file import FloorStatement, PostStatement, StatedRole, WallStatement
 from ifc_checker.project.terms import FloorType, Hint, MasonryUnit, Material, WallType
 from ifc_checker.project.vocabulary import Vocabulary
@@ -109,7 +110,11 @@ def load_mappings(own: Iterable[Path] = ()) -> Mappings:
 
 
 def read_mapping(path: Path) -> MappingFile:
-    document = load_document(path)
+    return _mapping_in(load_shared_document(path))
+
+
+@lru_cache(FILES_KEPT)
+def _mapping_in(document: Document) -> MappingFile:
     file = document.validate(MappingFile)
     for fact in file.properties:
         if name_key(fact) not in PROPERTY_FACTS:

@@ -1,6 +1,6 @@
 import pytest
 
-from ifc_checker import InputError
+from ifc_checker import InputError, check
 from ifc_checker.engine.rulesets import load_rules, named_sets
 from ifc_checker.facts.catalogue import catalogue
 from tests.buildings import frame, results, spans, values
@@ -111,3 +111,20 @@ def test_an_unknown_fact_never_passes_and_says_where_to_supply_it(review, model)
 def test_a_wrong_rule_file_names_line_and_cause(saved, text, message):
     with pytest.raises(InputError, match=message):
         load_rules([saved(text, "set.yaml")], catalogue())
+
+
+def test_a_file_changed_between_two_reviews_is_read_again(model, saved):
+    """The wall is 2.6 m high and 0.2 m thick: 13 times its thickness."""
+    rules = saved("include: own.yaml", "set.yaml")
+    for most, status in ((12, "fail"), (14, "pass"), (12, "fail")):
+        saved(OWN_RULE.replace("most: 12", f"most: {most}"), "own.yaml")
+        (result,) = results(check(model, rules=rules), "office.slender")
+        assert (result["limit"], result["status"]) == (most, status)
+
+
+def test_what_one_review_overrides_does_not_reach_the_next(model, saved):
+    before = check(model)
+    changes = "{extends: ir-2800-4, overrides: {post.spacing: {severity: info}}, code: {formulas: {b1: '0.1'}}}"
+    changed = check(model, rules=saved(changes))
+    assert changed["results"] != before["results"] and changed["analysis"] != before["analysis"]
+    assert check(model) == before
