@@ -143,7 +143,7 @@ class _Builder:
         node = self._node(event, level)
         if isinstance(node.value, dict | list):
             raise self._error(
-                node.line, Phrase(Phrase("a key must be text; quote text that starts with {signs}", signs="'{', '['"))
+                node.line, Phrase("a key must be text; quote text that starts with {signs}", signs="'{', '['")
             )
         return event.value if isinstance(event, yaml.ScalarEvent) else as_written(node.value)
 

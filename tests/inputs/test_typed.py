@@ -144,6 +144,7 @@ def test_the_manuals_example_is_read(saved):
         (design_in, "floors:\n- {type: A, live_load: 200 kg/cm2}", "at most 100 kPa"),
         (design_in, "waivers:\n- {rule: a}", "'reason' is missing"),
         (design_in, "waivers:\n- {rule: a, reason: ' '}", "cannot be empty"),
+        (design_in, "seismic:\n  {a: b}: c", "a key must be text"),
         (read_mapping, "materials:\n  concrete: {a: b}", "expected text"),
         (load_stock, "sections:\n- {name: A, shape: box, depth: 80 cm}", "at most 500 mm"),
         (lambda path: load_rules([path], catalogue()), "settings:\n  live_load: 2 m", "is a length"),
