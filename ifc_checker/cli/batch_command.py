@@ -24,7 +24,7 @@ from ifc_checker.engine.rulesets import anchored, load_rules
 from ifc_checker.errors import OUT_OF_MEMORY, message_of
 from ifc_checker.facts.catalogue import catalogue
 from ifc_checker.reports.output import FileInUse, check_writable
-from ifc_checker.reports.terminal import counted, print_line
+from ifc_checker.reports.terminal import counted, print_line, tally
 from ifc_checker.review.issues import URGENCIES, failing_at
 from ifc_checker.wording.phrases import Phrase, joined
 from ifc_checker.wording.voice import Voice
@@ -98,9 +98,8 @@ def batch(
             stale_index = update_index(stale_index)
             say(joined(": ", (f"[{number}/{len(queue)}] {name}", _told(outcome))), "" if outcome.reviewed else "red")
     statuses = Counter(outcome.status if outcome else "waiting" for outcome in outcomes.values())
-    tally = _tally(statuses)
     wrote = "" if stale_index else Phrase("Wrote {files} to {folder}", files="index.html, index.csv", folder=out)
-    say(joined(". ", (tally, wrote)), "bold")
+    say(joined(". ", (tally(statuses), wrote)), "bold")
     return _status(outcomes, fail_on, stale_index or next(iter(blocked), None), voice)
 
 
@@ -123,12 +122,8 @@ def _status(outcomes: Mapping[str, Outcome | None], fail_on: str, in_use: FileIn
 
 
 def _told(outcome: Outcome) -> str:
-    counts = _tally({each: outcome.issues[each] for each in URGENCIES if each in outcome.issues})
+    counts = tally({each: outcome.issues[each] for each in URGENCIES if each in outcome.issues})
     status = Phrase(outcome.status)
     return (
         Phrase("{status} ({counts})", status=status, counts=counts) if counts else joined(": ", (status, outcome.cause))
     )
-
-
-def _tally(counts: Mapping[str, int]) -> str:
-    return joined(", ", (Phrase("{count} {kind}", count=count, kind=Phrase(kind)) for kind, count in counts.items()))

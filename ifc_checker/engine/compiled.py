@@ -19,6 +19,11 @@ def set_file(document: Document) -> SetFile:
 
 
 @lru_cache(FILES_KEPT)
+def bare_rule_file(document: Document) -> BareRuleFile:
+    return document.validate(BareRuleFile)
+
+
+@lru_cache(FILES_KEPT)
 def definitions_of(document: Document) -> Mapping[str, Definition]:
     return definitions_in(set_file(document).code, document)
 
@@ -33,7 +38,7 @@ def compiled_rule(
     document: Document, index: int | None, replaced: Rule | None, catalogue: Catalogue
 ) -> tuple[Rule, tuple[Example, ...]]:
     """`index` is its place in a set's `rules`, or None where the file is one bare rule."""
-    entry = document.validate(BareRuleFile) if index is None else set_file(document).rules[index]
+    entry = bare_rule_file(document) if index is None else set_file(document).rules[index]
     at: list[str | int] = [] if index is None else ["rules", index]
     if replaced:
         inherited = {"covers", "consequence", "owner"} - entry.model_fields_set

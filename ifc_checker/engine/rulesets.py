@@ -8,11 +8,11 @@ from typing import Any
 
 from ifc_checker.engine.causes import Causes, read_causes
 from ifc_checker.engine.code import Code, Definition
-from ifc_checker.engine.compiled import compiled_code, compiled_rule, definitions_of, set_file
+from ifc_checker.engine.compiled import bare_rule_file, compiled_code, compiled_rule, definitions_of, set_file
 from ifc_checker.engine.compiler import kind_of
 from ifc_checker.engine.examples import Example
 from ifc_checker.engine.facts import Catalogue, Value
-from ifc_checker.engine.rule_file import BareRuleFile, Override, RuleEntry, Severity, Source
+from ifc_checker.engine.rule_file import Override, RuleEntry, Severity, Source
 from ifc_checker.engine.rules import Rule, check_severity, errors_at, read_value, read_within
 from ifc_checker.errors import InputError, message_of
 from ifc_checker.inputs.grades import without_grade
@@ -169,7 +169,7 @@ class _Loader:
             self.digest.update(document.sha256.encode())
             self.documents.append(document)
             if isinstance(document.data, dict) and {"id", "subject"} & {name_key(key) for key in document.data}:
-                self._add(document.validate(BareRuleFile), document, None)
+                self._add(bare_rule_file(document), document, None)
                 self._names[resolved] = path.stem
             else:
                 self._names[resolved] = self._apply(document, (*chain, resolved)) or path.stem

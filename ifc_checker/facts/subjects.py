@@ -44,6 +44,11 @@ class Subject:
     def is_whole_block(self) -> bool:
         return self.kind in ("block", "joint", "tunnel", "damage_state")
 
+    @property
+    def is_wide(self) -> bool:
+        """About a whole storey or more, so that marking all its members would point at no place."""
+        return self.kind == "storey" or self.is_whole_block
+
     def records(self, members: Iterable[Member]) -> tuple[int, ...]:
         return tuple(dict.fromkeys(record for member in members for record in member.records_at(self.region)))
 

@@ -1,4 +1,4 @@
-"""A union of polygons that loses none of them."""
+"""Several polygons as one: their union, which loses none of them, or their hull."""
 
 from collections.abc import Iterable
 from contextlib import suppress
@@ -17,6 +17,10 @@ def united(polygons: Iterable[BaseGeometry]) -> BaseGeometry:
         if len(pieces) < 2 or _holds_all(union, pieces):
             return union
     return shapely.set_precision(shapely.union_all(pieces, grid_size=NOISE / 100), 0)
+
+
+def hull_of(geometries: Iterable[BaseGeometry]) -> BaseGeometry:
+    return shapely.GeometryCollection(list(geometries)).convex_hull
 
 
 def _holds_all(union: BaseGeometry, pieces: list[BaseGeometry]) -> bool:

@@ -1,5 +1,6 @@
 """Mapping files: which words, classes and properties mean what. The user's come before the shipped ones."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -23,6 +24,8 @@ from ifc_checker.wording.phrases import Phrase, and_joined, joined
 
 Family = Literal["wall", "slab", "roof", "column", "beam", "member", "stair", "ramp", "footing", "pile", "proxy"]
 Meaning = TypeVar("Meaning")
+# Revit ends each name with its element's number. Without that, a type's words are looked up once.
+_INSTANCE_ID = re.compile(r":\d{4,}$")
 _STATED_FACTS = tuple(
     dict.fromkeys([*WallStatement.model_fields, *FloorStatement.model_fields, *PostStatement.model_fields])
 )
@@ -103,6 +106,11 @@ class Mappings:
             matches = (fact for pattern, fact in self._properties if fnmatchcase(folded, pattern))
             self._fact_of_property[name] = next(matches, "")
         return self._fact_of_property[name]
+
+
+def wording_of(record: Record) -> str:
+    """The names in which words are looked for."""
+    return " | ".join(dict.fromkeys([record.type_name, record.object_type, _INSTANCE_ID.sub("", record.name)]))
 
 
 def load_mappings(own: Iterable[Path] = ()) -> Mappings:

@@ -14,7 +14,7 @@ from ifc_checker.reports.views.composing import Composer
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
 from ifc_checker.wording.phrases import Phrase
-from ifc_checker.wording.voice import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Voice
+from ifc_checker.wording.voice import Voice
 
 _TONES: dict[Role | None, str] = {
     **dict.fromkeys((Role.FLOOR, Role.GROUND_SLAB, Role.LANDING, Role.STAIR), "floor"),
@@ -77,7 +77,7 @@ def _labels(issue: Issue) -> tuple[str, ...]:
 
 def _places(issue: Issue, building: Building, voice: Voice) -> Iterator[list[str]]:
     say = cache(voice.say)
-    yield [*(say(heading).strip(LEFT_TO_RIGHT + RIGHT_TO_LEFT) for heading in _HEADINGS), "GlobalIds"]
+    yield [*map(say, _HEADINGS), "GlobalIds"]
     for result in issue.results:
         subject = result.subject
         level = subject.level.name if subject and not subject.is_whole_block else ""

@@ -1,7 +1,7 @@
 """Tables for the terminal. Everything is printed as plain text, so no name is ever taken for markup."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from rich.console import Console
@@ -34,6 +34,10 @@ def counted(count: int, noun: str) -> str:
     """A Persian noun stays singular after a number."""
     template = "{count} {noun}" if count == 1 else "{count} {noun}s"
     return Phrase(template, {"fa": "{count} {noun}"}, count=count, noun=Phrase(noun))
+
+
+def tally(counts: Mapping[str, int]) -> str:
+    return joined(", ", (Phrase("{count} {kind}", count=count, kind=Phrase(kind)) for kind, count in counts.items()))
 
 
 def print_building(console: Console, understanding: Understanding, voice: Voice, warnings: Iterable[str] = ()) -> None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from rich.console import Console
 from rich.table import Table
@@ -10,7 +11,7 @@ from rich.text import Text
 from ifc_checker.reports.issue_text import WAY_OUT, action, what_follows
 from ifc_checker.reports.steps import Brief, briefs_of
 from ifc_checker.reports.summary import building_lines, stated_lines
-from ifc_checker.reports.terminal import plain, print_building
+from ifc_checker.reports.terminal import plain, print_building, print_line, tally
 from ifc_checker.review.issues import STATES, URGENCIES, Issue
 from ifc_checker.review.review import DISCLAIMER, Review
 from ifc_checker.wording.phrases import Phrase, capitalised, joined
@@ -24,9 +25,7 @@ _MOST_DOUBTS = 3
 
 
 def print_review(console: Console, review: Review, voice: Voice) -> None:
-    def say(text: str, style: str = "") -> None:
-        console.print(plain(voice.say(text), style), soft_wrap=True)
-
+    say = partial(print_line, console, voice)
     print_building(console, review.understanding, voice, review.warnings)
     for line in building_lines(review):
         say(line)
@@ -80,9 +79,9 @@ def _issue(brief: Brief, voice: Voice) -> Text:
 
 def _verdict(review: Review, current: Sequence[Issue]) -> str:
     counts = Counter(issue.urgency for issue in current)
-    tally = joined(", ", (Phrase("{count} {kind}", count=counts[n], kind=Phrase(n)) for n in URGENCIES if counts[n]))
+    kinds = tally({each: counts[each] for each in URGENCIES if counts[each]})
     issues = Phrase("1 issue") if len(current) == 1 else Phrase("{count} issues", count=len(current))
-    issues = Phrase("{issues} ({tally})", issues=issues, tally=tally) if tally else issues
+    issues = Phrase("{issues} ({tally})", issues=issues, tally=kinds) if kinds else issues
     return Phrase("Verdict: {verdict}. {issues}.", verdict=Phrase(review.verdict), issues=issues)
 
 

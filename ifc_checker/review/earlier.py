@@ -113,10 +113,10 @@ def own_topics(
 
 def _wide_keys(understanding: Understanding) -> Iterator[Key]:
     blocks = [structure.block for structure in understanding.structures]
-    yield from (("missing", name) for subject in catalogue().subjects.values() for name in subject.facts)
-    yield from (("missing", name) for name in (*DOUBTS, *(f"analysis.mechanism {block.name}" for block in blocks)))
+    yield from ((MISSING, name) for subject in catalogue().subjects.values() for name in subject.facts)
+    yield from ((MISSING, name) for name in (*DOUBTS, *(f"analysis.mechanism {block.name}" for block in blocks)))
     labels = {member.type_label for member in understanding.building.members}
-    yield from (("missing", "model.roles", printable(label)) for label in labels)
+    yield from ((MISSING, "model.roles", printable(label)) for label in labels)
     yield MISSING, "model.roles", ""
     causes = understanding.rules.causes
     yield from ((MISSING, REQUEST, name) for name in causes.requests)
@@ -124,6 +124,6 @@ def _wide_keys(understanding: Understanding) -> Iterator[Key]:
         yield CAUSE, cause.id
         yield from ((CAUSE, cause.id, printable(label)) for label in labels if cause.per_type)
     for rule in understanding.rules.rules:
-        yield from (("missing", rule.id), ("building", rule.id), (CAUSE, rule.id))
+        yield from ((MISSING, rule.id), ("building", rule.id), (CAUSE, rule.id))
         for block in blocks:
             yield from (key_of(Spot(rule.id, block.name, level.name, "", 1), "level") for level in block.levels)

@@ -9,6 +9,7 @@ from ifc_checker.project.terms import Role
 from ifc_checker.review.doubts import DOUBTS
 from ifc_checker.review.earlier import EarlierTopic
 from ifc_checker.review.findings import Finding
+from ifc_checker.review.issues import MISSING
 from ifc_checker.review.losses import TOO_MANY, loss_in_words, lost_counterpart, lost_samples
 from ifc_checker.review.presence import Presence
 from ifc_checker.review.results import Result
@@ -70,7 +71,7 @@ class Recheck:
             return loss
         if rule in DOUBTS:
             return _UNANALYSED if ("model.structure", "") in self._judged else ""
-        if topic.key[0] != "missing" and (elements & self._lacking[rule] or (gone and self._lacking[rule])):
+        if topic.key[0] != MISSING and (elements & self._lacking[rule] or (gone and self._lacking[rule])):
             return Phrase("its rule now lacks information")
         if (rule, level) in self._judged:
             return ""

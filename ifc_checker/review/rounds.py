@@ -9,6 +9,7 @@ from ifc_checker.review.grouping import group_results
 from ifc_checker.review.issues import (
     CONSEQUENCES,
     KEY_LENGTHS,
+    MISSING,
     OWNERS,
     URGENCIES,
     Grouping,
@@ -82,11 +83,11 @@ def _matched(
 ) -> dict[Key, EarlierTopic]:
     matched = {topic.key: topic for topic in reversed(earlier) if topic.key in groups}
     # A level that was renamed, or a block that has another letter, still has the same elements at fault.
-    for topic in (each for each in earlier if each.key not in matched and each.key[:1] != ("missing",)):
+    for topic in (each for each in earlier if each.key not in matched and each.key[:1] != (MISSING,)):
         elements = {index for finding in topic.known_findings() for index in recheck.presence.elements_of(finding)}
         for key, members in groups.items():
             is_alike = key[1] == topic.rule if key[0] in KEY_LENGTHS else key[:2] == topic.key[:2] or not topic.key
-            if key not in matched and key[0] != "missing" and is_alike and _has_any(members, topic.rules, elements):
+            if key not in matched and key[0] != MISSING and is_alike and _has_any(members, topic.rules, elements):
                 matched[key] = topic
                 break
     return matched
@@ -102,7 +103,7 @@ def _marked(
     """What a person accepted by the topic's status: the findings that it had then, unless they have grown."""
     if topic.findings is None:
         records, selected = understanding.building.model.records, set(topic.selected)
-        is_question = topic.key[:1] == ("missing",)
+        is_question = topic.key[:1] == (MISSING,)
         alike = (each for each in members if is_question or each.rule in topic.rules)
         same = {each for each in alike if all(records[index].guid in selected for index in each.elements)}
         cause = understanding.rules.causes.cause_of(topic.rule)

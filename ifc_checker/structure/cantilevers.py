@@ -9,7 +9,7 @@ from ifc_checker.building.members import Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import Strip, edge_array, grown, polygons_of
-from ifc_checker.geometry.unions import united
+from ifc_checker.geometry.unions import hull_of, united
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Material, Role
 from ifc_checker.structure.structure import Floor, Structure
 
@@ -68,7 +68,7 @@ def find_cantilevers(structure: Structure, floors: Sequence[Floor], shortest: fl
 
 def _edges(supports: set[Member]) -> list[Strip]:
     """Clockwise round them, so that what lies beyond each is on its left."""
-    hull = shapely.GeometryCollection([each.shape.hull for each in supports]).convex_hull.simplify(tol.BEARING_GAP)
+    hull = hull_of(each.shape.hull for each in supports).simplify(tol.BEARING_GAP)
     edges = edge_array(shapely.orient_polygons(hull, exterior_cw=True)).tolist() if hull.area else []
     strips = (Strip.between((x0, y0), (x1, y1)) for (x0, y0), (x1, y1) in edges)
     return [strip for strip in strips if strip.length >= tol.SHORTEST_LEVER]

@@ -13,7 +13,7 @@ from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
-from ifc_checker.geometry.unions import united
+from ifc_checker.geometry.unions import hull_of, united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, FloorType, Role
 
 # A framed bay with no slab is a well in the floor up to this share of the floor, and another space beyond it.
@@ -82,7 +82,7 @@ def find_diaphragms(block: Block) -> list[Diaphragm]:
 
 def _over_basement(outline: BaseGeometry, members: Sequence[Member]) -> BaseGeometry:
     """What reaches beyond a basement's walls lies on the ground."""
-    basement = shapely.GeometryCollection([each.shape.hull for each in members]).convex_hull
+    basement = hull_of(each.shape.hull for each in members)
     return united(polygons_of(outline.intersection(grown(basement, tol.CONTACT)))) or outline
 
 
@@ -94,7 +94,7 @@ def is_walled_in(members: Sequence[Member]) -> bool:
         return False
     in_walls = [column for column in columns if column.dwithin(walls, tol.CONTACT)]
     enclosed = without_holes(closed([closed([walls, *in_walls], tol.CONTACT)], 2 * tol.LONGEST_OVERHANG))
-    return bool(enclosed.area > shapely.GeometryCollection([walls, *columns]).convex_hull.area / 2 > 2 * walls.area)
+    return bool(enclosed.area > hull_of([walls, *columns]).area / 2 > 2 * walls.area)
 
 
 def _is_walled_round(outline: BaseGeometry, members: Sequence[Member]) -> bool:

@@ -7,6 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifc_checker.building.members import Member, having
+from ifc_checker.geometry.unions import hull_of
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 from ifc_checker.structure.segments import Kind
@@ -31,7 +32,7 @@ def has_frame(floor: Diaphragm, supports: Sequence[Support]) -> bool:
 def stands_on_walls(members: Sequence[Member]) -> bool:
     """For a block with no floors, which are taken to lie between its walls and columns."""
     walls, columns = having(members, *STRUCTURAL_WALLS), having(members, Role.COLUMN)
-    outline = shapely.GeometryCollection([each.shape.hull for each in (*walls, *columns)]).convex_hull
+    outline = hull_of(each.shape.hull for each in (*walls, *columns))
     return bool(walls) and (not columns or _are_props(columns, walls, outline))
 
 

@@ -16,7 +16,7 @@ from ifc_checker.geometry.groups import groups
 from ifc_checker.geometry.neighbours import Neighbours
 from ifc_checker.geometry.shapes import weighted_median
 from ifc_checker.geometry.strips import closed, enclosing_strip, grown, polygons_of, without_holes
-from ifc_checker.geometry.unions import united
+from ifc_checker.geometry.unions import hull_of, united
 from ifc_checker.project.terms import Role
 
 # Joists lie on girders, and those on main beams at most.
@@ -35,7 +35,7 @@ class Deck:
     @cached_property
     def plan(self) -> BaseGeometry:
         if self.is_framing:
-            return shapely.GeometryCollection([part.shape.hull for part in self.parts]).convex_hull
+            return hull_of(part.shape.hull for part in self.parts)
         plan = (
             closed((part.shape.plan for part in self.parts), tol.CONTACT)
             if len(self.parts) > 1

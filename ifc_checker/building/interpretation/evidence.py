@@ -1,6 +1,5 @@
 """All that is said about an element, and the roles that follow from that alone."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -9,15 +8,13 @@ from ifc_checker.building.building import Decision
 from ifc_checker.building.interpretation.materials import read_makeup
 from ifc_checker.building.members import Makeup
 from ifc_checker.inputs.spelling import fold
-from ifc_checker.project.mappings import Mappings
+from ifc_checker.project.mappings import Mappings, wording_of
 from ifc_checker.project.statements import Statements, type_label
 from ifc_checker.project.terms import FloorType, Hint, Role, WallType
 from ifc_checker.reading.records import Record
 from ifc_checker.wording.phrases import Phrase
 
 FORM_HINTS = {Hint.WALL, Hint.SLAB, Hint.COLUMN, Hint.BEAM, Hint.BRACE, Hint.SHEAR_WALL, Hint.BEARING_WALL}
-# Revit ends each name with its element's number. Without that, a type's words are looked up once.
-_INSTANCE_ID = re.compile(r":\d{4,}$")
 _NO_PHASE = ("", "none", "false", "no", "aucun", "aucune", "aucun(e)", "keine", "ninguno", "无")
 _NEED_NO_SHAPE = (Role.IGNORED, Role.FINISH, Role.FOUNDATION)
 
@@ -44,7 +41,7 @@ class Evidence:
 
 
 def read_evidence(index: int, record: Record, stated: Statements, mappings: Mappings) -> Evidence:
-    wording = " | ".join(dict.fromkeys([record.type_name, record.object_type, _INSTANCE_ID.sub("", record.name)]))
+    wording = wording_of(record)
     hints, label = mappings.hints.find(wording), type_label(record)
     if record.family == "footing":
         hints = {Hint.FOOTING: record.ifc_class, **hints}

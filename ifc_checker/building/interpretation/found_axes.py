@@ -15,6 +15,7 @@ from ifc_checker.building.model_grid import ModelGrid, direction_near
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.rounding import settled
 from ifc_checker.geometry.strips import Point, Strip, turn
+from ifc_checker.geometry.unions import hull_of
 from ifc_checker.project.terms import OTHER_WALLS, STRUCTURAL_WALLS, Role
 
 # Drawings leave out I and O, which look like figures.
@@ -62,7 +63,7 @@ def _is_gridded(block: Block, lines: Sequence[shapely.LineString]) -> bool:
 
 def _add_axes(block: Block, frame: Strip, given: Sequence[shapely.LineString], found: list[Strip]) -> None:
     framing = having(block.members, Role.FLOOR, Role.COLUMN, *STRUCTURAL_WALLS, *OTHER_WALLS) or block.members
-    plan = shapely.GeometryCollection([each.shape.hull for each in framing]).convex_hull
+    plan = hull_of(each.shape.hull for each in framing)
     uprights = having(block.members, Role.COLUMN, *STRUCTURAL_WALLS)
     _add_rows(rows_of(uprights, block, frame), plan, given, found)
     for quarter in (0, math.pi / 2):

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from ifc_checker.engine.rule_file import Consequence
 from ifc_checker.reports.bcf.record import TopicRecord
 from ifc_checker.reports.bcf.xml import Node, text_of
-from ifc_checker.review.issues import Urgency
+from ifc_checker.review.issues import OWNERS, Urgency
 
 TYPES: dict[Urgency, str] = {"error": "Error", "warning": "Warning", "needs-info": "Request", "info": "Info"}
 PRIORITIES: dict[Consequence, str] = {
@@ -14,7 +14,6 @@ PRIORITIES: dict[Consequence, str] = {
     "damage": "Normal",
     "information": "Minor",
 }
-_OWNERS = ("architect", "engineer")
 # Earlier releases gave the priority by the type.
 _RELEASED_PRIORITIES = {"Error": "Critical", "Warning": "Major", "Request": "Normal", "Info": "Minor"}
 
@@ -43,5 +42,5 @@ def our_labels(topic: Node, record: TopicRecord | None) -> Collection[str]:
 def _grades(topic: Node) -> tuple[str, ...]:
     """Its labels of consequence and owner, if it has both."""
     labels = [text_of(each) for each in topic.findall("Labels")]
-    found = tuple(next((label for label in labels if label in words), "") for words in (PRIORITIES, _OWNERS))
+    found = tuple(next((label for label in labels if label in words), "") for words in (PRIORITIES, OWNERS))
     return found if all(found) else ()

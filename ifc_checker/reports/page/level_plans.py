@@ -21,8 +21,6 @@ from ifc_checker.structure.structure import Structure
 # In pixels, when the plan is shown at its largest.
 _WIDTH, _HEIGHT, _MARGIN = 960, 680, 50
 _PIN, _BUBBLE, _LETTERING = 11, 10, 10.5
-# These are about a whole storey, and marking all that stands in it would hide the rest.
-_UNMARKED = ("storey", "block", "joint", "tunnel", "damage_state")
 
 
 @dataclass(frozen=True)
@@ -98,11 +96,7 @@ class _Plans:
             shapes = {id(shape): shape for subject in marked for shape in _marks(subject)}
             pins.append(Pin(issues[number], number + 1, _centimetres(taken[-1]), self._path(shapes.values())))
         at_fault = [
-            each
-            for own in found.values()
-            for subject in own
-            if subject.kind not in _UNMARKED
-            for each in subject.elements
+            each for own in found.values() for subject in own if not subject.is_wide for each in subject.elements
         ]
         wanted = wanted_labels(self._places, having((*uprights, *at_fault), *STRUCTURAL_WALLS), panels, first=at_fault)
         labels, left_out = self._lettered(wanted, taken)
@@ -161,7 +155,7 @@ def _polyline(line: BaseGeometry) -> str:
 
 
 def _marks(subject: Subject) -> list[BaseGeometry]:
-    if subject.marks or subject.kind in _UNMARKED:
+    if subject.marks or subject.is_wide:
         return [mark.strip.line for mark in subject.marks]
     return [element.shape.footprint for element in subject.elements]
 
@@ -170,7 +164,7 @@ def _anchor(subject: Subject) -> Point:
     if subject.marks:
         return subject.marks[0].strip.middle
     xs, ys = zip(*(element.shape.centre for element in subject.elements or subject.related), strict=True)
-    return (sum(xs) / len(xs), sum(ys) / len(ys)) if subject.kind in _UNMARKED else (xs[0], ys[0])
+    return (sum(xs) / len(xs), sum(ys) / len(ys)) if subject.is_wide else (xs[0], ys[0])
 
 
 def _centimetres(point: Point) -> tuple[int, int]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ifc_checker.building.building import Building
 from ifc_checker.building.members import Form
 from ifc_checker.inputs.spelling import printable
-from ifc_checker.reports.views.sites import ASKED, WIDE_KINDS, Floor, Site
+from ifc_checker.reports.views.sites import ASKED, Floor, Site
 from ifc_checker.review.results import Result
 from ifc_checker.wording.phrases import Amount, Phrase, joined
 from ifc_checker.wording.voice import Voice
@@ -26,7 +26,7 @@ def caption(floors: Sequence[Floor], building: Building, voice: Voice) -> tuple[
     level = Phrase("{level} (at {height})", level=subject.level.name, height=height) if subject.level.name else ""
     if subject.is_whole_block and subject.kind != "joint":
         level = "" if block else Phrase("The whole building")
-    label = "" if subject.kind in WIDE_KINDS else subject.elements[0].type_label
+    label = "" if subject.is_wide else subject.elements[0].type_label
     more = len({each.anchor for each in floors[0] if each.anchor} - {site.anchor})
     count = Phrase("other places on this level: {count}", count=more) if more else ""
     lines = (block, level, _place(site, building)), (count, _typical(floors[1:]), label)

@@ -8,13 +8,14 @@ from dataclasses import replace
 from ifc_checker.building.members import Form, Member
 from ifc_checker.geometry.strips import Strip
 from ifc_checker.geometry.tolerances import NEAR_GRID
+from ifc_checker.geometry.unions import hull_of
 from ifc_checker.reports.topics import Cast, Focus, Line, Notes, Point, View
 from ifc_checker.reports.views.camera import PITCH
 from ifc_checker.reports.views.captions import callout, caption
 from ifc_checker.reports.views.level_outlines import LevelOutlines
 from ifc_checker.reports.views.member_stage import marks_of, member_stage
-from ifc_checker.reports.views.sites import ASKED, WIDE_KINDS, Floor, Site, distinct_levels, is_of_a_floor, pictured
-from ifc_checker.reports.views.stage import UP_THE_PLAN, Stage, corners, hull_of, line_of
+from ifc_checker.reports.views.sites import ASKED, Floor, Site, distinct_levels, is_of_a_floor, pictured
+from ifc_checker.reports.views.stage import UP_THE_PLAN, Stage, corners, line_of
 from ifc_checker.reports.views.wide_stages import floor_stage, storey_stage
 from ifc_checker.review.issues import Issue
 from ifc_checker.review.review import Review
@@ -85,7 +86,7 @@ class Composer:
     def _stage(self, floor: Floor) -> Stage:
         site = floor[0]
         subject, block = site.subject, self._blocks.get(site.subject.block)
-        if block and subject.kind in WIDE_KINDS:
+        if block and subject.is_wide:
             return storey_stage(site, block, self._building.blocks, self._analyses)
         ground = block.level_at(subject.heights[0]).elevation if block and block.levels else subject.heights[0]
         if is_of_a_floor(subject):

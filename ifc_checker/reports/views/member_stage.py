@@ -11,6 +11,7 @@ from ifc_checker.building.members import Form, Member
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Point as PlanPoint
 from ifc_checker.geometry.strips import Strip
+from ifc_checker.geometry.unions import hull_of
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.topics import Line, Point
 from ifc_checker.reports.views.camera import YAW
@@ -20,7 +21,6 @@ from ifc_checker.reports.views.stage import (
     Stage,
     corners,
     dimension_among,
-    hull_of,
     line_of,
     measured_names,
     strip_round,

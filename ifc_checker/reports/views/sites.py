@@ -14,7 +14,6 @@ from ifc_checker.review.issues import Issue
 from ifc_checker.review.results import Result
 
 ASKED = "asked"  # the kind of a member that a question about the model names
-WIDE_KINDS = ("storey", "block", "joint", "tunnel", "damage_state")
 _SLABS = (Role.FLOOR, Role.GROUND_SLAB, Role.ROOF_COVERING)
 # In metres. Findings this close in plan are at the same place.
 _SAME_PLACE = 0.5
@@ -29,7 +28,7 @@ class Site:
     @cached_property
     def bodies(self) -> tuple[Member, ...]:
         """The members that can be shown by their colour: a coloured slab or storey would point at no place."""
-        if self.subject.kind in WIDE_KINDS:
+        if self.subject.is_wide:
             return ()
         return tuple(each for each in self.subject.elements if not is_slab(each))
 
@@ -56,7 +55,7 @@ def is_slab(member: Member) -> bool:
 
 
 def is_of_a_floor(subject: Subject) -> bool:
-    return subject.kind not in ("stair", *WIDE_KINDS) and is_slab(subject.elements[-1])
+    return subject.kind != "stair" and not subject.is_wide and is_slab(subject.elements[-1])
 
 
 def pictured(issue: Issue) -> Sequence[Result]:

@@ -61,10 +61,6 @@ def segments(lines: Iterable[BaseGeometry], z: float) -> list[Line]:
     return [((x0, y0, z), (x1, y1, z)) for (x0, y0), (x1, y1) in ends]
 
 
-def hull_of(geometries: Iterable[BaseGeometry]) -> BaseGeometry:
-    return shapely.GeometryCollection(list(geometries)).convex_hull
-
-
 def strip_round(geometry: BaseGeometry) -> Strip:
     return enclosing_strip(shapely.get_coordinates(geometry.convex_hull))
 

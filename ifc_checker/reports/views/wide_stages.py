@@ -14,7 +14,7 @@ from ifc_checker.engine.facts import UNKNOWN
 from ifc_checker.facts.subjects import Subject
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import Strip, closed
-from ifc_checker.geometry.unions import united
+from ifc_checker.geometry.unions import hull_of, united
 from ifc_checker.project.terms import Role
 from ifc_checker.reports.topics import Line
 from ifc_checker.reports.views.member_stage import marks_of
@@ -25,7 +25,6 @@ from ifc_checker.reports.views.stage import (
     Stage,
     corners,
     dimension_among,
-    hull_of,
     line_of,
     measured_names,
     outline,

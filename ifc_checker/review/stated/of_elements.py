@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import Any
 
-from ifc_checker.inputs.yaml_file import load_document
-from ifc_checker.project.mappings import EXPORTED_FACTS, Mappings, read_mapping
+from ifc_checker.inputs.yaml_file import load_shared_document
+from ifc_checker.project.mappings import EXPORTED_FACTS, Mappings, read_mapping, wording_of
 from ifc_checker.project.statements import type_label
 from ifc_checker.reading.records import Record
 from ifc_checker.review.stated.statement import Author, Statement, in_words, line_of, written_at
@@ -41,11 +41,11 @@ def _mapped_roles(understanding: Understanding) -> Iterator[Statement]:
         file, chosen = read_mapping(path), dict[int, list[int]]()
         mappings = Mappings([file])
         for index, record in enumerate(building.model.records if file.roles else ()):
-            mapped = mappings.role(record, " | ".join([record.type_name, record.object_type, record.name]))
+            mapped = mappings.role(record, wording_of(record))
             decision = building.decisions[index]
             if mapped and decision.role == mapped.entry.role and "role" not in understanding.stated[index]:
                 chosen.setdefault(file.roles.index(mapped.entry), []).append(index)
-        document = load_document(path)
+        document = load_shared_document(path)
         for position, indices in sorted(chosen.items()):
             origin = line_of(document, "roles", position)
             yield _about("role", file.roles[position].role, None, "project", origin, indices, building.model.records)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ifc_checker.engine.code import definitions_in
+from ifc_checker.engine.compiled import definitions_of, set_file
 from ifc_checker.engine.facts import Value
 from ifc_checker.engine.rule_file import Override, SetFile
 from ifc_checker.engine.rules import read_value
@@ -23,7 +23,7 @@ def rule_statements(understanding: Understanding, baseline: Baseline) -> Iterato
     shipped = {rule.id for rule in baseline.rules.rules}
     for document in baseline.own_files:
         bare = written_at(document, ["id"])
-        file = SetFile() if bare else document.validate(SetFile)
+        file = SetFile() if bare else set_file(document)
         places = {str(bare): line_of(document, "id")} if bare else {}
         places |= {entry.id: line_of(document, "rules", index) for index, entry in enumerate(file.rules)}
         for rule, origin in places.items():
@@ -33,7 +33,8 @@ def rule_statements(understanding: Understanding, baseline: Baseline) -> Iterato
             yield from _overrides(rule, override, document, baseline)
         for name, value in read_settings(file.settings, catalogue(), document).items():
             yield setting(name, value, "rules", line_of(document, "settings", name), baseline)
-        yield from _code(file, document, understanding, baseline)
+        if not bare:
+            yield from _code(document, understanding, baseline)
 
 
 def _overrides(written_id: str, override: Override, document: Document, baseline: Baseline) -> Iterator[Statement]:
@@ -63,9 +64,9 @@ def _overrides(written_id: str, override: Override, document: Document, baseline
             yield stated(name_key(name), in_words(written), in_words(written), "", "parameters", name)
 
 
-def _code(file: SetFile, document: Document, understanding: Understanding, baseline: Baseline) -> Iterator[Statement]:
+def _code(document: Document, understanding: Understanding, baseline: Baseline) -> Iterator[Statement]:
     code, stated = understanding.rules.code, understanding.design.stated
-    for name, definition in definitions_in(file.code, document).items():
+    for name, definition in definitions_of(document).items():
         if name not in baseline.rules.code.expressions or all(name in each for each in stated.values()):
             continue
         used = list(dict.fromkeys(value for value, _ in baseline.values(name) if value is not None))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from weakref import WeakKeyDictionary
 
 from ifc_checker.review.review import Review
 from ifc_checker.review.stated.baseline import Baseline
@@ -11,15 +12,20 @@ from ifc_checker.review.stated.of_rules import rule_statements
 from ifc_checker.review.stated.statement import Statement, line_of
 from ifc_checker.wording.phrases import joined
 
+# The page, the JSON and the terminal each ask, and mapping files are matched against every element.
+_FOUND: WeakKeyDictionary[Review, tuple[Statement, ...]] = WeakKeyDictionary()
 
-def find_statements(review: Review) -> list[Statement]:
-    understanding, baseline = review.understanding, Baseline(review)
-    return [
-        *design_statements(understanding, baseline),
-        *rule_statements(understanding, baseline),
-        *element_statements(understanding),
-        *_accepting(review),
-    ]
+
+def find_statements(review: Review) -> tuple[Statement, ...]:
+    if review not in _FOUND:
+        understanding, baseline = review.understanding, Baseline(review)
+        _FOUND[review] = (
+            *design_statements(understanding, baseline),
+            *rule_statements(understanding, baseline),
+            *element_statements(understanding),
+            *_accepting(review),
+        )
+    return _FOUND[review]
 
 
 def declared_passes(review: Review) -> int:

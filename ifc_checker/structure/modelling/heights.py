@@ -3,12 +3,11 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-import shapely
-
 from ifc_checker.building.building import Block, Building
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.strips import point_at
+from ifc_checker.geometry.unions import hull_of
 from ifc_checker.project.terms import STRUCTURAL_WALLS, Role
 from ifc_checker.structure.diaphragms import Diaphragm
 
@@ -80,9 +79,7 @@ class Heights:
             )
         # On a slope, lower feet stand to one side of it. Where they stand around it, the ground is lower too.
         lower = [each.shape.hull for each in self._grounded if each.shape.bottom < shape.bottom - tol.DATUM]
-        return bool(near) and not shapely.GeometryCollection(lower).convex_hull.dwithin(
-            point_at(shape.centre), tol.JOINT
-        )
+        return bool(near) and not hull_of(lower).dwithin(point_at(shape.centre), tol.JOINT)
 
     def foot(self, upright: Member) -> float:
         bottom = upright.shape.bottom
