@@ -12,7 +12,7 @@ from ifc_checker.building.building import Block, Level, Plate
 from ifc_checker.building.members import Form, Member, having
 from ifc_checker.geometry import tolerances as tol
 from ifc_checker.geometry.neighbours import Neighbours
-from ifc_checker.geometry.strips import closed, grown, polygons_of, without_holes
+from ifc_checker.geometry.strips import closed, enclosing_strip, grown, polygons_of, without_holes
 from ifc_checker.geometry.unions import hull_of, united
 from ifc_checker.project.terms import STRUCTURAL_WALLS, FloorType, Role
 
@@ -21,6 +21,8 @@ _LARGEST_WELL = 0.35
 _FRAME = (Role.BEAM, Role.COLUMN, Role.TIE, *STRUCTURAL_WALLS)
 
 _WALLED_SHARE = 0.85
+# Of the plan's short side: a wider gap is an open side, however long the other sides are.
+_OPEN_SHARE = 2 / 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +103,10 @@ def _is_walled_round(outline: BaseGeometry, members: Sequence[Member]) -> bool:
     """But for a garage door or a ramp. One whole side of four is too much: such a storey twists."""
     edge = without_holes(outline).boundary
     walls = united([wall.shape.footprint for wall in having(members, *STRUCTURAL_WALLS)])
-    return bool(edge.intersection(grown(walls, tol.OFF_LINE)).length >= _WALLED_SHARE * edge.length)
+    bare = edge.difference(grown(walls, tol.OFF_LINE))
+    widest = shapely.length(shapely.get_parts(shapely.line_merge(bare))).max(initial=0)
+    short_side = enclosing_strip(shapely.get_coordinates(edge)).width
+    return bool(bare.length <= (1 - _WALLED_SHARE) * edge.length and widest <= _OPEN_SHARE * short_side)
 
 
 def _floor_below(elevation: float, outline: BaseGeometry, lower: Sequence[Diaphragm], block: Block) -> float:

@@ -12,10 +12,10 @@ from tests.buildings import frame, results, values
 from tests.dangers.sound import sound
 
 
-def sunk(depth, bays):
+def sunk(depth, walled, **sizes):
     """A frame of four storeys with its lowest below the ground, and concrete walls in these bays of it."""
-    design = sound("frame", storeys=4, ground_height=depth)
-    for bay in bays(design):
+    design = sound("frame", storeys=4, ground_height=depth, **sizes)
+    for bay in walled(design):
         design.wall(0, *bay, 0.3, CONCRETE)
     for part in design.parts.values():
         part.arguments |= {key: part.arguments[key] - depth for key in ("bottom", "top") if key in part.arguments}
@@ -24,7 +24,8 @@ def sunk(depth, bays):
 
 
 def all_round(design):
-    return [(way, i, j) for way, i, j in design.all_bays() if (j if way == "X" else i) in (0, 3)]
+    along, across = design.bays
+    return [(way, i, j) for way, i, j in design.all_bays() if (j in (0, across) if way == "X" else i in (0, along))]
 
 
 def test_a_walled_basement_is_the_base_and_does_not_name_the_system(review):
@@ -116,3 +117,12 @@ def test_a_basement_may_have_a_garage_door_but_not_an_open_side(review, open_bay
     opened = [("X", i, 0) for i in range(open_bays)]
     report = sunk(3.0, lambda design: [bay for bay in all_round(design) if bay not in opened]).reviewed(review)
     assert values(report, "building.height") == [height, height]
+
+
+@pytest.mark.parametrize(("open_bays", "height"), [(1, 9.6), (2, 12.6)])
+def test_the_open_end_of_a_long_storey_is_no_garage_door(review, open_bays, height):
+    """Two bays of sixteen are only 12.5% of the edge, but all of one end."""
+    opened = [("Y", 0, j) for j in range(open_bays)]
+    sizes = {"bays": (6, 2), "bay": 6.5, "rotation": 20}
+    design = sunk(3.0, lambda design: [bay for bay in all_round(design) if bay not in opened], **sizes)
+    assert values(design.reviewed(review), "building.height") == [height, height]
